@@ -1,0 +1,208 @@
+"""Lives to a fitted distribution, or to a statement of what is missing."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from .distributions import FAMILIES, ShapeScale
+from .likelihood import Likelihood
+from .lives import Lives
+from .newton import best_level, survey
+from .region import Region
+from .special import Values
+
+# Gamma replaces Weibull only where its AIC is lower by more than this.
+AIC_MARGIN = 2.0
+
+
+class FitError(ValueError):
+    """The data cannot fix a distribution. `code` is stable, and the text says what is missing."""
+
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(code, message)
+        self.code, self.message = code, message
+
+    def __str__(self) -> str:
+        return self.message
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """A fitted lifetime with 95% profile-likelihood bounds.
+
+    `shape_source` is "data", "configured" or "family". `fitter` is the lifelines object, where
+    the shape came from the data. With a configured shape and no failure there is no `region`,
+    and the scale is its own 95% lower bound.
+    """
+
+    lifetime: ShapeScale
+    lives: Lives
+    log_likelihood: float
+    region: Region | None
+    shape_source: str = "data"
+    fitter: Any = None
+
+    @property
+    def distribution(self) -> str:
+        return self.lifetime.name
+
+    @property
+    def shape(self) -> float:
+        return self.lifetime.shape
+
+    @property
+    def scale(self) -> float:
+        return self.lifetime.scale
+
+    @property
+    def n_failures(self) -> int:
+        return round(self.lives.n_failures)
+
+    @property
+    def n_censored(self) -> int:
+        return round(self.lives.n_censored)
+
+    @property
+    def aic(self) -> float:
+        return 2 * (1 if self.shape_source == "configured" else 2) - 2 * self.log_likelihood
+
+    @property
+    def shape_bounds(self) -> tuple[float, float]:
+        return self.region.shape_bounds if self.region else (self.shape, self.shape)
+
+    @cached_property
+    def _edge(self) -> ShapeScale | None:
+        return self.region.edge() if self.region else None
+
+    @property
+    def scale_bounds(self) -> tuple[float, float]:
+        if self._edge is None:
+            return self.scale, math.inf
+        return float(self._edge.scale.min()), float(self._edge.scale.max())
+
+    def quantile_bounds(self, share: float = 0.1) -> tuple[float, float]:
+        """Bounds on the age by which this share fails: B10 by default."""
+        if self._edge is None:
+            return float(self.lifetime.quantile(share)), math.inf
+        ages = self._edge.quantile(share)
+        return float(ages.min()), float(ages.max())
+
+
+def fit(
+    ages: Values,
+    failed: Values = None,
+    *,
+    entry_age: Values = None,
+    age_lower: Values = None,
+    count: Values = None,
+    distribution: str = "auto",
+    shape: float | None = None,
+    optimiser: str = "fast",
+) -> Fit:
+    """Fit by maximum likelihood. Raises `FitError` where the data cannot fix a shape.
+
+    `failed` is false for a suspension. A failure with `age_lower` happened between that and its
+    age. `entry_age` is the age at which observation began. Rows of age 0 are left out.
+    "auto" keeps Weibull unless gamma's AIC is lower by more than 2, and means Weibull where
+    `shape` is given. `optimiser="stock"` uses lifelines' own optimiser.
+    """
+    if distribution != "auto" and distribution not in FAMILIES:
+        raise ValueError(f'distribution is "{distribution}". Use "auto", "weibull" or "gamma".')
+    if optimiser not in ("fast", "stock"):
+        raise ValueError(f'optimiser is "{optimiser}". Use "fast" or "stock".')
+    lives = Lives.of(ages, failed, entry_age, age_lower, count)
+    if shape is not None:
+        return fit_with_shape(lives, "weibull" if distribution == "auto" else distribution, shape)
+    names = list(FAMILIES) if distribution == "auto" else [distribution]
+    return choose(fit_each(lives, names, stock=optimiser == "stock"))
+
+
+def fit_each(lives: Lives, names: list[str], stock: bool = False) -> dict[str, Fit]:
+    """Fit the named families. Where the first has no fit, its `FitError` is raised."""
+    _require_spread(lives)
+    fits = {names[0]: _fit_family(lives, names[0], stock)}
+    for name in names[1:]:
+        try:
+            fits[name] = _fit_family(lives, name, stock)
+        except FitError:
+            continue
+    return fits
+
+
+def choose(fits: dict[str, Fit]) -> Fit:
+    return min(fits.values(), key=lambda f: f.aic + AIC_MARGIN * (f.distribution != "weibull"))
+
+
+def _require_spread(lives: Lives) -> None:
+    failures, remedy = lives.n_failures, "or set `shape` from engineering experience."
+    if not failures:
+        raise FitError(
+            "no_failures",
+            f"No failure is on record. A fit needs failures at two or more ages; wait for them, "
+            f"{remedy}",
+        )
+    if lives.failed.sum() == 1 and failures <= 1:
+        raise FitError(
+            "too_few_failures",
+            f"One failure fixes no shape. A fit needs failures at two or more ages; wait for "
+            f"another, {remedy}",
+        )
+    lower, upper = lives.lower[lives.failed], lives.upper[lives.failed]
+    if max(np.ptp(lower), np.ptp(upper)) <= 1e-9 * upper[0]:
+        raise FitError(
+            "failures_tied",
+            f"Every failure has the same age ({upper[0]:g}), which fixes no shape. Check whether "
+            f"planned replacements were logged as failures, {remedy}",
+        )
+
+
+def _fit_family(lives: Lives, name: str, stock: bool) -> Fit:
+    from lifelines.exceptions import ConvergenceError
+
+    from .fitters import FITTERS
+
+    unfixed = FitError(
+        "shape_not_identified",
+        "The records do not fix a shape: very different ones fit them equally well. A fit needs "
+        "failures at clearly different, known ages; add those, or set `shape` from engineering "
+        "experience.",
+    )
+    try:
+        fitter = FITTERS[name](stock=stock).fit_lives(lives)
+    except (ConvergenceError, ValueError, ArithmeticError):
+        raise unfixed from None
+    region = Region(fitter.likelihood, fitter.peak)
+    if math.isinf(region.shape_bounds[1]):
+        raise unfixed
+    life = fitter.likelihood.lifetime(*fitter.peak.point)
+    return Fit(life, lives, fitter.peak.value, region, fitter=fitter)
+
+
+def fit_with_shape(lives: Lives, name: str, shape: float) -> Fit:
+    """Fit the scale alone."""
+    family = FAMILIES[name]
+    family(shape, 1.0)  # validates the shape
+    if not (lives.age > lives.entry).any():
+        raise FitError("no_lives", "No life with any running time is on record. Import some.")
+    likelihood, log_shape = Likelihood(family, lives), math.log(shape)
+    if not lives.n_failures:
+        from scipy.optimize import brentq
+
+        # The scale at which seeing no failure has a chance of 5%.
+        chance = math.log(0.05)
+        level = brentq(lambda v: max(likelihood(log_shape, v), -1e9) - chance, -600, 20, xtol=1e-13)
+        scale = likelihood.lifetime(log_shape, level).scale
+        return Fit(family(shape, scale), lives, chance, None, "configured")
+    peak = survey(likelihood, np.array([log_shape, best_level(likelihood, log_shape)]))
+    bend = peak.curvature[2]
+    if not (math.isfinite(peak.value) and bend > 1e-3 and abs(peak.gradient[1]) < 1e-3 * bend):
+        raise FitError(
+            "scale_not_identified",
+            "The records do not fix a scale: no unit is known to have survived to any age. Add "
+            "the units that were still working, or failures with known ages.",
+        )
+    life = family(shape, likelihood.lifetime(*peak.point).scale)
+    return Fit(life, lives, peak.value, Region(likelihood, peak, fixed_shape=True), "configured")

@@ -1,0 +1,125 @@
+"""The censored log-likelihood, evaluated for many parameter pairs at once.
+
+Searches work in the coordinates (log shape, log H(reference age)). There the likelihood is close
+to a round hill in any unit of time, where in shape and scale it is a thin curved ridge.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from .distributions import ShapeScale, Weibull
+from .lives import Lives
+from .special import Values
+
+# Past this many distinct ages, sums of the cumulative hazard are taken on a grid.
+_GRID = 2048
+
+
+@dataclass(frozen=True)
+class ShapePrior:
+    """What is known of the shape from elsewhere: a normal distribution on its logarithm."""
+
+    centre: float
+    spread: float
+
+
+def _collapse(ages: np.ndarray, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Log ages and weights that give the same weighted sum of any smooth function.
+
+    Ties become one weight. Very many ages are spread on a fine grid by cubic interpolation.
+    """
+    keep = ages > 0
+    logs, weights = np.log(ages[keep]), weights[keep]
+    if logs.size > 2 * _GRID and (step := np.ptp(logs) / _GRID) > 0:
+        position = (logs - logs.min()) / step
+        cell = np.clip(position.astype(int), 1, _GRID - 2)
+        s = position - cell
+        shares = (
+            -s * (s - 1) * (s - 2) / 6,
+            (s + 1) * (s - 1) * (s - 2) / 2,
+            -(s + 1) * s * (s - 2) / 2,
+            (s + 1) * s * (s - 1) / 6,
+        )
+        total = np.zeros(_GRID + 1)
+        for offset, share in enumerate(shares, -1):
+            total += np.bincount(cell + offset, weights * share, _GRID + 1)
+        # A grid stretched by a stray tiny age would be too coarse for a steep distribution.
+        if step < 0.01:
+            return (logs.min() + step * np.arange(_GRID + 1))[total != 0], total[total != 0]
+    distinct, index = np.unique(logs, return_inverse=True)
+    total = np.bincount(index, weights, distinct.size)
+    return distinct[total != 0], total[total != 0]
+
+
+class Likelihood:
+    """log L = Σ log f(exact) + Σ log(S(lower) − S(upper)) − Σ log S(entry), each times its count."""
+
+    def __init__(
+        self, family: type[ShapeScale], lives: Lives, prior: ShapePrior | None = None
+    ) -> None:
+        self.family, self.lives, self.prior = family, lives, prior
+        weights = lives.count * lives.failed if lives.n_failures else lives.count
+        self.reference = math.exp(weights @ np.log(lives.typical_age) / weights.sum())
+        lower, exact, interval = lives.lower / self.reference, lives.exact, lives.interval
+        ages, counts = lower[exact], lives.count[exact]
+        self._exact, self._sum, self._sum_log = counts.sum(), counts @ ages, counts @ np.log(ages)
+        # The gamma density has sufficient statistics, so its exact failures need no H.
+        survived = slice(None) if family is Weibull else ~exact
+        self._logs, self._weights = _collapse(
+            np.concatenate([lower[survived], lives.entry / self.reference]),
+            np.concatenate([lives.count[survived], -lives.count]),
+        )
+        self._ages = np.exp(self._logs)
+        self._spans = None
+        if interval.any():
+            pairs = lower[interval] + 1j * lives.upper[interval] / self.reference
+            spans, index = np.unique(pairs, return_inverse=True)
+            self._spans = spans.real, spans.imag, np.bincount(index, lives.count[interval])
+
+    @np.errstate(all="ignore")
+    def __call__(self, log_shape: Values, level: Values) -> Values:
+        """The log-likelihood, with the prior if there is one. −inf where it cannot be computed."""
+        log_shape, level = np.asarray(log_shape), np.asarray(level)
+        shape, hazard = np.exp(log_shape), np.exp(level)
+        if self.family is Weibull:
+            rate = np.exp(level / shape) if self._spans else level
+            total = self._exact * (log_shape + level) + (shape - 1) * self._sum_log
+            total = total - hazard * (np.exp(shape[..., None] * self._logs) @ self._weights)
+        else:
+            rate = self.family.standard_age(shape, hazard)
+            total = self._exact * (shape * np.log(rate) - special.gammaln(shape))
+            total = total + (shape - 1) * self._sum_log - rate * self._sum
+            total = total - self._hazards(shape, rate, self._ages) @ self._weights
+        if self._spans:
+            lower, upper, counts = self._spans
+            gap = self._hazards(shape, rate, upper) - self._hazards(shape, rate, lower)
+            total = total + np.log(-np.expm1(-gap)) @ counts
+        total = total - self._exact * math.log(self.reference)
+        if self.prior:
+            total = total - 0.5 * ((log_shape - self.prior.centre) / self.prior.spread) ** 2
+        return np.where(total < np.inf, total, -np.inf)
+
+    @np.errstate(all="ignore")
+    def weibull_level(self, log_shape: np.ndarray) -> np.ndarray:
+        """The best level at each shape, in closed form: for a Weibull with no intervals."""
+        shape, top = np.exp(log_shape), self._logs.max()
+        exposure = np.exp(shape[..., None] * (self._logs - top)) @ self._weights
+        return np.log(self._exact / exposure) - shape * top
+
+    def _hazards(self, shape: Values, rate: Values, ages: np.ndarray) -> Values:
+        return self.family.standard_hazard(shape[..., None], np.asarray(rate)[..., None] * ages)
+
+    @np.errstate(all="ignore")
+    def lifetime(self, log_shape: Values, level: Values) -> ShapeScale:
+        """The distribution at a point, or at arrays of points."""
+        shape = np.exp(log_shape)
+        scale = self.reference / self.family.standard_age(shape, np.exp(level))
+        scale = np.minimum(np.maximum(scale, 1e-200), 1e200)
+        return self.family(shape, scale) if scale.ndim else self.family(float(shape), float(scale))
+
+    def point(self, life: ShapeScale) -> np.ndarray:
+        """The inverse of `lifetime`."""
+        return np.log([life.shape, life.cumulative_hazard(self.reference)])

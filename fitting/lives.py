@@ -1,0 +1,95 @@
+"""Censored and truncated lives as one validated type."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .special import Values
+
+
+@dataclass(frozen=True, eq=False)
+class Lives:
+    """Each row was watched from `entry` and ended between `lower` and `upper`.
+
+    `lower == upper` is a failure at a known age, and `upper == inf` a suspension.
+    """
+
+    entry: np.ndarray
+    lower: np.ndarray
+    upper: np.ndarray
+    count: np.ndarray
+
+    @classmethod
+    def of(
+        cls,
+        ages: Values,
+        failed: Values = None,
+        entry_age: Values = None,
+        age_lower: Values = None,
+        count: Values = None,
+    ) -> "Lives":
+        """Check the columns, and drop rows that hold no information: those of age 0."""
+        age = np.asarray(ages, float)
+        if age.ndim != 1:
+            raise ValueError("ages must be a flat list of numbers.")
+
+        def column(name: str, values: Values, default: float) -> np.ndarray:
+            array = np.asarray(default if values is None else values, float)
+            if array.ndim == 0:
+                return np.full(age.shape, array)
+            if array.shape != age.shape:
+                raise ValueError(f"{name} has {array.size} values, but ages has {age.size}.")
+            return array
+
+        flag, weight = column("failed", failed, 1), column("count", count, 1)
+        entry, since = column("entry_age", entry_age, 0), column("age_lower", age_lower, np.nan)
+        entry = np.where(np.isnan(entry), 0.0, entry)
+        for name, values, good, rule in (
+            ("ages", age, (age >= 0) & (age < np.inf), "a finite number from 0 up"),
+            ("failed", flag, (flag == 0) | (flag == 1), "true or false"),
+            ("entry_age", entry, (entry >= 0) & (entry <= age), "between 0 and the age"),
+            ("age_lower", since, ~((since < 0) | (since > age)), "between 0 and the age"),
+            ("count", weight, (weight >= 0) & (weight < np.inf), "a finite number from 0 up"),
+        ):
+            if not good.all():
+                row = int(np.argmin(good))
+                raise ValueError(f"{name}[{row}] is {values[row]:g}. It must be {rule}.")
+        ended = flag == 1
+        lower = np.where(ended & ~np.isnan(since), np.maximum(since, entry), age)
+        keep = (weight > 0) & (age > 0) & (ended | (age > entry))
+        return cls(entry[keep], lower[keep], np.where(ended, age, np.inf)[keep], weight[keep])
+
+    @cached_property
+    def failed(self) -> np.ndarray:
+        return self.upper < np.inf
+
+    @cached_property
+    def exact(self) -> np.ndarray:
+        return self.lower == self.upper
+
+    @cached_property
+    def interval(self) -> np.ndarray:
+        return self.failed & ~self.exact
+
+    @cached_property
+    def n_failures(self) -> float:
+        return float(self.count @ self.failed)
+
+    @property
+    def n_censored(self) -> float:
+        return float(self.count.sum()) - self.n_failures
+
+    @cached_property
+    def age(self) -> np.ndarray:
+        """The last age at which each row was seen."""
+        return np.where(self.failed, self.upper, self.lower)
+
+    @cached_property
+    def typical_age(self) -> np.ndarray:
+        """`age`, with the middle of its interval for a failure that was found later."""
+        return (self.lower + self.age) / 2
+
+    @cached_property
+    def oldest(self) -> float:
+        return float(self.age.max(initial=0))

@@ -1,0 +1,40 @@
+"""The upper incomplete gamma function where SciPy's underflows."""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+from scipy import special
+
+# A float, or an array of floats that broadcasts against the other arguments.
+Values: TypeAlias = Any
+
+# Below this, a survival probability is too near underflow to take its logarithm.
+TINY = 1e-250
+
+
+def tail_ratio(a: Values, x: Values) -> Values:
+    """Γ(a, x) eˣ / xᵃ by Legendre's continued fraction, for x well above a."""
+    tail = np.zeros(np.broadcast(a, x).shape)
+    for n in range(40, 0, -1):
+        tail = n * (n - a) / (x + 2 * n + 1 - a - tail)
+    return 1 / (x + 1 - a - tail)
+
+
+def log_upper_gamma(a: Values, x: Values) -> Values:
+    """log Q(a, x), to full relative precision near 0 and far into the tail."""
+    lower = special.gammainc(a, x)
+    if not (lower > 0.999).any():
+        return np.log1p(-lower)
+    a, x, lower = np.broadcast_arrays(a, x, lower)
+    with np.errstate(all="ignore"):
+        result = np.array(np.log1p(-lower))
+        tail = lower > 0.999
+        a, x = a[tail], x[tail]
+        upper = special.gammaincc(a, x)
+        logs = np.log(upper)
+        far = (upper < TINY) & np.isfinite(x)
+        if far.any():
+            a, x = a[far], x[far]
+            logs[far] = a * np.log(x) - x - special.gammaln(a) + np.log(tail_ratio(a, x))
+    result[tail] = logs
+    return result[()]

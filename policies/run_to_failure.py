@@ -1,0 +1,37 @@
+"""Replace only at failure: the policy against which savings are measured."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .lifetime import Lifetime, Values
+from .policy import Cycle, Policy, Rates, Rule, require_cost
+
+
+@dataclass(frozen=True)
+class RunToFailure(Policy):
+    """cf / μ. Berg and Epstein (1978), equation 1."""
+
+    failure_cost: Values
+
+    broadcasts = True
+
+    def __post_init__(self) -> None:
+        require_cost("failure_cost", self.failure_cost, allow_zero=True)
+
+    @property
+    def name(self) -> str:
+        return "run_to_failure"
+
+    @property
+    def rule(self) -> Rule:
+        return Rule(self.failure_cost, at_time="nothing")
+
+    def cycle(self, life: Lifetime, time: Values) -> Cycle:
+        return Cycle(life.mean + np.zeros_like(time), self.failure_cost, 1.0, 0.0)
+
+    def limit(self, life: Lifetime) -> Rates:
+        return Rates(self.failure_cost / life.mean, 1 / life.mean, 0.0)
+
+    def describe(self, time: float, unit: str) -> str:
+        return "run to failure"

@@ -1,0 +1,152 @@
+"""What a wrong shape or cost ratio would cost, after Geurts (1983), and how firm a choice is."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Protocol
+
+import numpy as np
+
+from .age import Age
+from .compare import Comparison, choose, rivals
+from .condition import ConditionBased
+from .lifetime import Lifetime, Values
+from .policy import Optimum
+from .search import solve
+from .terms import Terms
+
+
+class Reshapeable(Lifetime, Protocol):
+    @property
+    def shape(self) -> Values: ...
+
+    def with_shape(self, shape: Values) -> Lifetime:
+        """Another shape at the same mean life."""
+        ...
+
+
+@dataclass(frozen=True)
+class Cell:
+    """The age chosen from assumed values, and its cost if the estimates are the truth.
+
+    `condition_saving` is what condition-based replacement saves against that age, after paying
+    for monitoring. `condition_wins` is the choice that the assumed values themselves would give.
+    """
+
+    assumed_shape: float
+    assumed_cost_ratio: float
+    replace_at: float
+    excess_cost: float
+    condition_saving: float
+    condition_wins: bool
+
+
+def monitoring(terms: Terms) -> ConditionBased:
+    """The class's own condition-based policy, or else Geurts's illustration: 0.75, no failures."""
+    return terms.monitored() or ConditionBased(terms.preventive_cost, terms.failure_cost)
+
+
+def sensitivity_table(
+    life: Reshapeable, terms: Terms, shapes: Sequence[float], cost_ratios: Sequence[float]
+) -> list[Cell]:
+    """Geurts's Table 1, by cost ratio and then by shape. The mean life stays fixed."""
+    planned, failure = terms.preventive_cost, terms.failure_cost
+    # The last entry is the truth.
+    shape = np.array([*shapes] * len(cost_ratios) + [life.shape], float)
+    ratio = np.array([k for k in cost_ratios for _ in shapes] + [failure / planned], float)
+    assumed = Age(planned, planned * ratio).optimize(life.with_shape(shape))
+    cost = Age(planned, failure).cost_rate(life, assumed.replace_at)
+    watched = monitoring(terms)
+    wins = replace(watched, failure_cost=planned * ratio).cost_rate(life) < assumed.cost_rate
+    excess, saving = np.maximum(cost / cost[-1] - 1, 0), 1 - watched.cost_rate(life) / cost
+    columns = (shape, ratio, assumed.replace_at, excess, saving, wins)
+    return [Cell(*row) for row in zip(*(c[:-1].tolist() for c in columns), strict=True)]
+
+
+def break_even_monitoring_cost(life: Lifetime, terms: Terms, comparison: Comparison) -> float:
+    """The most that monitoring may cost per unit of time. Below 0 it cannot pay even if free."""
+    other = min(o.cost_rate for o in comparison.options if o.policy.name != "condition")
+    return other - replace(monitoring(terms), monitoring_cost=0.0).cost_rate(life)
+
+
+def condition_flip_shape(life: Reshapeable, terms: Terms) -> float | None:
+    """The shape above which age replacement beats condition-based, at the same mean life."""
+    age, target = Age(terms.preventive_cost, terms.failure_cost), monitoring(terms).cost_rate(life)
+
+    def gap(log_shape: np.ndarray) -> np.ndarray:
+        cost = age.optimize(life.with_shape(np.exp(log_shape[0]))).cost_rate
+        return np.log(target / cost)[None]
+
+    grid = np.linspace(0, math.log(100), 13)
+    gaps = gap(grid[None])[0]
+    if not gaps[0] < 0 < gaps[-1]:
+        return None
+    i = int((gaps > 0).argmax())
+    return math.exp(solve(gap, grid[i - 1 : i], grid[i : i + 1], gaps[i - 1], gaps[i], 1e-5)[0])
+
+
+def cost_ratio_range(life: Lifetime, terms: Terms, comparison: Comparison) -> tuple[float, float]:
+    """The range of k = cf/cp, varying the failure cost, over which the recommended policy holds.
+
+    0 and `math.inf` mean that it holds for a thousandth of k and for a thousand times k.
+    """
+    assert comparison.best is not None
+    name, ratio = comparison.best.policy.name, terms.failure_cost / terms.preventive_cost
+
+    def holds(log_factor: np.ndarray) -> np.ndarray:
+        trial = replace(terms, failure_cost=terms.failure_cost * np.exp(log_factor.ravel()))
+        policies = rivals(life, trial, comparison)
+        costs = [policy.optimize(life).cost_rate for policy in policies]
+        names = np.array([policy.name for policy in policies])
+        return (names[choose(costs, costs[0], terms.min_saving)] == name).reshape(log_factor.shape)
+
+    # One row for each end, walked outward from the estimate, then narrowed twice.
+    steps = np.linspace(0, 1, 33)
+    near, far = np.zeros((2, 1)), np.array([[-1.0], [1.0]]) * math.log(1000)
+    endless = np.zeros(2, bool)
+    for attempt in range(3):
+        grid = near + steps * (far - near)
+        held = holds(grid)
+        if attempt == 0 and (endless := held[:, 1:].all(axis=1)).all():
+            break
+        first = (held[:, 1:].argmin(axis=1) + 1)[:, None]
+        near, far = np.take_along_axis(grid, first - 1, 1), np.take_along_axis(grid, first, 1)
+    low, high = np.where(endless, [0.0, np.inf], ratio * np.exp((near + far).ravel() / 2))
+    return float(low), float(high)
+
+
+@np.errstate(all="ignore")
+def windows(life: Lifetime, best: Optimum, excesses: Sequence[float]) -> list[tuple[float, float]]:
+    """For each excess, the times around the optimum that cost no more than that share above it."""
+    start = best.replace_at if 0 < best.replace_at < math.inf else life.mean
+    limits = best.cost_rate * (1 + np.repeat(excesses, 2))
+    sides = np.tile([-1.0, 1.0], len(excesses))
+    grid = math.log(start) + np.concatenate([[0], np.geomspace(0.002, 14, 40)])[:, None] * sides
+    if best.replace_at in (0, math.inf):  # both ends are walked from the far one
+        grid = math.log(start) + np.linspace(-14, 14, 81)[:, None] * np.ones_like(sides)
+        grid = grid[::-1] if best.replace_at else grid
+
+    def gap(log_time: np.ndarray) -> np.ndarray:
+        return best.policy.cost_rate(life, np.exp(log_time)) / limits - 1
+
+    gaps = gap(grid)
+    index, columns = np.maximum((gaps > 0).argmax(axis=0), 1), np.arange(sides.size)
+    found = (gaps > 0).any(axis=0) & (gaps[0] <= 0)
+    inner = grid[index - 1, columns]
+    ends = solve(
+        gap,
+        inner,
+        np.where(found, grid[index, columns], inner),
+        np.where(found, gaps[index - 1, columns], -1.0),
+        np.where(found, gaps[index, columns], 1.0),
+        tolerance=1e-6,
+    )
+    if best.replace_at in (0, math.inf):
+        found &= sides == (-1 if best.replace_at else 1)
+    ends = np.where(found, np.exp(ends), np.where(sides < 0, 0.0, np.inf)).tolist()
+    return list(zip(ends[::2], ends[1::2], strict=True))
+
+
+def relative_cost(life: Lifetime, cost_ratio: float, ages: Values) -> Values:
+    """Geurts's ρ(t): the cost of replacing at these ages, over that of running to failure."""
+    return Age(1.0, cost_ratio).cost_rate(life, ages) * life.mean / cost_ratio

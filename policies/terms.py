@@ -1,0 +1,136 @@
+"""What a plant can do and at what cost, and the policies that this puts on offer."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from .age import Age
+from .block import Block
+from .condition import ConditionBased
+from .first_last import ReplaceFirst, ReplaceLast
+from .lifetime import Values
+from .minimal_repair import MinimalRepair
+from .next_opportunity import NextOpportunity
+from .opportunities import Opportunities
+from .periodic import Periodic
+from .policy import Policy
+from .repair_then_replace import RepairThenReplace
+from .run_to_failure import RunToFailure
+from .used import ExponentialPrice, LinearPrice, Used
+
+COSTS = ("preventive_cost", "failure_cost", "block_cost", "repair_cost")
+
+
+@dataclass(frozen=True)
+class Terms:
+    """The cost keys of a class's settings. `opportunity`, `used` and `condition` are its tables."""
+
+    preventive_cost: Values = None
+    failure_cost: Values = None
+    block_cost: Values = None
+    repair_cost: Values = None
+    opportunity: Mapping[str, float] | None = None
+    used: Mapping[str, float] | None = None
+    condition: Mapping[str, float] | None = None
+    policies: tuple[str, ...] | None = None
+    min_saving: float = 0.01
+
+    @classmethod
+    def of(cls, settings: Mapping[str, Any]) -> "Terms":
+        """Take the keys that matter here from a class's settings."""
+        return cls(**{k: v for k in cls.__dataclass_fields__ if (v := settings.get(k)) is not None})
+
+    def has(self, *names: str) -> bool:
+        return all(getattr(self, name) is not None for name in names)
+
+    def allows(self, name: str) -> bool:
+        return name == "run_to_failure" or self.policies is None or name in self.policies
+
+    def monitored(self) -> ConditionBased | None:
+        """Condition-based replacement, where its figures are known."""
+        known = self.condition and "life_fraction" in self.condition
+        if not (self.condition and known and self.has("preventive_cost", "failure_cost")):
+            return None
+        return ConditionBased(
+            self.preventive_cost,
+            self.failure_cost,
+            self.condition["life_fraction"],
+            self.condition.get("failure_probability", 0.0),
+            self.condition.get("monitoring_cost", 0.0),
+        )
+
+    def offers(self) -> list[Policy]:
+        """Every allowed policy whose costs are given, the simplest first."""
+        return [policy for offer in OFFERS for policy in offer(self) if self.allows(policy.name)]
+
+
+Offer = Callable[[Terms], Iterator[Policy]]
+
+
+def _plain(kind: Callable[..., Policy], *costs: str) -> Offer:
+    def offer(terms: Terms) -> Iterator[Policy]:
+        if terms.has(*costs):
+            yield kind(*(getattr(terms, name) for name in costs))
+
+    return offer
+
+
+def _monitored(terms: Terms) -> Iterator[Policy]:
+    if policy := terms.monitored():
+        yield policy
+
+
+def _opportunistic(kind: Callable[[Periodic, Opportunities], Policy]) -> Offer:
+    def offer(terms: Terms) -> Iterator[Policy]:
+        if terms.opportunity is None:
+            return
+        chances = Opportunities(terms.opportunity["cost"], terms.opportunity["mean_interval"])
+        planned = terms.preventive_cost if terms.block_cost is None else terms.block_cost
+        own = terms.preventive_cost
+        if kind is NextOpportunity:  # it never pays a planned cost, so it needs none
+            planned = own = 1.0
+        if planned is not None and terms.has("failure_cost"):
+            yield kind(Block(planned, terms.failure_cost), chances)
+        if own is not None and terms.has("repair_cost"):
+            yield kind(MinimalRepair(own, terms.repair_cost), chances)
+
+    return offer
+
+
+def _used(offer_new: Offer) -> Offer:
+    def offer(terms: Terms) -> Iterator[Policy]:
+        used, new = terms.used, terms.preventive_cost
+        if used is None or new is None:
+            return
+        if "cost" in used:
+            price: Any = used["cost"]
+        elif "price_decay" in used:
+            price = ExponentialPrice(new, used["price_decay"])
+        else:
+            price = LinearPrice(new, used["price_slope"])
+        for base in offer_new(terms):
+            assert isinstance(base, Age | MinimalRepair | RepairThenReplace)
+            yield Used(base, used.get("age", 0.0), price, used.get("resale", 0.0), new)
+
+    return offer
+
+
+_AGE = _plain(Age, "preventive_cost", "failure_cost")
+_REPAIR = _plain(MinimalRepair, "preventive_cost", "repair_cost")
+_REPAIR_THEN_REPLACE = _plain(RepairThenReplace, "failure_cost", "repair_cost")
+
+# A new policy joins every comparison by one line here. On equal cost the earlier one wins.
+OFFERS: tuple[Offer, ...] = (
+    _plain(RunToFailure, "failure_cost"),
+    _AGE,
+    _plain(Block, "block_cost", "failure_cost"),
+    _REPAIR,
+    _REPAIR_THEN_REPLACE,
+    _opportunistic(NextOpportunity),
+    _opportunistic(ReplaceFirst),
+    _opportunistic(ReplaceLast),
+    _monitored,
+    _used(_AGE),
+    _used(_REPAIR),
+    _used(_REPAIR_THEN_REPLACE),
+)
