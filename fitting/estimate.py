@@ -137,25 +137,18 @@ def choose(fits: dict[str, Fit]) -> Fit:
 
 
 def _require_spread(lives: Lives) -> None:
-    failures, remedy = lives.n_failures, "or set `shape` from engineering experience."
+    failures = lives.n_failures
+    remedy = "wait for failures at two or more ages, or set `shape` from engineering experience."
     if not failures:
-        raise FitError(
-            "no_failures",
-            f"No failure is on record. A fit needs failures at two or more ages; wait for them, "
-            f"{remedy}",
-        )
-    if lives.failed.sum() == 1 and failures <= 1:
-        raise FitError(
-            "too_few_failures",
-            f"One failure fixes no shape. A fit needs failures at two or more ages; wait for "
-            f"another, {remedy}",
-        )
+        raise FitError("no_failures", f"No failure is on record: {remedy}")
+    if failures <= 1 and lives.failed.sum() == 1:
+        raise FitError("too_few_failures", f"One failure fixes no shape: {remedy}")
     lower, upper = lives.lower[lives.failed], lives.upper[lives.failed]
     if max(np.ptp(lower), np.ptp(upper)) <= 1e-9 * upper[0]:
         raise FitError(
             "failures_tied",
-            f"Every failure has the same age ({upper[0]:g}), which fixes no shape. Check whether "
-            f"planned replacements were logged as failures, {remedy}",
+            f"Every failure has the same age ({upper[0]:g}), which fixes no shape: check whether "
+            "planned replacements were logged as failures, or set `shape`.",
         )
 
 
@@ -166,9 +159,8 @@ def _fit_family(lives: Lives, name: str, stock: bool) -> Fit:
 
     unfixed = FitError(
         "shape_not_identified",
-        "The records do not fix a shape: very different ones fit them equally well. A fit needs "
-        "failures at clearly different, known ages; add those, or set `shape` from engineering "
-        "experience.",
+        "Very different shapes fit the records equally well: add failures at clearly different, "
+        "known ages, or set `shape` from engineering experience.",
     )
     try:
         fitter = FITTERS[name](stock=stock).fit_lives(lives)

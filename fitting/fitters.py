@@ -23,8 +23,20 @@ anp: Any = autograd.numpy
 aspecial: Any = autograd.scipy.special
 
 _TABLES = frozenset(
-    "survival_function_ hazard_ cumulative_hazard_ cumulative_density_ density_ variance_matrix_ "
-    "timeline event_observed entry weights _hessian_ _ci_labels".split()
+    [
+        "survival_function_",
+        "hazard_",
+        "cumulative_hazard_",
+        "cumulative_density_",
+        "density_",
+        "variance_matrix_",
+        "timeline",
+        "event_observed",
+        "entry",
+        "weights",
+        "_hessian_",
+        "_ci_labels",
+    ]
 )
 
 
@@ -151,7 +163,8 @@ class GammaFitter(CheckedFitter):
 
     def _cumulative_hazard(self, params: Any, times: Any) -> Any:
         scale, shape = params
-        return -gammainccln(shape, times / scale)
+        # autograd's derivatives underflow to NaN further out, where survival is below 1e-25.
+        return -gammainccln(shape, anp.minimum(times / scale, shape + 60 + 10 * anp.sqrt(shape)))
 
     def _log_hazard(self, params: Any, times: Any) -> Any:
         scale, shape = params

@@ -45,9 +45,11 @@ def why_age_cannot_help(life: Lifetime) -> str | None:
     else:
         classes = ageing_classes(life)
     if "IFR" in classes and "DFR" in classes:
-        return "the failure rate is constant, so a new unit is no better than a used one"
+        return "the fitted failure rate is constant, so a new unit is no better than a used one"
     if "DFR" in classes:
-        return "the failure rate falls with age (DFR), so a new unit is worse than a used one"
+        return (
+            "the fitted failure rate falls with age (DFR), so a new unit is worse than a used one"
+        )
     if weakest := next((name for name in _WORSE if name in classes), None):
         return f"a used unit has more life left than a new one ({weakest})"
     return None

@@ -26,7 +26,7 @@ class Block(Periodic):
 
     @property
     def rule(self) -> Rule:
-        return Rule(self.failure_cost, self.preventive_cost, clock="block")
+        return Rule(self.failure_cost, self.preventive_cost, clock="block", together=True)
 
     @property
     def cost_per_failure(self) -> Values:

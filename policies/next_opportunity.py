@@ -1,7 +1,7 @@
 """Wait until T, then replace at the next opportunity: what most plants really do."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -27,7 +27,7 @@ class NextOpportunity(Opportunistic):
 
     @property
     def rule(self) -> Rule:
-        return self._rule("next")
+        return replace(self._rule("next"), together=False)
 
     def cycle(self, life: Lifetime, time: Values) -> Cycle:
         mean = self.opportunities.wait.mean
@@ -60,6 +60,6 @@ class NextOpportunity(Opportunistic):
     def describe(self, time: float, unit: str) -> str:
         if math.isinf(time):
             return self.base.describe(time, unit)
-        if time == 0:
-            return self.base.instruct("at every opportunity, and only then")
-        return self.base.instruct(f"at the first opportunity after {span(time, unit)}")
+        when = f"the first opportunity after {span(time, unit)}" if time else "every opportunity"
+        repairs = self.rule.repair_cost is not None
+        return f"{'repair each failure and ' * repairs}replace at {when}"

@@ -44,6 +44,7 @@ class Rule:
     planned_cost: Values = 0.0
     repair_cost: Values = None  # set where a failure is repaired and the age runs on
     clock: Literal["age", "block"] = "age"
+    together: bool = False  # one date for all units of the class
     at_time: Literal["nothing", "replace", "stop_repairing", "first", "last", "next"] = "replace"
     opportunity_cost: Values = 0.0
     opportunities: Lifetime | None = None
@@ -180,7 +181,7 @@ class Policy(ABC):
             time = np.exp(log_time)
             return np.log(np.maximum(self.marginal(life, time) / self._cost(life, time), 1e-300))
 
-        ages = life.age_at(_LADDER[_LADDER <= self.reach, None])
+        ages = life.age_at(_LADDER[self.reach >= _LADDER, None])
         rungs = np.log(np.minimum(np.maximum(ages, 1e-30 * life.mean), 1e300))
         gaps = gap(rungs)
         rising = gaps > 1e-12

@@ -8,6 +8,7 @@ upper part of its range, so that times near 0, where M is not smooth, get tables
 import math
 from collections.abc import Callable
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -63,7 +64,7 @@ class _Tables:
             tables.append(_solve(end, cdf[grid], integral[grid])[:: 8 // stride])
         onset = min(max(self.onset, 0.05), 3.0)
         for power in (1 + onset, 2.0, min(1 + 2 * onset, 2 + onset, 4.0)):
-            pairs = zip(tables, tables[1:], strict=False)
+            pairs = pairwise(tables)
             tables = [fine + (fine - coarse) / (2**power - 1) for coarse, fine in pairs]
         used = slice(steps // 16, None)
         return make_interp_spline(times[: 8 * steps + 1 : 8][used], tables[0][used], k=5)

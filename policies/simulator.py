@@ -133,7 +133,7 @@ def play(
     fleet.born[:] = -each(ages, who)
     fleet.draw_failure(who, 0.0)
     # The oldest unit of a block has been in place since the last block replacement.
-    fleet.draw_plan(who, -ages.max() if rule.clock == "block" else fleet.born + rule.start_age, 0.0)
+    fleet.draw_plan(who, -ages.max() if rule.together else fleet.born + rule.start_age, 0.0)
     if first_due is not None:
         fixed = ~np.isnan(first := np.zeros(who.size) + each(first_due, who))
         if rule.monitoring:  # a set date stands in for the readings of the unit in place

@@ -15,7 +15,7 @@ def share(value: float) -> str:
     """A fraction as a percentage that never rounds a doubt away to 0% or 100%."""
     if 0 < value < 0.001:
         return "under 0.1%"
-    if 0.995 <= value <= 1:
+    if 0.995 <= value < 1:
         return "over 99%"
     return f"{value:.1%}" if 0 < abs(value) < 0.0995 else f"{value:.0%}"
 

@@ -1,0 +1,3 @@
+"""Pages, charts and exports of stored results."""
+
+__all__: list[str] = []

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 from pytest import approx
 from scipy import special
-
 from wearout.fitting import Gamma, Uniform, Weibull
 from wearout.policies import (
     Age,

@@ -7,7 +7,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
-
 from wearout.fitting import Gamma, Uniform, Weibull
 from wearout.policies import (
     Age,

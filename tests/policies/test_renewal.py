@@ -4,7 +4,6 @@ import mpmath
 import numpy as np
 import pytest
 from scipy import special
-
 from wearout.fitting import Gamma, Uniform, Weibull
 from wearout.policies import renewal_function
 

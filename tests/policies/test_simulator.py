@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 from pytest import approx
 from scipy import stats
-
 from wearout.fitting import Gamma, Weibull
 from wearout.policies import (
     Age,

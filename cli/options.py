@@ -1,0 +1,42 @@
+"""The options that commands share."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
+
+if TYPE_CHECKING:
+    from ..config.models import Settings
+    from ..db.database import Database
+
+Config = Annotated[
+    Path | None,
+    Option(
+        "--config", metavar="FILE", help="Settings. By default ./wearout.toml, if there is one."
+    ),
+]
+Url = Annotated[
+    str | None,
+    Option("--database", metavar="URL", help="wearout's own database, over the settings' one."),
+]
+Json = Annotated[bool, Option("--json", help="Print JSON.")]
+Classes = Annotated[
+    list[str] | None, Option("--class", metavar="NAME", help="Only this class. May be repeated.")
+]
+OneClass = Annotated[str | None, Option("--class", metavar="NAME", help="The class.")]
+AsOf = Annotated[
+    str | None,
+    Option("--as-of", metavar="DATE", help="Ignore records after this date. By default, today."),
+]
+
+
+def settings_of(config: Path | None, database: str | None) -> "Settings":
+    from ..config.load import load_settings
+
+    return load_settings(config, database)
+
+
+def existing(config: Path | None, database: str | None) -> "Database":
+    from ..db.database import Database
+
+    return Database(settings_of(config, database).database, create=False)

@@ -1,0 +1,216 @@
+"""Commands that print results."""
+
+from typing import Annotated, Any, Literal
+
+from typer import Argument, Option
+
+from . import terminal
+from .options import Config, Json, OneClass, Url, existing
+
+Table = Literal[
+    "recommendations",
+    "classes",
+    "fits",
+    "modes",
+    "policies",
+    "sensitivity",
+    "findings",
+    "runs",
+    "imports",
+    "decisions",
+]
+Limit = Annotated[
+    int | None, Option(min=0, help="Rows at most, 0 for all. By default 500, and all for JSON.")
+]
+
+
+def show(
+    table: Annotated[Table, Argument()] = "recommendations",
+    asset_class: OneClass = None,
+    limit: Limit = None,
+    json: Json = False,
+    config: Config = None,
+    database: Url = None,
+) -> None:
+    """Print a table of results."""
+    from ..db.results import read_results
+    from .formats import rows_table
+
+    where = {} if table in ("runs", "imports") else {"asset_class": asset_class}
+    most = (None if json else 500) if limit is None else limit or None
+    with read_results(existing(config, database)) as results:
+        if where:
+            results.require_run()
+        rows = results.rows(table, most, **where)
+        if asset_class and where and not rows:
+            results.one_class(asset_class)  # says so if there is no such class
+        total = results.count(table, **where) if len(rows) == most else len(rows)
+    if json:
+        terminal.print_json(rows)
+    elif rows:
+        rows_table(rows, table)
+    else:
+        terminal.say(f"There are no {table}.")
+    if total > len(rows):
+        terminal.warn(f"These are the first {len(rows):,} of {total:,} rows. --limit 0 prints all.")
+
+
+def explain(
+    name: Annotated[str, Argument(help="A class, an asset's id, or CLASS/ID.")],
+    asset_class: OneClass = None,
+    json: Json = False,
+    config: Config = None,
+    database: Url = None,
+) -> None:
+    """Say why an asset or a class got its policy."""
+    from ..config.errors import InputError, suggest
+    from ..db.results import read_results
+    from ..review.story import Story
+    from .formats import print_asset, print_story
+
+    with read_results(existing(config, database)) as results:
+        results.require_run()
+        classes, assets = [row["asset_class"] for row in results.rows("classes")], []
+        if asset_class or name not in classes:
+            assets = results.rows("recommendations", asset_class=asset_class, asset_id=name)
+            for owner in (c for c in classes if not assets and name.startswith(f"{c}/")):
+                assets = results.rows(
+                    "recommendations", asset_class=owner, asset_id=name[len(owner) + 1 :]
+                )
+            if not (assets or results.count("findings", asset_class=name, code="class_failed")):
+                raise InputError(
+                    f'There is no result for an asset or class "{name}". {suggest(name, classes)}'
+                )
+        story = (
+            None
+            if len(assets) > 1
+            else Story.read(results, assets[0]["asset_class"] if assets else name)
+        )
+    if json:
+        return terminal.print_json({"assets": assets, "class": story.as_json() if story else None})
+    for row in assets:
+        print_asset(row)
+        terminal.say()
+    if story is None:
+        return terminal.say(f"{name} is in several classes. Add --class NAME for the evidence.")
+    terminal.say(f"Class {story.summary['asset_class']}, as of {story.summary['as_of']:%Y-%m-%d}:")
+    print_story(story)
+
+
+def diff(
+    before: Annotated[
+        int | None, Argument(help="A run's number. By default, the last but one.")
+    ] = None,
+    after: Annotated[int | None, Argument(help="By default, the last.")] = None,
+    limit: Limit = None,
+    json: Json = False,
+    config: Config = None,
+    database: Url = None,
+) -> None:
+    """Show what changed between two runs."""
+    from ..db.results import read_results
+    from ..review.changes import changes
+    from .formats import cell, rows_table
+
+    with read_results(existing(config, database)) as results:
+        rows = changes(results, before, after)
+    if json:
+        return terminal.print_json(rows[: limit or None])
+    if not rows:
+        return terminal.say("Nothing changed.")
+    rows.sort(key=lambda row: row["asset_id"] is not None)
+    shown = rows[: 500 if limit is None else limit or None]
+    texts = [
+        row | {side: cell(row["field"], row[side]) or "none" for side in ("before", "after")}
+        for row in shown
+    ]
+    rows_table(texts, "asset_class asset_id field before after")
+    if len(rows) > len(shown):
+        terminal.warn(
+            f"These are the first {len(shown):,} of {len(rows):,} changes. --limit 0 prints all."
+        )
+
+
+def _number(text: str) -> Any:
+    return Option(help=text, metavar="N")
+
+
+def what_if(
+    shape: Annotated[float, _number("The lifetime's shape.")],
+    mean: Annotated[float | None, _number("The mean life.")] = None,
+    scale: Annotated[float | None, _number("In place of --mean.")] = None,
+    distribution: Literal["weibull", "gamma"] = "weibull",
+    preventive_cost: Annotated[float | None, _number("A planned replacement.")] = None,
+    failure_cost: Annotated[float | None, _number("A failure, with all its consequences.")] = None,
+    block_cost: Annotated[float | None, _number("Per unit, when all are changed together.")] = None,
+    repair_cost: Annotated[float | None, _number("A repair that leaves the age unchanged.")] = None,
+    opportunity_cost: Annotated[float | None, _number("A replacement at an opportunity.")] = None,
+    opportunity_interval: Annotated[float | None, _number("The mean time between those.")] = None,
+    used_age: Annotated[float | None, _number("The age of a used unit.")] = None,
+    used_cost: Annotated[float | None, _number("Its price.")] = None,
+    price_decay: Annotated[
+        float | None, _number("Or: the rate at which price falls with age.")
+    ] = None,
+    price_slope: Annotated[float | None, _number("Or: what it loses per unit of age.")] = None,
+    resale: Annotated[float | None, _number("What a used unit sells for, still working.")] = None,
+    life_fraction: Annotated[
+        float | None, _number("The share of life that monitoring uses.")
+    ] = None,
+    failure_probability: Annotated[float | None, _number("The share that fail first.")] = None,
+    monitoring_cost: Annotated[float | None, _number("Per unit, per unit of time.")] = None,
+    min_saving: Annotated[float | None, _number("The least saving worth a policy: 0.01.")] = None,
+    horizon: Annotated[float | None, _number("Also simulate costs over this time.")] = None,
+    unit: Annotated[str | None, Option(help="What age is measured in.")] = None,
+    json: Json = False,
+    config: Config = None,
+    database: Url = None,
+) -> None:
+    """Compare policies and print the sensitivity table, with no database."""
+    from ..config.errors import InputError
+    from ..fitting.distributions import FAMILIES
+    from ..review.what_if import what_if as study
+    from .formats import print_story
+
+    def given(**values: Any) -> dict[str, Any]:
+        return {key: value for key, value in values.items() if value is not None and value != {}}
+
+    if (mean is None) == (scale is None):
+        raise InputError("Give either --mean or --scale.")
+    for flag, value in given(mean=mean, scale=scale, horizon=horizon).items():
+        if not 1e-30 < value < 1e30:
+            raise InputError(f"--{flag} is {value:g}. It must be a finite number above 0.")
+    if not 0.05 <= shape <= 200:
+        raise InputError(f"--shape is {shape:g}. It must be from 0.05 to 200.")
+    if life_fraction is None and given(p=failure_probability, cost=monitoring_cost):
+        raise InputError("Condition-based replacement also needs --life-fraction, such as 0.75.")
+    if (opportunity_cost is None) != (opportunity_interval is None):
+        raise InputError("Give both --opportunity-cost and --opportunity-interval.")
+    family = FAMILIES[distribution]
+    settings = given(
+        unit=unit,
+        min_saving=min_saving,
+        preventive_cost=preventive_cost,
+        failure_cost=failure_cost,
+        block_cost=block_cost,
+        repair_cost=repair_cost,
+        opportunity=given(cost=opportunity_cost, mean_interval=opportunity_interval),
+        used=given(
+            age=used_age,
+            cost=used_cost,
+            price_decay=price_decay,
+            price_slope=price_slope,
+            resale=resale,
+        ),
+        condition=given(
+            life_fraction=life_fraction,
+            failure_probability=failure_probability,
+            monitoring_cost=monitoring_cost,
+        ),
+    )
+    story = study(
+        family(shape, scale) if mean is None else family.from_mean(shape, mean), settings, horizon
+    )
+    if json:
+        terminal.print_json(story.as_json())
+    else:
+        print_story(story)

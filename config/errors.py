@@ -1,0 +1,20 @@
+"""The errors that end a command with a message instead of a traceback."""
+
+import difflib
+from collections.abc import Iterable
+
+
+class WearoutError(Exception):
+    """Something outside the user's input went wrong, such as a database that is down."""
+
+
+class InputError(WearoutError, ValueError):
+    """Bad input or usage. The text names the place, the cause and what to do."""
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known word, or lists them."""
+    known = list(known)
+    if near := difflib.get_close_matches(word, known, 1, 0.6):
+        return f'Did you mean "{near[0]}"?'
+    return f"Known: {', '.join(known[:20])}{', …' * (len(known) > 20)}." if known else ""

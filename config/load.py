@@ -1,0 +1,95 @@
+"""Reads the settings file, and turns its faults into messages."""
+
+import codecs
+import json
+import os
+import tomllib
+from importlib import resources
+from pathlib import Path
+from typing import Any, TypeVar, get_args
+
+from pydantic import BaseModel, ValidationError
+
+from .errors import InputError, suggest
+from .models import Settings
+from .urls import redact, resolve
+
+FILE_NAME = "wearout.toml"
+Model = TypeVar("Model", bound=BaseModel)
+
+
+def load_settings(path: str | Path | None = None, database: str | None = None) -> Settings:
+    """Read `path`, or `./wearout.toml` if there is one.
+
+    The database is the first of `database`, the variable WEAROUT_DATABASE and the file's.
+    """
+    file = Path(FILE_NAME if path is None else path)
+    found = path is not None or file.exists()
+    settings = validate(Settings, _read(file) if found else {}, str(file))
+    settings._path = file.absolute() if found else None
+    if override := database or os.environ.get("WEAROUT_DATABASE"):
+        url = resolve(override, Path.cwd(), "The database")
+    else:
+        url = resolve(settings.database, settings.folder, "The database")
+    return settings.model_copy(update={"database": url})
+
+
+def _read(file: Path) -> dict[str, Any]:
+    try:
+        data = file.read_bytes()
+        wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        return tomllib.loads(data.decode("utf-16" if wide else "utf-8-sig"))
+    except OSError as error:
+        raise InputError(f"{file}: {error.strerror}. `wearout init` writes a starter.") from None
+    except UnicodeDecodeError:
+        raise InputError(f"{file} is not UTF-8 text. Save it again as UTF-8.") from None
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"{file} is not valid TOML: {error}.") from None
+
+
+def validate(model: type[Model], data: dict[str, Any], place: str) -> Model:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        lines = [f"{place}: {_explain(model, fault)}" for fault in error.errors()]
+        raise InputError("\n".join(lines)) from None
+
+
+def _explain(model: type[BaseModel], fault: Any) -> str:
+    path, value = [str(part) for part in fault["loc"]], fault["input"]
+    key = ".".join(path)
+    if fault["type"] == "extra_forbidden":
+        return f"{key} is not a setting. {suggest(path[-1], _keys_at(model, path[:-1]))}"
+    if fault["type"] == "missing":
+        return f"{key} is missing."
+    rule = fault["msg"].removeprefix("Value error, ").replace("Input should", "it must")
+    # A misplaced value under these keys could be a URL with its password.
+    if (
+        isinstance(value, dict | list)
+        or "://" in str(value)
+        or path[-1:] in (["url"], ["database"])
+    ):
+        return f"{key}: {rule}."
+    return f"{key} is {value!r}, but {rule}."
+
+
+def _keys_at(model: Any, path: list[str]) -> list[str]:
+    for part in path:
+        if field := model.model_fields.get(part):
+            kinds = (field.annotation, *get_args(field.annotation))
+            model = next((kind for kind in kinds if hasattr(kind, "model_fields")), model)
+    return list(model.model_fields)
+
+
+def write_starter(path: Path, database: str | None = None) -> None:
+    text = resources.files(__package__).joinpath(FILE_NAME).read_text("utf-8")
+    if database:  # a URL with a password is not written down
+        shown = database if redact(database) == database else "env:WEAROUT_DATABASE"
+        text = text.replace('"sqlite:///wearout.db"', json.dumps(shown, ensure_ascii=False), 1)
+    try:
+        with path.open("x", encoding="utf-8") as file:
+            file.write(text)
+    except FileExistsError:
+        raise InputError(f"{path} exists already, and was left as it is.") from None
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}.") from None

@@ -1,0 +1,205 @@
+"""The settings, as types. docs/settings.md explains each key."""
+
+import datetime as dt
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+from zoneinfo import ZoneInfo
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PrivateAttr,
+    model_validator,
+)
+
+from .urls import redact, resolve
+
+
+def _not_a_flag(value: Any) -> Any:
+    if isinstance(value, bool):
+        raise ValueError("it must be a number")
+    return value
+
+
+def _moment(value: Any) -> Any:
+    if isinstance(value, int | float):
+        raise ValueError("it must be a date, such as 2015-01-01")
+    return value
+
+
+def _in_utc(value: dt.datetime) -> dt.datetime:
+    return value.astimezone(dt.UTC).replace(tzinfo=None) if value.tzinfo else value
+
+
+def check_zone(name: str) -> str:
+    try:
+        ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        raise ValueError('it must be a time zone, such as "Europe/Berlin"') from None
+    return name
+
+
+Number = Annotated[float, BeforeValidator(_not_a_flag), Field(allow_inf_nan=False)]
+Positive = Annotated[Number, Field(gt=0)]
+NotNegative = Annotated[Number, Field(ge=0)]
+Share = Annotated[Number, Field(ge=0, lt=1)]
+Factors = Annotated[tuple[Annotated[Number, Field(ge=0.05, le=20)], ...], Field(min_length=1)]
+Moment = Annotated[dt.datetime, BeforeValidator(_moment), AfterValidator(_in_utc)]
+Zone = Annotated[str, AfterValidator(check_zone)]
+Kind = Literal["lifetimes", "events", "assets", "classes", "readings"]
+PolicyName = Literal[
+    "run_to_failure",
+    "age",
+    "block",
+    "condition",
+    "minimal_repair",
+    "repair_then_replace",
+    "block_first",
+    "block_last",
+    "minimal_repair_first",
+    "minimal_repair_last",
+    "next_opportunity",
+    "used_age",
+    "used_minimal_repair",
+    "used_repair_then_replace",
+]
+
+
+class Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, hide_input_in_errors=True)
+
+
+class Opportunity(Table):
+    cost: NotNegative
+    mean_interval: Positive
+
+
+class UsedOffer(Table):
+    age: NotNegative | None = None
+    cost: Positive | None = None
+    price_decay: Positive | None = None
+    price_slope: Positive | None = None
+    resale: NotNegative | None = None
+
+    @model_validator(mode="after")
+    def _one_price(self) -> Self:
+        if sum(x is not None for x in (self.cost, self.price_decay, self.price_slope)) != 1:
+            raise ValueError("give exactly one of cost, price_decay and price_slope")
+        if self.cost is not None and self.age is None:
+            raise ValueError("give the age of the units that cost buys")
+        if self.cost is not None and (self.resale or 0) > self.cost:
+            raise ValueError("resale must not be above cost")
+        return self
+
+
+class Condition(Table):
+    life_fraction: Annotated[Number, Field(gt=0, le=1)] | None = None
+    failure_probability: Share | None = None
+    monitoring_cost: NotNegative = 0.0
+    limit: Number | None = None
+    lead_time: NotNegative = 0.0
+
+
+class Sensitivity(Table):
+    """Multiples of the estimates at which the table is made."""
+
+    shape: Factors = (0.5, 1.0, 2.0)
+    cost_ratio: Factors = (0.5, 1.0, 2.0)
+
+
+class ClassSettings(Table):
+    """Every key is optional here. `Settings.for_class` merges the layers."""
+
+    unit: Annotated[str, Field(min_length=1)] | None = None
+    min_saving: Share | None = None
+    distribution: Literal["auto", "weibull", "gamma"] | None = None
+    preventive_cost: Positive | None = None
+    failure_cost: Positive | None = None
+    block_cost: Positive | None = None
+    repair_cost: Positive | None = None
+    opportunity: Opportunity | None = None
+    used: UsedOffer | None = None
+    condition: Condition | None = None
+    policies: tuple[PolicyName, ...] | None = None
+    family: str | None = None
+    shape: Annotated[Number, Field(ge=0.05, le=200)] | None = None
+    usage_per_day: Positive | None = None
+    observed_from: Moment | None = None
+    current_interval: Positive | None = None
+    last_block: Moment | None = None
+    sensitivity: Sensitivity | None = None
+
+    def given(self) -> dict[str, Any]:
+        return self.model_dump(exclude_none=True)
+
+
+class Source(Table):
+    url: str = Field(repr=False)
+    kind: Kind | None = None
+    table: str | None = None
+    query: str | None = None
+    columns: dict[str, str] = {}
+    values: dict[str, dict[str, str]] = {}
+    set: dict[str, str | int | float] = {}
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    decimal: Literal[".", ","] | None = None
+    timezone: Zone | None = None
+
+    @model_validator(mode="after")
+    def _table_or_query(self) -> Self:
+        if (self.table is None) == (self.query is None):
+            raise ValueError("give either table or query")
+        return self
+
+
+class Dask(Table):
+    workers: Annotated[int, Field(ge=1)] | None = None
+    address: str | None = None
+
+    @model_validator(mode="after")
+    def _local_or_existing(self) -> Self:
+        if (self.workers is None) == (self.address is None):
+            raise ValueError("give either workers or address")
+        return self
+
+
+class Settings(Table):
+    database: str = Field("sqlite:///wearout.db", repr=False)
+    schedule: str = "0 2 * * *"
+    timezone: Zone | None = None
+    optimiser: Literal["fast", "stock"] = "fast"
+    workers: Annotated[int, Field(ge=1)] | None = None
+    dask: Dask | None = None
+    defaults: ClassSettings = ClassSettings()
+    classes: dict[str, ClassSettings] = {}
+    sources: dict[str, Source] = {}
+
+    _path: Path | None = PrivateAttr(None)
+
+    @property
+    def path(self) -> Path | None:
+        """The settings file, if there is one."""
+        return self._path
+
+    @property
+    def folder(self) -> Path:
+        return self._path.parent if self._path else Path.cwd()
+
+    def source_url(self, name: str) -> str:
+        return resolve(self.sources[name].url, self.folder, f"The url of source {name}")
+
+    def for_class(self, name: str, row: dict[str, Any] | None = None) -> dict[str, Any]:
+        """The keys that have a value: `[classes.NAME]`, over the class's row, over `[defaults]`."""
+        own = self.classes[name].given() if name in self.classes else {}
+        return self.defaults.given() | (row or {}) | own
+
+    def public(self) -> dict[str, Any]:
+        """The settings as JSON with no password, fit to store."""
+        data = self.model_dump(mode="json", exclude_none=True)
+        data["database"] = redact(self.database)
+        for source in data["sources"].values():
+            source["url"] = redact(source["url"])
+        return data

@@ -1,0 +1,86 @@
+"""Whole columns in and out, through the driver: row objects would cost several times more."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import sqlalchemy as sa
+
+_CHUNK = 50_000
+
+
+def _plain(values: np.ndarray, column: sa.Column) -> list[Any]:
+    """Values that any driver takes, with None for NaN, NaT and infinity."""
+    if values.dtype.kind == "M":
+        unit = "D" if isinstance(column.type, sa.Date) else "s"
+        distinct, index = np.unique(values.astype(f"datetime64[{unit}]"), return_inverse=True)
+        texts = [None if t == "NaT" else t.replace("T", " ") for t in distinct.astype(str).tolist()]
+        return np.array(texts, object)[index].tolist()
+    if values.dtype.kind == "f" and not (finite := np.isfinite(values)).all():
+        return np.where(finite, values.astype(object), None).tolist()  # pyright: ignore[reportCallIssue, reportArgumentType]
+    return values.tolist()
+
+
+def _is_empty(values: np.ndarray) -> bool:
+    return bool(pd.isna(values[:1]).all() and pd.isna(values).all())
+
+
+def insert_columns(connection: sa.Connection, table: sa.Table, columns: Mapping[str, Any]) -> None:
+    columns = {name: values for name, values in columns.items() if not _is_empty(values)}
+    quote = connection.dialect.identifier_preparer.quote
+    target = f"{table.name} ({', '.join(map(quote, columns))})"
+    cursor: Any = connection.connection.cursor()
+    for start in range(0, max(map(len, columns.values()), default=0), _CHUNK):
+        lists = [_plain(v[start : start + _CHUNK], table.c[name]) for name, v in columns.items()]
+        rows = zip(*lists, strict=True)
+        if connection.dialect.driver == "psycopg":
+            with cursor.copy(f"COPY {target} FROM STDIN") as copy:
+                for row in rows:
+                    copy.write_row(row)
+        else:
+            marks = ", ".join(["?" if connection.dialect.name == "sqlite" else "%s"] * len(columns))
+            cursor.executemany(f"INSERT INTO {target} VALUES ({marks})", rows)
+
+
+def insert_rows(
+    connection: sa.Connection, table: sa.Table, rows: Sequence[Mapping[str, Any]]
+) -> None:
+    """Rows may leave columns out."""
+    columns = {}
+    for name in dict.fromkeys(name for row in rows for name in row):
+        columns[name] = np.array([row.get(name) for row in rows], _dtype(table.c[name]))
+    insert_columns(connection, table, columns)
+
+
+def _dtype(column: sa.Column) -> Any:
+    if isinstance(column.type, sa.DateTime | sa.Date):
+        return "datetime64[s]"
+    if isinstance(column.type, sa.Float):
+        return float
+    return object if column.nullable or isinstance(column.type, sa.Text) else np.int64
+
+
+def select_columns(
+    connection: sa.Connection, table: sa.Table, *where: Any
+) -> dict[str, np.ndarray]:
+    """Every column as an array. An empty column is a view of one value, and costs nothing."""
+    counting = sa.select(*(sa.func.count(column) for column in table.c)).where(*where)
+    counts = connection.execute(counting).one()
+    size = max(counts)
+    used = [column for column, count in zip(table.c, counts, strict=True) if count or not size]
+    result = {column.name: np.empty(size, _dtype(column)) for column in used}
+    query = sa.select(*(sa.type_coerce(c, sa.types.NullType()) for c in used)).where(*where)
+    start, streamed = 0, query.execution_options(stream_results=True)
+    for rows in connection.execute(streamed).partitions(_CHUNK):
+        block = np.array([tuple(row) for row in rows], object)
+        for column, values in zip(used, block.T, strict=True):
+            if isinstance(column.type, sa.Text):  # one string object for each distinct value
+                codes, distinct = pd.factorize(values)
+                values = np.append(distinct, np.array([None]))[codes]
+            result[column.name][start : start + len(rows)] = values
+        start += len(rows)
+    for column in table.c:
+        if column.name not in result:
+            result[column.name] = np.broadcast_to(np.array([None], _dtype(column)), size)
+    return result

@@ -1,0 +1,187 @@
+"""Reads of stored results, all from one snapshot."""
+
+import datetime as dt
+import json
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import sqlalchemy as sa
+
+from ..config.errors import InputError, suggest
+from . import tables
+from .database import Database
+
+Row = dict[str, Any]
+
+
+def _view(name: str, table: sa.Table, *hidden: str, **extra: Any) -> sa.TableClause:
+    own = {column.name: column.type for column in table.c if column.name not in hidden}
+    return sa.table(f"current_{name}", *(sa.column(n, kind) for n, kind in (own | extra).items()))
+
+
+_STALE = {"stale": sa.Boolean}
+VIEWS = {
+    "classes": _view("classes", tables.class_results, "fingerprint", "detail", "removed", **_STALE),
+    "fits": _view("fits", tables.fits, **_STALE),
+    "modes": _view("mode_fits", tables.mode_fits, **_STALE),
+    "policies": _view("policies", tables.policy_results, **_STALE),
+    "sensitivity": _view("sensitivity", tables.sensitivity, **_STALE),
+    "findings": _view("findings", tables.findings, "about_class"),
+    "plan": _view("plan", tables.plan_rows, run_id=sa.Integer),
+    "recommendations": _view(
+        "recommendations",
+        tables.recommendations,
+        **dict.fromkeys(
+            ("unit", "confidence", "review_decision", "reviewer", "review_note"), sa.Text
+        ),
+        **dict.fromkeys(("override_policy", "effective_policy"), sa.Text),
+        **dict.fromkeys(("override_due_date", "effective_due_date"), sa.Date),
+        reviewed_at=sa.DateTime,
+        needs_review=sa.Boolean,
+        **_STALE,
+    ),
+}
+_ASSETS = VIEWS["recommendations"].c
+_URGENT = (
+    (_ASSETS.action != "replace_now"),
+    sa.case((_ASSETS.action == "replace_now", _ASSETS.cost_of_waiting)).desc().nulls_last(),
+    _ASSETS.due_date.nulls_last(),
+    _ASSETS.predicted_failure_age.nulls_last(),
+    _ASSETS.asset_class,
+    _ASSETS.asset_id,
+)
+_SEVERITY = sa.case({"error": 0, "warning": 1}, value=sa.column("severity"), else_=2)
+_ORDER: dict[str, Sequence[Any]] = {
+    "classes": ["asset_class"],
+    "fits": ["asset_class", sa.desc("distribution")],
+    "modes": ["asset_class", "failure_mode"],
+    "policies": [
+        "asset_class",
+        sa.desc("recommended"),
+        sa.nulls_last(sa.asc("cost_rate")),
+        "policy",
+    ],
+    "sensitivity": ["asset_class", "assumed_cost_ratio", "assumed_shape"],
+    "findings": [_SEVERITY, sa.nulls_first(sa.asc("asset_class")), "code", "message"],
+    "plan": [sa.nulls_first(sa.asc("asset_class")), sa.nulls_first(sa.asc("month"))],
+    "recommendations": _URGENT,
+    "runs": ["id"],
+    "imports": ["id"],
+    "decisions": ["id"],
+}
+SHOWABLE: dict[str, Any] = VIEWS | {
+    t.name: t for t in (tables.runs, tables.imports, tables.decisions)
+}
+
+
+class Results:
+    def __init__(self, connection: sa.Connection) -> None:
+        self.connection = connection
+
+    def all(self, query: sa.Select) -> list[Row]:
+        return [dict(row) for row in self.connection.execute(query).mappings()]
+
+    def _select(self, name: str, **equal: Any) -> sa.Select:
+        source = SHOWABLE[name]
+        where = [source.c[key] == value for key, value in equal.items() if value is not None]
+        return sa.select(source).where(*where)
+
+    def rows(self, name: str, limit: int | None = None, **equal: Any) -> list[Row]:
+        """A view or table in reading order, where the given columns have the given values."""
+        return self.all(self._select(name, **equal).order_by(*_ORDER[name]).limit(limit))
+
+    def stream(self, name: str, **equal: Any) -> Iterator[Row]:
+        query = (
+            self._select(name, **equal).order_by(*_ORDER[name]).execution_options(yield_per=5000)
+        )
+        return map(dict, self.connection.execute(query).mappings())
+
+    def count(self, name: str, **equal: Any) -> int:
+        rows = self._select(name, **equal).subquery()
+        return self.connection.execute(sa.select(sa.func.count()).select_from(rows)).scalar_one()
+
+    def last_run(self) -> Row | None:
+        runs = tables.runs
+        query = runs.select().where(runs.c.status.in_(["finished", "partial"]))
+        return next(iter(self.all(query.order_by(runs.c.id.desc()).limit(1))), None)
+
+    def require_run(self) -> Row:
+        if (run := self.last_run()) is None:
+            raise InputError("There are no results yet. Make them with `wearout run`.")
+        return run
+
+    def one_class(self, name: str) -> Row:
+        """A class's current result, with its `detail`."""
+        if not (found := self.rows("classes", asset_class=name)):
+            if failed := self.rows("findings", asset_class=name, code="class_failed"):
+                raise InputError(f'Class "{name}" has no result. {failed[0]["message"]}')
+            known = [row["asset_class"] for row in self.rows("classes")]
+            raise InputError(f'There is no result for a class "{name}". {suggest(name, known)}')
+        c = tables.class_results.c
+        query = sa.select(c.detail).where(c.asset_class == name, c.run_id == found[0]["run_id"])
+        return found[0] | {"detail": json.loads(self.connection.execute(query).scalar_one())}
+
+    def due(self, after: dt.date, until: dt.date, limit: int) -> list[Row]:
+        """What is due between two dates, after any review, the dearest to put off first."""
+        due = _ASSETS.effective_due_date
+        query = sa.select(VIEWS["recommendations"]).where(due > after, due <= until)
+        order = _ASSETS.cost_of_waiting.desc().nulls_last(), *_URGENT[2:]
+        return self.all(query.order_by(*order).limit(limit))
+
+    def tally(self, today: dt.date, until: dt.date) -> dict[str, Row]:
+        """By class: assets that are overdue, due by `until`, and in need of another look."""
+
+        def counting(condition: Any) -> Any:
+            return sa.func.count(sa.case((condition, 1)))
+
+        due = _ASSETS.effective_due_date
+        query = sa.select(
+            _ASSETS.asset_class,
+            counting(due <= today).label("overdue"),
+            counting((due > today) & (due <= until)).label("due_soon"),
+            counting(_ASSETS.needs_review).label("needs_review"),
+        )
+        return {row["asset_class"]: row for row in self.all(query.group_by(_ASSETS.asset_class))}
+
+    def search(
+        self, text: str, equal: Row, sort: str | None, descending: bool, offset: int, limit: int
+    ) -> tuple[list[Row], int]:
+        """One page of recommendations, and how many match in all."""
+        query = self._select("recommendations", **equal)
+        if text:
+            fields = _ASSETS.asset_id, _ASSETS.asset_class, _ASSETS.location
+            query = query.where(sa.or_(*(f.icontains(text, autoescape=True) for f in fields)))
+        total = self.connection.scalar(sa.select(sa.func.count()).select_from(query.subquery()))
+        order: Sequence[Any] = _URGENT
+        if sort is not None:
+            column = _ASSETS[sort]
+            order = (column.desc() if descending else column.asc()).nulls_last(), *_URGENT[-2:]
+        return self.all(query.order_by(*order).offset(offset).limit(limit)), total or 0
+
+    def past(self, asset_class: str, asset_id: str, limit: int = 20) -> list[Row]:
+        """An asset's recommendations, the newest first."""
+        table, runs = tables.recommendations, tables.runs
+        query = sa.select(table, runs.c.as_of).join(runs, runs.c.id == table.c.run_id)
+        query = query.where(table.c.asset_class == asset_class, table.c.asset_id == asset_id)
+        return self.all(query.order_by(table.c.run_id.desc()).limit(limit))
+
+    def classes_at(self, run_id: int) -> dict[str, Row]:
+        """The result of each class as it stood once that run had published."""
+        c = tables.class_results.c
+        latest = sa.select(c.asset_class, sa.func.max(c.run_id).label("run_id"))
+        latest = latest.where(c.run_id <= run_id).group_by(c.asset_class).subquery()
+        same = (latest.c.asset_class == c.asset_class) & (latest.c.run_id == c.run_id)
+        query = sa.select(*(column for column in c if column.name != "detail")).join(latest, same)
+        return {row["asset_class"]: row for row in self.all(query) if not row["removed"]}
+
+    def stored(self, table: sa.Table, asset_class: str, run_id: int, *names: str) -> list[Row]:
+        """Columns of one class's rows from one run, current or not."""
+        query = sa.select(*(table.c[name] for name in names))
+        return self.all(query.where(table.c.asset_class == asset_class, table.c.run_id == run_id))
+
+
+@contextmanager
+def read_results(database: Database) -> Iterator[Results]:
+    with database.read() as connection:
+        yield Results(connection)

@@ -1,0 +1,56 @@
+"""Computes batches on this machine's cores."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+
+from .steps import Batch, compute
+
+_LEAST_BATCHES = 4  # fewer are done before a second process has started
+_inherited: list[Batch] = []
+
+
+def worker_count(batches: int, wanted: int | None) -> int:
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    return min(batches, wanted or (min(cores, 8) if batches >= _LEAST_BATCHES else 1))
+
+
+def _start_worker() -> None:
+    def end_with_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
+    threading.Thread(target=end_with_parent, daemon=True).start()
+
+
+def _compute_inherited(index: int) -> Batch:
+    return compute(_inherited[index])
+
+
+def compute_all(batches: list[Batch], workers: int | None) -> Iterator[Batch]:
+    """The results in order. Where a worker dies, this process does what is left."""
+    count, done = worker_count(len(batches), workers), 0
+    # Forking shares the loaded libraries and the records, and is safe only on Linux.
+    if count > 1 and sys.platform == "linux":
+        from ..fitting import fitters  # noqa: F401
+        from . import decide, movement  # noqa: F401
+
+        _inherited[:] = batches
+        pool = ProcessPoolExecutor(count, multiprocessing.get_context("fork"), _start_worker)
+        try:
+            for batch in pool.map(_compute_inherited, range(len(batches))):
+                done += 1
+                yield batch
+        except BrokenProcessPool:
+            pass
+        finally:
+            pool.shutdown(cancel_futures=True)
+            _inherited.clear()
+    yield from map(compute, batches[done:])

@@ -1,0 +1,60 @@
+"""Why a policy was chosen, as a clause with its numbers."""
+
+import math
+
+from .ageing import why_age_cannot_help
+from .compare import Comparison
+from .lifetime import Lifetime
+from .policy import Policy
+from .terms import Terms
+from .words import number, per, share
+
+
+def order(policy: Policy, time: float, unit: str) -> str:
+    text = policy.describe(time, unit)
+    return text[0].upper() + text[1:]
+
+
+def planned(policy: Policy, time: float, cost: float, baseline: float, unit: str) -> str:
+    text = f"{order(policy, time, unit)}, which costs {number(cost)} {per(unit)}"
+    if not baseline > 0:
+        return text
+    return f"{text} against {number(baseline)} for running to failure ({share(1 - cost / baseline)} less)"
+
+
+def unplanned(cost: float, because: str, unit: str) -> str:
+    return f"Run to failure, at {number(cost)} {per(unit)}, because {because}"
+
+
+def why_unplanned(
+    ageing: str | None,
+    failure_cost: float,
+    preventive_cost: float,
+    saving: float,
+    min_saving: float,
+) -> str:
+    """`saving` is the most that any planned policy saves."""
+    if failure_cost <= preventive_cost:
+        return (
+            f"a failure ({number(failure_cost)}) costs no more than a planned replacement "
+            f"({number(preventive_cost)})"
+        )
+    if saving > 1e-4:
+        return f"the best planned policy saves only {share(saving)}, under the minimum of {share(min_saving)}"
+    return ageing or "the failure rate rises too little for any planned replacement to pay"
+
+
+def class_reason(life: Lifetime, terms: Terms, comparison: Comparison, unit: str) -> str:
+    best, baseline = comparison.best, comparison.baseline or math.nan
+    assert best is not None
+    if best.policy.name != "run_to_failure":
+        return planned(best.policy, best.replace_at, best.cost_rate, baseline, unit)
+    if len(comparison.options) == 1 and not comparison.unbounded:
+        return unplanned(best.cost_rate, "no other policy is both allowed and priced", unit)
+    saving = 1 - min(option.cost_rate for option in comparison.options) / baseline
+    cheapest = min(c for c in (terms.preventive_cost, terms.block_cost, math.inf) if c is not None)
+    cheapest = cheapest if cheapest < math.inf else math.nan
+    why = why_unplanned(
+        why_age_cannot_help(life), terms.failure_cost, cheapest, saving, terms.min_saving
+    )
+    return unplanned(best.cost_rate, why, unit)

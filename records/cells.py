@@ -1,0 +1,87 @@
+"""Text and number cells as people and spreadsheets write them."""
+
+import datetime as dt
+import re
+import unicodedata
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+
+# What stands for "no value" in a column of numbers, dates or optional text.
+MISSING = frozenset(
+    {"", "na", "n/a", "#n/a", "n.a.", "nan", "nat", "null", "none", "\\n", "-", "--", "–", "—"}
+)
+
+_CURRENCY = r"[$€£¥₹]|\b(?:USD|EUR|GBP|CHF|AUD|CAD|SEK|NOK|DKK|kr)\b"
+_POINT = re.compile(r"[-+]?(\d+|\d{1,3}(,\d{3})+|\d{1,2}(,\d\d)+,\d{3})?(\.\d*)?([eE][-+]?\d+)?")
+_COMMA = re.compile(r"[-+]?(\d+|\d{1,3}(\.\d{3})+)?(,\d*)?([eE][-+]?\d+)?")
+_EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+
+
+def text(cell: Any) -> str:
+    """A cell as text, with plain single spaces. 7.0 from a spreadsheet is "7"."""
+    if isinstance(cell, str):
+        if cell.isascii() and cell.isalnum():
+            return cell
+        cell = re.sub(r"[\u200b\u200e\u200f\ufeff\0]", "", unicodedata.normalize("NFC", cell))
+        return " ".join(re.sub(r'^\s*="(.*)"\s*$', r"\1", cell).split())
+    if isinstance(cell, bytes):
+        return text(cell.decode("utf-8", "replace"))
+    if cell is None or cell != cell:
+        return ""
+    if isinstance(cell, float | Decimal) and abs(cell) < 1e18 and cell == int(cell):
+        return str(int(cell))
+    return cell.isoformat(" ") if isinstance(cell, dt.datetime) else str(cell)
+
+
+def is_typed_number(cell: Any) -> bool:
+    return isinstance(cell, int | float | Decimal)
+
+
+def number_text(cell: Any) -> str:
+    """Digits and marks only: no currency, no spaces between thousands, a plain minus in front."""
+    if isinstance(cell, str) and cell.isascii() and cell.replace(".", "", 1).isdigit():
+        return cell
+    plain = unicodedata.normalize("NFKC", text(cell)).replace("−", "-").removeprefix("'")
+    plain = re.sub(_CURRENCY, "", plain).strip()
+    plain = re.sub(r"(?<=\d)[ '’](?=\d{3}(?!\d))", "", plain)
+    plain = re.sub(r"^([-+]) +", r"\1", plain)
+    if negative := re.fullmatch(r"\((.+)\)|([\d.,]+)-", plain):
+        return f"-{(negative[1] or negative[2]).strip()}"
+    return plain
+
+
+def decimal_evidence(spellings: list[str]) -> tuple[set[str], str | None]:
+    """The decimal marks that some cell proves, and a cell such as 1,234 that fits either."""
+    marks, doubt = set(), None
+    for plain in spellings:
+        plain = plain.rstrip("% ")
+        if "," not in plain and ("." not in plain or "." in marks):
+            continue
+        if _EITHER.fullmatch(plain):
+            doubt = doubt or plain
+        elif any(map(str.isdigit, plain)):
+            marks |= {m for m, form in ((".", _POINT), (",", _COMMA)) if form.fullmatch(plain)}
+    return marks, doubt
+
+
+def numbers(cells: list[Any], spellings: list[str], decimal: str) -> tuple[np.ndarray, np.ndarray]:
+    """The value of each cell, NaN where there is none, and which cells are not numbers."""
+    form, grouping = (_POINT, ",") if decimal == "." else (_COMMA, ".")
+    values, bad = np.full(len(cells), np.nan), np.zeros(len(cells), bool)
+    for index, (cell, plain) in enumerate(zip(cells, spellings, strict=True)):
+        if is_typed_number(cell):
+            values[index] = cell
+        elif plain.lower() not in MISSING:
+            digits = plain.removesuffix("%").rstrip()
+            try:
+                value = float(digits.replace(grouping, "").replace(",", "."))
+            except ValueError:
+                value = None
+            if value is None or not form.fullmatch(digits):
+                bad[index] = True
+            else:
+                values[index] = value if digits == plain else value / 100
+    bad |= np.isinf(values)
+    return np.where(bad, np.nan, values), bad

@@ -1,0 +1,186 @@
+"""Turns a table's cells into typed fields, asking where a spelling has two readings."""
+
+from typing import Any
+
+import numpy as np
+
+from ..config.errors import InputError
+from . import cells, dates
+from .options import ReadOptions
+from .schema import MEANINGS, WORDS, key
+from .table import MAX_CELL, Column, Table
+
+# In a column with one of these names, 1 may mean the opposite of what it means under `failed`.
+_REVERSED = ("censor", "suspen", "cens")
+_FLAGS = {"0", "1", "true", "false", "t", "yes", "no", "y", "n"}
+
+
+class Faults:
+    """The first thing found wrong with each row."""
+
+    def __init__(self, size: int) -> None:
+        self.bad = np.zeros(size, bool)
+        self.messages: dict[int, str] = {}
+
+    def add(self, mask: np.ndarray, describe: Any) -> None:
+        """`describe` takes a row's index and says what is wrong with it."""
+        for row in np.flatnonzero(mask & ~self.bad).tolist():
+            self.messages[row] = describe(row)
+        self.bad |= mask
+
+
+class Converter:
+    def __init__(
+        self, table: Table, options: ReadOptions, separator: str | None, notes: list[str]
+    ) -> None:
+        self.table, self.options, self.separator, self.notes = table, options, separator, notes
+        self.faults = Faults(table.lines.size)
+        self.faults.add(
+            table.overflow,
+            lambda _: (
+                "the row has more cells than the header has names, so its values may be in "
+                "the wrong columns. Check it for a stray separator or quotation mark."
+            ),
+        )
+
+    def _reject(self, field: str, column: Column, bad: np.ndarray, advice: Any) -> None:
+        label = field if key(column.name) == key(field) else f'{field} (column "{column.name}")'
+
+        def describe(row: int) -> str:
+            cell = cells.text(column.cells[column.codes[row]])
+            return f'{label} is "{cell[:60]}{"…" * (len(cell) > 60)}". {advice(cell[:60])}'
+
+        self.faults.add(bad[column.codes], describe)
+
+    def _where(self, column: Column) -> str:
+        return f'{self.table.name}, column "{column.name}"'
+
+    def texts(self, field: str, column: Column) -> np.ndarray:
+        renamed = {key(k): v for k, v in self.options.values.get(field, {}).items()}
+        values = [cells.text(cell) for cell in column.cells]
+        if renamed:
+            values = [renamed.get(key(value), value) for value in values]
+        long = np.array([len(value) > 500 for value in values], bool)
+        if max(map(len, values), default=0) > MAX_CELL:
+            raise InputError(
+                f"{self._where(column)}: a cell has more than {MAX_CELL:,} characters."
+            )
+        self._reject(field, column, long, lambda _: "A name may have 500 characters at most.")
+        # "NA" can be a real identifier, so only optional text has words for "no value".
+        missing = {""} if field in ("asset_class", "asset_id") else cells.MISSING
+        return np.array([None if v.lower() in missing else v for v in values], object)[column.codes]
+
+    def words(self, field: str, column: Column) -> np.ndarray:
+        given = {key(k): v for k, v in self.options.values.get(field, {}).items()}
+        keys = [key(cells.text(cell)) for cell in column.cells]
+        known = WORDS[field]
+        if field == "status" and any(part in key(column.name) for part in _REVERSED):
+            if unsettled := sorted(set(keys) & _FLAGS - set(given)):
+                yes, no = ("1", "0") if unsettled[0] in "01" else ("true", "false")
+                if {"yes", "no"} & set(unsettled):
+                    yes, no = "yes", "no"
+                raise InputError(
+                    f"{self._where(column)}: {yes} could mean censored or failed. If it means "
+                    f"censored, add {self.options.flag('value', f'status:{yes}=censored')} and "
+                    f"{self.options.flag('value', f'status:{no}=failed')}; if not, swap them."
+                )
+        elif field == "status" and {"t", "f"} <= set(keys):  # true and false, not F for failed
+            known = known | {"f": "censored"}
+        elif field == "status" and set(keys) - {""} <= {"1", "2"} and "2" in keys:
+            known = {}  # R's coding, in which 1 is censored
+        values = np.array([given.get(k) or known.get(k) for k in keys], object)
+        unknown = np.array([bool(k) and not v for k, v in zip(keys, values, strict=True)], bool)
+        self._reject(
+            field,
+            column,
+            unknown,
+            lambda cell: (
+                f"Say what that means with "
+                f"{self.options.flag('value', f'{field}:{cell}=MEANING')}, where MEANING is one of "
+                f"{', '.join(dict.fromkeys([*MEANINGS[field], 'ignore']))}."
+            ),
+        )
+        return values[column.codes]
+
+    def numbers(self, columns: dict[str, Column]) -> dict[str, np.ndarray]:
+        spellings = {
+            field: ["" if cells.is_typed_number(c) else cells.number_text(c) for c in column.cells]
+            for field, column in columns.items()
+        }
+        evidence = {field: cells.decimal_evidence(found) for field, found in spellings.items()}
+        anywhere = {mark for marks, _ in evidence.values() for mark in marks}
+        result = {}
+        for field, column in columns.items():
+            marks, doubt = evidence[field]
+            mark = self.options.decimal or self._decimal(
+                column, marks or anywhere, doubt, spellings[field]
+            )
+            values, bad = cells.numbers(column.cells, spellings[field], mark)
+            self._reject(field, column, bad, lambda _: "It must be a number.")
+            result[field] = values[column.codes]
+        return result
+
+    def _decimal(
+        self, column: Column, marks: set[str], doubt: str | None, spellings: list[str]
+    ) -> str:
+        if len(marks) == 1:
+            return next(iter(marks))
+        example = doubt or next((s for s in spellings if "," in s), None)
+        if example is None or not (doubt or marks):
+            return "."
+        if not marks:
+            whole = any(s.isdigit() and s != "0" for s in spellings)
+            grouped = not any(s.isdigit() and len(s) > 3 for s in spellings)
+            # Whole numbers beside 1.200, or semicolons around it, suggest that it may be 1200.
+            if "." in example and (self.separator == "," or not grouped):
+                return "."
+            if "." in example and self.separator != ";" and not whole:
+                return "."
+            if "," in example and self.separator == "," and whole and grouped:
+                self.notes.append(
+                    f'In "{column.name}", {example} was read as {example.replace(",", "")}.'
+                )
+                return "."
+        problem = "some numbers have a decimal point and some a decimal comma"
+        if not marks:
+            problem = f'the mark in "{example}" could be a decimal or a thousands mark'
+        raise InputError(
+            f"{self._where(column)}: {problem}. Name the decimal mark with "
+            f"{self.options.flag('decimal', '.')} or {self.options.flag('decimal', ',')}"
+        )
+
+    def dates(self, columns: dict[str, Column]) -> dict[str, np.ndarray]:
+        parsed: dict[str, list[dates.Parsed]] = {field: [] for field in columns}
+        bad = {field: np.zeros(len(column.cells), bool) for field, column in columns.items()}
+        unordered: list[tuple[Column, Any, dates.Unordered]] = []
+        for field, column in columns.items():
+            for index, cell in enumerate(column.cells):
+                try:
+                    value = dates.parse(cell)
+                except ValueError:
+                    value, bad[field][index] = None, True
+                parsed[field].append(value)
+                if isinstance(value, dates.Unordered):
+                    unordered.append((column, cell, value))
+        order = self.options.date_order or "dmy"
+        if unordered and not self.options.date_order:
+            order, *others = dates.possible_orders([value for _, _, value in unordered])
+            column, cell, value = next(
+                (u for u in unordered if others and u[2].read(order) != u[2].read(others[0])),
+                unordered[0],
+            )
+            if others:
+                flags = " or ".join(self.options.flag("date_order", o) for o in (order, *others))
+                raise InputError(
+                    f'{self._where(column)}: the dates do not show which number in "{cell}" is '
+                    f"the day and which the month. Say so with {flags}."
+                )
+            if first := value.read(order):
+                self.notes.append(f'Dates such as "{cell}" were read as {first:%Y-%m-%d}.')
+        result = {}
+        for field, column in columns.items():
+            values, impossible = dates.moments(parsed[field], order, self.options.timezone)
+            advice = "It must be a date from 1900 to 2200, such as 2021-03-04."
+            self._reject(field, column, bad[field] | impossible, lambda _, a=advice: a)
+            result[field] = values[column.codes]
+        return result

@@ -1,0 +1,240 @@
+"""Work orders to lives."""
+
+import math
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from itertools import groupby
+
+import numpy as np
+import pandas as pd
+
+from . import meter
+from .history import LIFE, STATE, AsOf, History, counted, listing
+from .rows import Rows
+from .schema import Finding
+
+# Of several orders at one moment, the first of these says what happened to the part.
+_OUTCOMES = {
+    "failure": "failed",
+    "preventive": "removed",
+    "install": "removed",
+    "retire": "removed",
+    "repair": "repaired",
+}
+
+_ODDITIES = {
+    "duplicate_orders": (
+        "info",
+        "{n} repeated another for the same asset, moment and event, and each such group counts "
+        "as one event.",
+    ),
+    "unknown_start": (
+        "info",
+        "{n} fell in a first life whose start is not on record, so the age is unknown and the fit "
+        "leaves that life out. Add an install event to bring it in.",
+    ),
+    "after_retirement": (
+        "warning",
+        "{n} came after the asset was retired, and had no effect. If it is back in use, add an "
+        "install event.",
+    ),
+    "meter_reset": (
+        "info",
+        "{n} showed a meter that had been reset or replaced. Usage was carried across the gap at "
+        "the asset's usual rate.",
+    ),
+    "stray_meter_reading": (
+        "warning",
+        "{n} had a meter reading out of line with those around it, which was left out. Check it.",
+    ),
+    "usage_unknown": (
+        "warning",
+        "{n} could not be given an age, and the fit leaves those lives out. Add meter readings, "
+        "or set `usage_per_day`.",
+    ),
+    "usage_assumed": (
+        "warning",
+        "{n} belong to assets with too few meter readings, which are taken to be used at the "
+        "class's median rate. Add readings, or give those assets a `usage_per_day`.",
+    ),
+}
+
+
+@dataclass
+class _Ledger:
+    """What the walk through a class's orders has produced so far."""
+
+    lives: list[tuple] = field(default_factory=list)
+    assets: list[tuple] = field(default_factory=list)
+    odd: dict[str, Counter] = field(default_factory=dict)
+
+    def note(self, code: str, asset: str, number: int = 1) -> None:
+        if number:
+            self.odd.setdefault(code, Counter())[asset] += number
+
+    def findings(self) -> list[Finding]:
+        return [
+            Finding(
+                code,
+                severity,
+                text.format(n=counted(self.odd[code].total(), "order"))
+                + f" Assets: {listing(self.odd[code])}.",
+                next(iter(self.odd[code])) if len(self.odd[code]) == 1 else None,
+            )
+            for code, (severity, text) in _ODDITIES.items()
+            if code in self.odd
+        ]
+
+
+def _latest_versions(events: Rows) -> Rows:
+    """An order that a later import holds again, perhaps corrected, is read from that import."""
+    numbered = pd.notna(events["order_id"])
+    if not numbered.any():
+        return events
+    frame = pd.DataFrame({k: events[k] for k in ("asset_id", "order_id", "import_id")})
+    latest = frame.groupby(["asset_id", "order_id"])["import_id"].transform("max").to_numpy()
+    return events.take(~numbered | (events["import_id"] == latest))
+
+
+def _cost(orders: list[tuple]) -> float:
+    """The sum over distinct orders. For each kind of event, the latest import speaks."""
+    priced = [
+        (event, place[0], number, cost) for _, event, _, cost, number, place in orders if cost > 0
+    ]
+    latest = {event: source for event, source, _, _ in sorted(priced, key=lambda order: order[1])}
+    costs = {order for order in priced if order[2] or order[1] == latest[order[0]]}
+    return math.fsum(order[3] for order in costs) or math.nan
+
+
+def _walk(
+    ledger: _Ledger,
+    asset: str,
+    orders: list[tuple],
+    moments: dict[float, tuple[float, object]],
+    end: tuple[float, object],
+    watched: tuple[float, float],
+    pace: float,
+) -> None:
+    """One asset's orders, in time order. `moments` gives the usage and date at each time."""
+    watched_from, watched_usage = watched
+    dated = end[1] is not None
+    born, started = (math.nan, None) if dated else (0.0, None)  # a bare meter counts from new
+    seen, entry, life, retired, opening = moments[orders[0][0]][0], 0.0, 0, False, []
+
+    def close(usage: float, date: object, outcome: str, group: list[tuple]) -> None:
+        age = usage - born
+        mode = next((order[2] for order in group if order[2]), None)
+        places = tuple(order[5] for order in opening + group)
+        since = max(entry, watched_usage - born) if watched_usage > born else entry
+        row = since, math.nan, age, outcome, 1.0, mode, _cost(group), started, date, places
+        ledger.lives.append((asset, life, *row))
+
+    for time, same in groupby(orders, key=lambda order: order[0]):
+        group = [order for order in same if order[1] != "meter"]
+        if not group:
+            continue
+        events, (usage, date) = {order[1] for order in group}, moments[time]
+        ledger.note("duplicate_orders", asset, len(group) - len(events))
+        if retired and "install" not in events:
+            ledger.note("after_retirement", asset, len(group))
+            continue
+        outcome = next(outcome for event, outcome in _OUTCOMES.items() if event in events)
+        if "repair" in events and outcome == "removed" and "install" not in events:
+            outcome = "failed"  # it broke, and was then replaced or scrapped
+        is_start = retired or (outcome == "removed" and life == 0 and not opening and usage <= seen)
+        if not (is_start and (dated or usage == 0)) and time >= watched_from:
+            close(usage, date, outcome, group)
+            if math.isnan(usage):
+                ledger.note("usage_unknown", asset, len(group))
+            elif math.isnan(born) and outcome != "removed":
+                ledger.note("unknown_start", asset, len(group))
+        opening, retired = group, "retire" in events and "install" not in events
+        if outcome == "repaired":
+            entry = usage - born
+        else:
+            born, started, entry, life = usage, date, 0.0, life + 1
+    if not retired:
+        close(*end, "in_service", [])
+        ledger.assets.append((asset, end[0] - born, end[0] - (seen if life == 0 else born), pace))
+
+
+def lives_from_events(
+    events: Rows,
+    as_of: AsOf,
+    unit: str,
+    metered: bool,
+    observed_from: np.datetime64 | None,
+    pace_of: Callable[[str], tuple[float, float]],
+) -> History:
+    """`pace_of` gives an asset's own configured usage per day, and its class's."""
+    events = _latest_versions(events)
+    events = events.take(~(events["date"] > as_of.cutoff))
+    dates = events["date"][~np.isnat(events["date"])]
+    now = max(as_of.moment, dates.max()) if dates.size else as_of.moment
+    day, ledger = meter.days(events["date"]), _Ledger()
+    events = events.having(day=day)
+    # At one moment, the old meter's last reading comes before the new one's first.
+    events = events.take(
+        np.lexsort((-events["meter"], np.where(np.isnan(day), events["meter"], day)))
+    )
+    by_asset = sorted(events.groups("asset_id"), key=lambda pair: pair[0])
+
+    meters, measured = {}, {}
+    for asset, rows in by_asset if metered else ():
+        read = ~np.isnan(rows["meter"] + rows["day"])
+        *pair, resets, strays = meter.clean(rows["day"][read], rows["meter"][read])
+        meters[asset], measured[asset] = (pair[0], pair[1]), meter.recent_pace(*pair)
+        ledger.note("meter_reset", asset, resets)
+        ledger.note("stray_meter_reading", asset, strays)
+    known = [pace for pace in measured.values() if pace > 0]
+    typical = float(np.median(known)) if known else math.nan
+
+    start = -math.inf if observed_from is None else float(meter.days(observed_from))
+    marks, none = np.array([meter.days(now), start if start > -math.inf else 0]), np.zeros(0)
+    for asset, rows in by_asset:
+        own, shared = pace_of(asset)
+        seen_pace = measured.get(asset, math.nan)
+        pace = next((p for p in (own, seen_pace, shared, typical) if p >= 0), math.nan)
+        if not np.isnan(rows["day"]).all():
+            rows = rows.take(~np.isnan(rows["day"]))
+            times = rows["day"]
+            if math.isnan(own) and math.isnan(seen_pace) and math.isnan(shared) and known:
+                ledger.note("usage_assumed", asset, len(rows))
+            usage = meter.usage_at(
+                np.concatenate([marks, times]), *meters.get(asset, (none, none)), pace
+            ).tolist()
+            moments = zip(usage[2:], rows["date"].tolist(), strict=True)
+            end, watched = (usage[0], now), (start, usage[1] if start > -math.inf else start)
+        else:
+            times = rows["meter"]
+            moments = ((usage, None) for usage in times.tolist())
+            end, watched = (float(times[-1]), None), (-math.inf, -math.inf)
+        places = zip(rows["import_id"].tolist(), rows["line"].tolist(), strict=True)
+        columns = (rows[name].tolist() for name in ("event", "failure_mode", "cost", "order_id"))
+        orders = list(zip(times.tolist(), *columns, places, strict=True))
+        _walk(
+            ledger,
+            asset,
+            orders,
+            dict(zip(times.tolist(), moments, strict=True)),
+            end,
+            watched,
+            pace,
+        )
+
+    lives, assets = Rows.of(ledger.lives, LIFE), Rows.of(ledger.assets, STATE)
+    # Interpolated usage can differ from its own reading by a rounding error.
+    lives = lives.having(
+        age=lives["age"].round(9), entry_age=np.minimum(lives["entry_age"], lives["age"]).round(9)
+    )
+    assets = assets.having(current_age=assets["current_age"].round(9))
+    return History(unit, lives, assets, ledger.findings(), meters, _last_block(events, len(assets)))
+
+
+def _last_block(events: Rows, assets: int) -> np.datetime64 | None:
+    """The last day on which most of the class was replaced as planned."""
+    planned = events["date"][(events["event"] == "preventive") & ~np.isnat(events["date"])]
+    days, counts = np.unique(planned.astype("datetime64[D]"), return_counts=True)
+    days = days[counts > max(1, assets / 2)]
+    return days[-1].astype("datetime64[s]") if days.size else None

@@ -1,0 +1,108 @@
+"""Rows of a lifetimes table to lives as of one moment."""
+
+import numpy as np
+import pandas as pd
+
+from .history import AsOf, History, counted, listing
+from .rows import DAY, Rows
+from .schema import Finding
+
+
+def lives_from_lifetimes(
+    rows: Rows, as_of: AsOf, unit: str, observed_from: np.datetime64 | None, pace: np.ndarray
+) -> History:
+    """`pace` is each row's age per day. An asset's lives go by date, or else by row order."""
+    rows, findings = rows.having(pace=pace), []
+    dated = not (np.isnat(rows["installed_at"]).all() and np.isnat(rows["ended_at"]).all())
+    if dated:
+        rows = _by_dates(rows, as_of, observed_from, findings)
+    ids, status, age = rows["asset_id"], rows["status"], rows["age"]
+    codes, names = pd.factorize(ids)
+    named = np.flatnonzero(codes >= 0)
+    stated = status == "in_service"
+    # The life in service is the one so marked, or else the asset's last if it is `censored`.
+    last, marked = np.full(names.size, -1), np.full(names.size, -1)
+    last[codes[named]] = named
+    marked[codes[named][stated[named]]] = named[stated[named]]
+    current = np.where(marked >= 0, marked, np.where(status[last] == "censored", last, -1))
+    running = stated.copy()
+    running[current[current >= 0]] = True
+    outcome = np.where(status == "failed", "failed", np.where(running, "in_service", "removed"))
+
+    several = np.bincount(codes[named], stated[named], names.size) > 1
+    if several.any():
+        findings.append(
+            Finding(
+                "several_in_service",
+                "warning",
+                f"{counted(several.sum(), 'asset')} had more than one life in service, and the "
+                f"last gives the current age. Give each position its own asset_id, or mark the "
+                f"others as removed. Assets: {listing(names[several])}.",
+            )
+        )
+    current_age = np.where(current >= 0, age[current], np.nan)
+    if as_of.is_now:  # an age in a file was true on the day of its import
+        since = np.maximum((as_of.moment - rows["imported_at"][current]) / DAY, 0)
+        since = np.where(np.isnat(rows["installed_at"][current]), since, 0)
+        current_age = current_age + np.nan_to_num(since * rows["pace"][last])
+    places = np.empty(len(rows), object)
+    lives = Rows(
+        {
+            "asset_id": ids,
+            "life": np.arange(len(rows)) + len(rows) * running,
+            "entry_age": np.nan_to_num(rows["entry_age"]),
+            "age_lower": rows["age_lower"],
+            "age": age,
+            "outcome": outcome.astype(object),
+            "count": rows["count"].astype(float),
+            "failure_mode": rows["failure_mode"],
+            "cost": rows["cost"],
+            "started": rows["installed_at"],
+            "ended": rows["ended_at"],
+            "orders": places,
+        }
+    )
+    state = {"current_age": current_age, "least_age": current_age, "pace": rows["pace"][last]}
+    return History(unit, lives, Rows({"asset_id": names} | state), findings)
+
+
+def _by_dates(
+    rows: Rows, as_of: AsOf, observed_from: np.datetime64 | None, findings: list[Finding]
+) -> Rows:
+    """Ages from dates, with what happened after the moment undone."""
+    start, end, age, pace = rows["installed_at"], rows["ended_at"], rows["age"], rows["pace"]
+    with np.errstate(all="ignore"):
+        # A life with both an age and two dates shows its own rate of use.
+        own = age / ((end - start) / DAY)
+    pace = np.where(np.isfinite(own), own, pace)
+    lead = np.where(np.isnat(start) & ~np.isnat(end), age / pace * 86400, np.nan)
+    start = np.where(lead < 1e10, end - np.nan_to_num(lead).astype("timedelta64[s]"), start)
+    later = end > as_of.cutoff
+    still = np.isnat(end) & np.isin(rows["status"], ["in_service", "censored"])
+    end = np.where(later | (still & ~np.isnat(start)), np.maximum(as_of.moment, start), end)
+    age = np.where(np.isnan(age) | later, (end - start) / DAY * pace, age)
+    entry, keep = np.nan_to_num(rows["entry_age"]), ~(start > as_of.cutoff)
+    if observed_from is not None:
+        entry = np.fmax(entry, (observed_from - start) / DAY * pace)
+        keep &= ~(end < observed_from)
+    if (unknown := keep & np.isnan(age)).any():
+        message = (
+            f"{counted(unknown.sum(), 'life', 'lives')} had dates but no age, and the unit is not "
+            "calendar time. The fit leaves them out until you set `usage_per_day`."
+        )
+        findings.append(Finding("usage_unknown", "warning", message))
+    if (late := keep & ~later & (np.nan_to_num(rows["entry_age"]) > age)).any():
+        message = (
+            f"{counted(late.sum(), 'life', 'lives')} had an entry_age above the age between its "
+            f"dates, and the fit leaves them out. Check lines {listing(rows['line'][late])}."
+        )
+        findings.append(Finding("entry_after_end", "warning", message))
+    rows = rows.having(
+        age=np.where(late, np.nan, age),
+        entry_age=np.minimum(entry, age),
+        age_lower=np.where(later, np.nan, np.minimum(rows["age_lower"], age)),
+        status=np.where(later | (still & ~np.isnat(start)), "in_service", rows["status"]),
+        installed_at=start,
+        ended_at=end,
+    ).take(keep)
+    return rows.take(np.argsort(rows["installed_at"], kind="stable"))

@@ -1,0 +1,22 @@
+"""Tells when two imports hold the same record."""
+
+import numpy as np
+import pandas as pd
+
+from .rows import Rows
+from .schema import FIELDS
+
+
+def identities(kind: str, rows: Rows) -> np.ndarray:
+    """A hash of each row's fields, and of how often they have appeared before in its import."""
+    fields = pd.DataFrame({name: rows[name] for name in FIELDS[kind]})
+    content = pd.util.hash_pandas_object(fields, index=False)
+    repeats = content.groupby([content, rows.columns.get("import_id", np.zeros(len(rows)))])
+    return content.to_numpy() + repeats.cumcount().to_numpy().astype(np.uint64)
+
+
+def merged(kind: str, rows: Rows) -> Rows:
+    """Overlapping exports as one: a record that several hold is taken from the last."""
+    if rows["import_id"][0] == rows["import_id"][-1]:
+        return rows
+    return rows.take(~pd.Index(identities(kind, rows)).duplicated(keep="last"))

@@ -1,0 +1,72 @@
+"""Usage at any date, from an asset's meter readings."""
+
+import math
+
+import numpy as np
+
+
+def days(dates: np.ndarray | np.datetime64) -> np.ndarray:
+    """Days since 1970, with NaN for no date."""
+    return (dates - np.datetime64(0, "s")) / np.timedelta64(86400, "s")
+
+
+def clean(day: np.ndarray, reading: np.ndarray) -> tuple[np.ndarray, np.ndarray, int, int]:
+    """Days and usage that only rises, and how many resets and stray readings were found.
+
+    A reading out of line with neighbours that agree is a slip, and is dropped. A fall that lasts
+    is a new meter: the usage across it is what the new one shows, or the usual rate if more.
+    """
+    if (np.diff(reading) >= 0).all():
+        return day, reading, 0, 0
+    keep = np.ones(day.size, bool)
+    for i in np.flatnonzero(np.diff(reading) < 0) + 1:
+        if not keep[i - 1]:
+            continue
+        usual = _usual_rate(day, reading)
+        options = {}  # how far the rate is from usual, with each suspect left out
+        for suspect in (i, i - 1):
+            if 0 < suspect < day.size - 1 and reading[suspect + 1] >= reading[suspect - 1]:
+                around = slice(suspect - 1, suspect + 2, 2)
+                rate = np.ptp(reading[around]) / max(np.ptp(day[around]), 1e-9)
+                options[suspect] = abs(math.log(max(rate, 1e-12) / usual)) if usual > 0 else 0.0
+        # After a real reset, the next reading follows from the low one at the usual rate.
+        follows = math.inf
+        if i + 1 < day.size and usual > 0 and reading[i + 1] > reading[i] and day[i + 1] > day[i]:
+            follows = abs(math.log((reading[i + 1] - reading[i]) / (day[i + 1] - day[i]) / usual))
+        if i in options and options[i] > follows:
+            del options[i]
+        if options:
+            keep[min(options, key=lambda suspect: options[suspect])] = False
+        elif reading[i] > 0.9 * reading[i - 1]:  # too small a fall for a new meter
+            keep[i] = False
+    day, reading = day[keep], reading[keep]
+    steps, gaps = np.diff(reading), np.diff(day)
+    usual = _usual_rate(day, reading) * gaps
+    # A replacement meter that starts far above what the gap allows was not new.
+    fresh = np.where((usual > 0) & (reading[1:] > 3 * usual), 0.0, reading[1:])
+    steps, resets = np.where(steps < 0, np.maximum(fresh, usual) * (gaps > 0), steps), steps < 0
+    usage = reading[0] + np.concatenate([[0.0], np.cumsum(steps)])
+    return day, usage, int(resets.sum()), int((~keep).sum())
+
+
+def _usual_rate(day: np.ndarray, reading: np.ndarray) -> float:
+    steps, gaps = np.diff(reading), np.diff(day)
+    sound = (steps >= 0) & (gaps > 0)
+    return float(np.median(steps[sound] / gaps[sound])) if sound.any() else 0.0
+
+
+def recent_pace(day: np.ndarray, usage: np.ndarray) -> float:
+    """Usage per day over the year before the last reading. NaN where it cannot be told."""
+    if day.size < 2 or day[-1] - day[0] < 1:
+        return math.nan
+    since = max(day[0], day[-1] - 365.25)
+    used = usage[-1] - np.interp(since, day, usage)
+    return float(used / (day[-1] - since)) if used > 0 else float(np.ptp(usage) / np.ptp(day))
+
+
+def usage_at(when: np.ndarray, day: np.ndarray, usage: np.ndarray, pace: float) -> np.ndarray:
+    """Between readings by interpolation, and outside them at `pace`."""
+    if day.size == 0:
+        return when * pace
+    outside = np.minimum(when - day[0], 0) + np.maximum(when - day[-1], 0)
+    return np.interp(when, day, usage) + np.where(outside == 0, 0.0, outside * pace)

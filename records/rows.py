@@ -1,0 +1,57 @@
+"""One class's records as plain arrays, which are far cheaper to slice than DataFrames."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+DAY = np.timedelta64(86400, "s")
+
+
+class Rows:
+    """Equally long columns. `rows["age"]` is a column, and `rows.take(mask)` a selection."""
+
+    def __init__(self, columns: dict[str, np.ndarray]) -> None:
+        self.columns = columns
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        return self.columns[name]
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values())))
+
+    def take(self, index: Any) -> "Rows":
+        return Rows({name: values[index] for name, values in self.columns.items()})
+
+    def having(self, **columns: np.ndarray) -> "Rows":
+        return Rows(self.columns | columns)
+
+    def records(self) -> list[dict[str, Any]]:
+        """Plain Python values, with None where there is none."""
+        lists = [
+            [None if v != v else v for v in column.tolist()] for column in self.columns.values()
+        ]
+        return [dict(zip(self.columns, row, strict=True)) for row in zip(*lists, strict=True)]
+
+    @classmethod
+    def of(cls, rows: list[tuple], types: dict[str, Any]) -> "Rows":
+        columns = zip(*rows, strict=True) if rows else [()] * len(types)
+        return cls({n: np.array(c, t) for (n, t), c in zip(types.items(), columns, strict=True)})
+
+    @classmethod
+    def join(cls, parts: list["Rows"]) -> "Rows":
+        filled = [part for part in parts if len(part)]
+        if len(filled) < 2:
+            return (filled or parts)[0]
+        return cls({name: np.concatenate([p[name] for p in filled]) for name in filled[0].columns})
+
+    def groups(self, name: str) -> Iterator[tuple[Any, "Rows"]]:
+        """Rows by the value of a column, in their present order. Rows with none are left out."""
+        codes, values = pd.factorize(self[name])
+        ordered = (
+            self if (np.diff(codes) >= 0).all() else self.take(np.argsort(codes, kind="stable"))
+        )
+        ends = np.cumsum(np.bincount(codes + 1, minlength=len(values) + 1)).tolist()
+        for value, start, end in zip(values, ends, ends[1:], strict=False):
+            yield value, ordered.take(slice(start, end))

@@ -1,0 +1,113 @@
+"""The user's own database, on SQLite, PostgreSQL and MariaDB."""
+
+import getpass
+import os
+import shutil
+import socket
+import subprocess
+import tempfile
+import uuid
+
+import pytest
+import sqlalchemy as sa
+from pytest import approx
+from support import COSTS, TEN, wait_for
+
+from wearout.flows import job
+
+
+@pytest.fixture(autouse=True)
+def no_waiting(monkeypatch):
+    monkeypatch.setattr(job, "RETRY_DELAYS", (0,))
+
+
+def execute(url, *statements):
+    with sa.create_engine(url, poolclass=sa.NullPool).begin() as connection:
+        results = [connection.execute(sa.text(statement)) for statement in statements]
+        return results[-1].scalar() if results[-1].returns_rows else None
+
+
+@pytest.fixture(scope="module")
+def mariadb():
+    server = shutil.which("mariadbd", path=f"{os.environ['PATH']}:/usr/sbin")
+    if server is None:
+        pytest.skip("MariaDB's server is not installed")
+    with tempfile.TemporaryDirectory() as folder:
+        shared = ["--no-defaults", f"--datadir={folder}/data", f"--user={getpass.getuser()}"]
+        subprocess.run(
+            ["mariadb-install-db", *shared, "--skip-test-db"], check=True, capture_output=True
+        )
+        private = [f"--socket={folder}/socket", "--skip-networking", "--skip-grant-tables"]
+        with subprocess.Popen([server, *shared, *private], stderr=subprocess.DEVNULL) as process:
+            try:
+                wait_for(lambda: os.path.exists(f"{folder}/socket"))
+                yield f"mariadb+pymysql://root@localhost/{{}}?unix_socket={folder}/socket"
+            finally:
+                process.kill()
+
+
+@pytest.fixture(params=["sqlite", "postgres", "mariadb"])
+def cmms(request, plant, monkeypatch):
+    url = f"sqlite:///{plant.folder}/cmms.db"
+    if request.param != "sqlite":
+        url = request.getfixturevalue(request.param)
+    if request.param == "mariadb":
+        execute(url.format(""), f"create database {(name := 't' + uuid.uuid4().hex)}")
+        url = url.format(name)
+    rows = ", ".join(
+        f"({n}, {age}, '{'K' if s == 'failed' else 'L'}')" for n, (age, s) in enumerate(TEN)
+    )
+    execute(
+        url,
+        "create table lives (nr int, alter_t decimal(9,2), zustand varchar(5))",
+        f"insert into lives values {rows}",
+    )
+    monkeypatch.setenv("CMMS_URL", url)
+    return url
+
+
+def source(what='table = "lives"'):
+    return (
+        f'{COSTS}[sources.cmms]\nurl = "env:CMMS_URL"\nkind = "lifetimes"\n{what}\n'
+        'columns = { asset_id = "NR", age = "alter_t", status = "zustand" }\nset = { asset_class = "seal" }\n'
+        'values = { status = { K = "failed", L = "in_service" } }\n'
+    )
+
+
+def test_every_run_pulls_afresh_and_bad_rows_become_findings(plant, cmms):
+    plant.run(source("query = \"select * from lives where zustand not like '%:x';\""))
+    assert plant.one("fits", selected=True).shape == approx(4.08434, rel=1e-5)
+    assert plant.run()["unchanged"] == ["seal"]
+    execute(cmms, "insert into lives values (20, 555, 'K'), (21, -1, 'K'), (22, 5, '?')")
+    plant.run()
+    assert plant.one("fits", selected=True).n_failures == 8
+    assert {f.asset_id for f in plant.view("findings", code="rejected_row")} == {"21", "22"}
+
+
+@pytest.mark.parametrize(
+    "query", ["delete from lives returning *", "select * from lives; commit; delete from lives"]
+)
+def test_a_source_is_never_written(plant, cmms, query):
+    plant.write("wearout.toml", source(f'query = "{query}"'))
+    assert "Source cmms" in plant("run", "--direct", status=1).err
+    assert execute(cmms, "select count(*) from lives") == 10
+
+
+@pytest.mark.parametrize(
+    "down", ["sqlite:///gone.db", "postgresql://me:s3cret%40pw@127.0.0.1:{}/x"]
+)
+def test_a_source_that_is_down_fails_by_name_and_changes_nothing(plant, monkeypatch, down):
+    plant.load("asset_class,age,status\na,4,F\na,7,F\n")
+    plant.run(COSTS)
+    before = plant.snapshot()
+    with socket.socket() as closed:  # bound and not listening, so it refuses
+        closed.bind(("127.0.0.1", 0))
+        plant.write(
+            "wearout.toml", source().replace("env:CMMS_URL", down.format(closed.getsockname()[1]))
+        )
+        failed = plant("run", "--direct", status=1)
+    assert "Source cmms could not be read" in failed.err
+    assert plant.snapshot() == before
+    assert plant.json("show", "runs")[-1]["status"] == "failed"
+    assert not (plant.folder / "gone.db").exists()
+    assert b"s3cret" not in failed.err.encode() + (plant.folder / "wearout.db").read_bytes()

@@ -1,0 +1,118 @@
+"""Drives the command as a user would, and makes simulated records."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+import sqlalchemy as sa
+
+from wearout.cli import main
+
+COMMAND = [sys.executable, "-m", "wearout.cli"]
+COSTS = "[defaults]\npreventive_cost = 1\nfailure_cost = 5\n"
+VIEWS = ("classes", "fits", "policies", "recommendations", "sensitivity", "findings")
+HERE = Path(__file__).parent
+# Seven failures and three units in service: Weibull shape 4.08434, scale 816.599.
+TEN = [(a, "failed") for a in (410, 530, 620, 700, 760, 850, 940)]
+TEN += [(a, "in_service") for a in (300, 450, 980)]
+
+
+def reference(name):
+    folder = Path(os.environ.get("WEAROUT_REFERENCE_DATA", HERE.parent.parent / "shared" / "data"))
+    if not (folder / name).exists():
+        pytest.skip(f"{name} is public data that is not kept here: set WEAROUT_REFERENCE_DATA")
+    return str(folder / name)
+
+
+def lifetimes(**classes):
+    rows = (
+        f"{name},{number:03},{age},{status}\n"
+        for name, lives in classes.items()
+        for number, (age, status) in enumerate(lives, 1)
+    )
+    return "asset_class,asset_id,age,status\n" + "".join(rows)
+
+
+def sample(seed, size=60, shape=3.0, scale=1000.0):
+    rng = np.random.default_rng(seed)
+    lives, watched = scale * rng.weibull(shape, size), rng.uniform(0, 2 * scale, size)
+    return [
+        (round(min(a, b), 2), "failed" if a < b else "in_service")
+        for a, b in zip(lives, watched, strict=True)
+    ]
+
+
+def wait_for(condition, seconds=120):
+    end = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < end, "it never happened"
+        time.sleep(0.02)
+    return value
+
+
+class Plant:
+    def __init__(self, folder, capsys=None):
+        self.folder, self.capsys = folder, capsys
+        self.url = f"sqlite:///{folder / 'wearout.db'}"
+
+    def __call__(self, *arguments, status=0):
+        self.capsys.readouterr()
+        with pytest.raises(SystemExit) as ended:
+            main([str(argument) for argument in arguments])
+        out, err = self.capsys.readouterr()
+        assert ended.value.code == status, out + err
+        return SimpleNamespace(out=out, err=err)
+
+    def json(self, *arguments):
+        return json.loads(self(*arguments, "--json").out)
+
+    def start(self, *arguments, command=COMMAND, **options):
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+        return subprocess.Popen(
+            [*command, *map(str, arguments)], cwd=self.folder, **pipes | options
+        )
+
+    def write(self, name, text):
+        (self.folder / name).write_text(text, "utf-8")
+        return name
+
+    def load(self, text, *flags, name="records.csv", **options):
+        return self("import", self.write(name, text), *flags, **options)
+
+    def run(self, settings=None, *flags, as_of="2024-01-01"):
+        if settings is not None:
+            self.write("wearout.toml", settings)
+        return self.json("run", "--direct", "--as-of", as_of, *flags)
+
+    def sql(self, query, **values):
+        with sa.create_engine(self.url, poolclass=sa.NullPool).begin() as connection:
+            result = connection.execute(sa.text(query), values)
+            return (
+                [SimpleNamespace(**row) for row in result.mappings()]
+                if result.returns_rows
+                else None
+            )
+
+    def view(self, name, **equal):
+        where = " and ".join(f"{key} = :{key}" for key in equal) or "1 = 1"
+        return self.sql(f"select * from current_{name} where {where}", **equal)
+
+    def one(self, name, **equal):
+        (row,) = self.view(name, **equal)
+        return row
+
+    def codes(self, **equal):
+        return {row.code for row in self.view("findings", **equal)}
+
+    def snapshot(self):
+        """Everything in the views but the numbers of the runs."""
+        return {
+            name: sorted(repr(vars(row) | {"run_id": 0}) for row in self.view(name))
+            for name in VIEWS
+        }
