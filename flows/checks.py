@@ -87,7 +87,7 @@ def _departure_findings(fitted: Fitted, life: Distribution) -> list[Finding]:
     found, seen, expected = [], result.seen, result.expected
     # With thousands of failures, a difference can be certain and still too small to matter.
     material = np.abs(seen - expected).sum() > 0.12 * seen.sum()
-    if result.p_value < 0.02 and material:
+    if result.p_value < 0.015 and material:
         ages, survival = empirical_survival(fitted.lives)
         model = life.survival(ages) / life.survival(fitted.lives.entry.min())
         worst = int(np.abs(model - survival).argmax())
@@ -98,7 +98,7 @@ def _departure_findings(fitted: Fitted, life: Distribution) -> list[Finding]:
             "different parts, duties or failure modes. Split it, or record `failure_mode`."
         )
         found.append(Finding("poor_fit", "warning", message))
-    if result.bathtub > 2.2 and material and seen[0] > expected[0]:
+    if result.bathtub > 2.6 and material and seen[0] > expected[0]:
         message = (
             f"Early failures are mixed with wear-out: {seen[0]:,.0f} came before "
             f"{span(result.edges[0], unit)}, where the fit expects {number(expected[0])}, and the "
@@ -149,13 +149,13 @@ def _trend_findings(fitted: Fitted, life: Distribution) -> tuple[list[Finding], 
         )
         return Finding(f"lives_{word}", "warning", message, asset_id)
 
-    if abs(result.score) > 2.24:
+    if abs(result.score) > 2.45:
         only = names[0] if names.size == 1 else None
         return [
             finding(result.score, f"({laplace}, or {result.score:.1f} allowing for the fit)", only)
         ], result.laplace
     tested = max(1, np.count_nonzero(result.by_asset))
-    odd = np.flatnonzero(np.abs(result.by_asset) > -special.ndtri(0.01 / tested))
+    odd = np.flatnonzero(np.abs(result.by_asset) > -special.ndtri(0.005 / tested))
     return [
         finding(result.by_asset[i], f"on asset {listing([names[i]])}", names[i]) for i in odd
     ], result.laplace

@@ -4,7 +4,8 @@ import datetime as dt
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from typing import TypeVar
+from contextvars import ContextVar
+from typing import ClassVar, TypeVar
 
 from ..config.errors import WearoutError
 from ..config.load import load_settings
@@ -22,6 +23,9 @@ RETRY_DELAYS = (0.5, 1.0, 3.0)  # seconds before each further attempt on a datab
 
 class Run:
     """A run's arguments and state. It is opaque to Prefect, so no password can be stored."""
+
+    # A run that is started in this process reaches the flow this way, never as parameters.
+    started_here: ClassVar[ContextVar["Run | None"]] = ContextVar("wearout_run", default=None)
 
     def __init__(
         self,

@@ -5,7 +5,6 @@ from .prefect_setup import prefect_session  # isort: skip  # it must run before 
 import datetime as dt
 import re
 from collections.abc import Iterator
-from contextvars import ContextVar
 from typing import Any
 
 from prefect import flow, task
@@ -23,8 +22,6 @@ from .job import RETRY_DELAYS, Run
 from .steps import Batch, RunSummary, Work
 from .workers import compute_all, worker_count
 
-# A run started in this process hands over its settings here, never as flow parameters.
-_started_here: ContextVar[Run | None] = ContextVar("wearout_run", default=None)
 
 
 def _database_failed(_task: Any, _run: Any, state: Any) -> bool:
@@ -90,7 +87,7 @@ def run_flow(
         as_of: Ignore records after this date. By default, today.
         force: Recompute classes that have not changed.
     """
-    job = _started_here.get() or Run(load_settings(config), classes, as_of, force)
+    job = Run.started_here.get() or Run(load_settings(config), classes, as_of, force)
     with job.recorded():
         work = pull(job)
         if job.settings.dask and work.batches:
@@ -141,7 +138,7 @@ def _artifact(job: Run, outcome: str) -> str:
 
 def run_under_prefect(job: Run) -> RunSummary:
     job.say("Starting Prefect")
-    token, path = _started_here.set(job), job.settings.path
+    token, path = Run.started_here.set(job), job.settings.path
     try:
         with prefect_session():
             as_of = None if job.as_of.is_now else job.as_of.moment.item()
@@ -155,6 +152,6 @@ def run_under_prefect(job: Run) -> RunSummary:
             if job.summary is None:
                 state.result()  # raises what stopped the run
     finally:
-        _started_here.reset(token)
+        Run.started_here.reset(token)
     assert job.summary is not None
     return job.summary

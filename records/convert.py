@@ -1,5 +1,6 @@
 """Turns a table's cells into typed fields, asking where a spelling has two readings."""
 
+import re
 from typing import Any
 
 import numpy as np
@@ -58,6 +59,8 @@ class Converter:
     def texts(self, field: str, column: Column) -> np.ndarray:
         renamed = {key(k): v for k, v in self.options.values.get(field, {}).items()}
         values = [cells.text(cell) for cell in column.cells]
+        if any(values) and all(re.fullmatch(r"(\d+\.0)?", value) for value in values):
+            values = [value[:-2] for value in values]  # whole numbers that passed through floats
         if renamed:
             values = [renamed.get(key(value), value) for value in values]
         long = np.array([len(value) > 500 for value in values], bool)

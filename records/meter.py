@@ -22,18 +22,12 @@ def clean(day: np.ndarray, reading: np.ndarray) -> tuple[np.ndarray, np.ndarray,
     for i in np.flatnonzero(np.diff(reading) < 0) + 1:
         if not keep[i - 1]:
             continue
-        usual = _usual_rate(day, reading)
-        options = {}  # how far the rate is from usual, with each suspect left out
+        options = {}  # how far the rate is from the usual one, with each suspect left out
         for suspect in (i, i - 1):
             if 0 < suspect < day.size - 1 and reading[suspect + 1] >= reading[suspect - 1]:
-                around = slice(suspect - 1, suspect + 2, 2)
-                rate = np.ptp(reading[around]) / max(np.ptp(day[around]), 1e-9)
-                options[suspect] = abs(math.log(max(rate, 1e-12) / usual)) if usual > 0 else 0.0
+                options[suspect] = _oddness(day, reading, suspect - 1, suspect + 1)
         # After a real reset, the next reading follows from the low one at the usual rate.
-        follows = math.inf
-        if i + 1 < day.size and usual > 0 and reading[i + 1] > reading[i] and day[i + 1] > day[i]:
-            follows = abs(math.log((reading[i + 1] - reading[i]) / (day[i + 1] - day[i]) / usual))
-        if i in options and options[i] > follows:
+        if i in options and options[i] > _oddness(day, reading, i, i + 1):
             del options[i]
         if options:
             keep[min(options, key=lambda suspect: options[suspect])] = False
@@ -49,9 +43,17 @@ def clean(day: np.ndarray, reading: np.ndarray) -> tuple[np.ndarray, np.ndarray,
     return day, usage, int(resets.sum()), int((~keep).sum())
 
 
-def _usual_rate(day: np.ndarray, reading: np.ndarray) -> float:
+def _oddness(day: np.ndarray, reading: np.ndarray, first: int, last: int) -> float:
+    """How far the rate between two readings is from the rate elsewhere, on a log scale."""
+    usual = _usual_rate(day, reading, slice(first, last))
+    rate = (reading[last] - reading[first]) / max(day[last] - day[first], 1e-9)
+    return abs(math.log(max(rate, 1e-12) / usual)) if usual > 0 else 0.0
+
+
+def _usual_rate(day: np.ndarray, reading: np.ndarray, without: slice = slice(0)) -> float:
     steps, gaps = np.diff(reading), np.diff(day)
     sound = (steps >= 0) & (gaps > 0)
+    sound[without] = False
     return float(np.median(steps[sound] / gaps[sound])) if sound.any() else 0.0
 
 

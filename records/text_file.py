@@ -52,6 +52,12 @@ def _encoding(path: Path, chosen: str | None, notes: list[str]) -> str:
             raise InputError(f'--encoding "{chosen}" is unknown. Try cp1252 or cp1251.') from None
     if not foreign:
         return chosen or marked or "utf-8"
+    text = foreign.decode("utf-8", "replace")
+    if len(re.findall("[^\0-\x7f\ufffd]", text)) > text.count("\ufffd"):
+        raise InputError(
+            f"{path.name} line {text.count(chr(10), 0, text.find(chr(0xFFFD))) + 1}: the file is "
+            "UTF-8, but this line has a byte that is not. Correct it, or give --encoding."
+        )
     text = foreign.decode("cp1252", "replace")
     # Western text has few accents in a row, and no stray signs or capitals inside its words.
     odd = r"[\0\ufffd]|[^\0-\x7f]{4}|[a-z][ŠŽŒÀ-Þ][a-z]|[A-Za-z][‚ƒ„†‡ˆ‰‹›˜™Ÿ¡¢£¤¥¦§¨¬¯³¹¸”][a-z]"

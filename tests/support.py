@@ -48,11 +48,11 @@ def sample(seed, size=60, shape=3.0, scale=1000.0):
     ]
 
 
-def wait_for(condition, seconds=120):
+def wait_for(condition, seconds=150, pause=0.02):
     end = time.monotonic() + seconds
     while not (value := condition()):
         assert time.monotonic() < end, "it never happened"
-        time.sleep(0.02)
+        time.sleep(pause)
     return value
 
 

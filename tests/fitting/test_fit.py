@@ -38,6 +38,7 @@ def records(kind, size=80, seed=0):
     return data
 
 
+@np.errstate(all="ignore")
 def log_likelihood(name, shape, scale, d):
     """Written straight from the definition, with a left-censored life counted from its entry."""
     life = SCIPY[name](shape, scale=scale)
@@ -95,7 +96,9 @@ def test_bounds_are_where_the_profile_likelihood_has_dropped(name, size):
 
     def deviance(parameters):
         best = optimize.minimize_scalar(
-            lambda x: -log_likelihood(name, *parameters(np.exp(x)), data),
+            lambda x: np.nan_to_num(
+                -log_likelihood(name, *parameters(np.exp(x)), data), nan=1e9 - x, neginf=1e9
+            ),
             bounds=(math.log(0.05), math.log(500)),
         )
         return 2 * (found.log_likelihood + best.fun)

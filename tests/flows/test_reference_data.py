@@ -41,9 +41,15 @@ def test_lifetime_files_go_through_the_prefect_flow_to_the_views(plant, prefect_
         fit = plant.one("fits", asset_class=name, distribution=distribution)
         assert (fit.shape, fit.scale) == approx((shape, scale), rel=1e-4)
         assert fit.selected == (distribution == "weibull")
-    for name, age, digits in (("shock", 14071, 0), ("cage", 5983, 0), ("breaker", 42.9, 1)):
-        assert (
-            round(plant.one("policies", asset_class=name, policy="age").replace_at, digits) == age
+    # The bearing cage's age is quoted as 5,983. Solving h(T) ∫S − F(T) = 1/4 at the quoted shape
+    # and scale, in high precision, gives 5,983.6.
+    for name, age, within in (
+        ("shock", 14071, 0.5),
+        ("cage", 5983.6, 0.05),
+        ("breaker", 42.9, 0.05),
+    ):
+        assert plant.one("policies", asset_class=name, policy="age").replace_at == approx(
+            age, abs=within
         )
 
 

@@ -30,9 +30,9 @@ def german(value):
     return f"{value:,.2f}".translate(str.maketrans(",.", ".,"))
 
 
-def read(folder, content, encoding="utf-8", **options):
+def read(folder, content, saved_as="utf-8", **options):
     (path := folder / "file.csv").write_bytes(
-        content.encode(encoding) if isinstance(content, str) else content
+        content.encode(saved_as) if isinstance(content, str) else content
     )
     return read_file(path, ReadOptions(**options))
 
@@ -179,6 +179,12 @@ def test_what_is_ambiguous_names_the_flag_that_settles_it(
     assert read(tmp_path, content, **options).rows[field][0] == value
 
 
+def test_whole_identifiers_that_passed_through_floats_are_whole_again(tmp_path):
+    for other, expected in (("13.0", ["12", "13"]), ("12.1", ["12.0", "12.1"])):
+        records = read(tmp_path, f"class,id,age,status\na,12.0,5,F\na,{other},5,F\n")
+        assert list(records.rows["asset_id"]) == expected
+
+
 def test_t_and_f_are_true_and_false_but_f_and_s_are_failed_and_suspended(tmp_path):
     for other, expected in (("T", ["censored", "failed"]), ("S", ["failed", "censored"])):
         assert (
@@ -212,6 +218,7 @@ def test_a_bad_row_is_named_by_line_and_column(tmp_path, row, message):
     ("content", "message"),
     [
         (b"", "is empty"),
+        ("class,age,status\ngrößer,5,F\n".encode() + b"\xff,6,F\n", "line 3: the file is UTF-8"),
         (b"PK\x03\x04junk", "cannot be read as an xlsx"),
         (b"\xd0\xcf\x11\xe0junk", "Save it as xlsx"),
         (b"class,age,status\na,5,\0F\n", "line 2 is not a row of text"),
@@ -219,7 +226,7 @@ def test_a_bad_row_is_named_by_line_and_column(tmp_path, row, message):
         (b"class,age,status\n" + b"a" * 200_000 + b",5,F\n", "100,000 characters"),
         (b"class,age,age,status\na,5,6,F\n", "could be column 2 or 3"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_broken_file_is_refused_with_its_cause(tmp_path, content, message):
     with pytest.raises(InputError, match=message):
