@@ -1,5 +1,7 @@
 """The `wearout` command. Each command imports what it needs, so that `--help` is quick."""
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -56,9 +58,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
     """Exit status: 0 done, 2 bad input or usage, 1 anything else."""
     # The arrays are small and the cores go to worker processes, so BLAS threads only get in the way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Imports and records make millions of objects that all stay, so collecting often finds nothing.
+    gc.set_threshold(200_000, 20, 20)
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="replace")  # a name that the terminal cannot show is no error
+    atexit.register(gc.freeze)  # the last collection would only delay the exit
     try:
         app(arguments, prog_name="wearout")
     except Exception as error:

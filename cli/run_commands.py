@@ -35,7 +35,7 @@ def _report(settings: "Settings", summary: "RunSummary", json: bool) -> None:
         )
         with read_results(Database(settings.database)) as results:
             if results.last_run():
-                print_fleet(Fleet.read(results, 3))
+                print_fleet(Fleet.read(results, 3, brief=True))
     if summary.failed:
         raise Exit(1)
 

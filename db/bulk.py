@@ -1,6 +1,6 @@
 """Whole columns in and out, through the driver: row objects would cost several times more."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -61,6 +61,15 @@ def _dtype(column: sa.Column) -> Any:
     return object if column.nullable or isinstance(column.type, sa.Text) else np.int64
 
 
+def _chunks(connection: sa.Connection, query: sa.Select) -> Iterator[list[tuple]]:
+    if connection.dialect.name == "sqlite":  # its cursor streams by itself
+        result: Any = connection.execute(query)
+        yield from iter(lambda: result.cursor.fetchmany(_CHUNK), [])
+    else:
+        for rows in connection.execute(query.execution_options(yield_per=_CHUNK)).partitions():
+            yield list(map(tuple, rows))
+
+
 def select_columns(
     connection: sa.Connection, table: sa.Table, *where: Any
 ) -> dict[str, np.ndarray]:
@@ -71,9 +80,9 @@ def select_columns(
     used = [column for column, count in zip(table.c, counts, strict=True) if count or not size]
     result = {column.name: np.empty(size, _dtype(column)) for column in used}
     query = sa.select(*(sa.type_coerce(c, sa.types.NullType()) for c in used)).where(*where)
-    start, streamed = 0, query.execution_options(stream_results=True)
-    for rows in connection.execute(streamed).partitions(_CHUNK):
-        block = np.array([tuple(row) for row in rows], object)
+    start = 0
+    for rows in _chunks(connection, query):
+        block = np.array(rows, object)
         for column, values in zip(used, block.T, strict=True):
             if isinstance(column.type, sa.Text):  # one string object for each distinct value
                 codes, distinct = pd.factorize(values)

@@ -14,7 +14,7 @@ from ..records.build import ClassRecords
 from ..records.merge import identities, merged
 from ..records.read import Records
 from ..records.rows import Rows
-from ..records.schema import FIELDS, Finding
+from ..records.schema import FIELDS, Finding, key
 from .bulk import insert_columns, insert_rows, select_columns
 from .database import Database, utc_now
 from .tables import INPUTS, imports, rejected_rows
@@ -196,6 +196,14 @@ def load(database: Database, settings: Settings, only: str | None = None) -> Inp
         near = suggest(name, found)
         message += f" {near}" if near.startswith("Did") else " Import some, or check the name."
         findings.append(Finding("class_without_records", "warning", message))
+    spellings: dict[str, str] = {}
+    for name in found:
+        if (first := spellings.setdefault(key(name), name)) != name:
+            message = (
+                f'"{first}" and "{name}" are fitted as two classes. If they are one, import again '
+                f'with --value "asset_class:{name}={first}".'
+            )
+            findings.append(Finding("similar_class_names", "warning", message, None, name))
     return Inputs(found, findings, {entry.id: entry.name for entry in entries})
 
 

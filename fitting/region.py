@@ -62,13 +62,13 @@ class Region:
     @cached_property
     def _traced(self) -> tuple[np.ndarray, bool, bool]:
         """Points on the edge, and whether it is open toward small and toward great shapes."""
-        count = 8 if self.likelihood.lives.n_failures >= 60 else 32
+        count = 10 if self.likelihood.lives.n_failures >= 60 else 32
         radius, ran_out = self._radii(count)
         if self.fixed_shape:
             return self.peak.point[:, None] + radius * self._directions(2), False, False
         spectrum = np.fft.rfft(radius)
-        if ran_out.any() or abs(spectrum[-1]) > 2e-4 * abs(spectrum[0]):
-            radius, ran_out = self._radii(256 if count > 8 else 32)
+        if ran_out.any() or abs(spectrum[-1]) > 5e-4 * abs(spectrum[0]):
+            radius, ran_out = self._radii(256 if count > 10 else 32)
             spectrum = np.fft.rfft(radius)
         if radius.size < 256 and not ran_out.any():
             spectrum[-1] /= 2

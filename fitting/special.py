@@ -13,9 +13,9 @@ TINY = 1e-250
 
 
 def tail_ratio(a: Values, x: Values) -> Values:
-    """Γ(a, x) eˣ / xᵃ by Legendre's continued fraction, for x well above a."""
+    """Γ(a, x) eˣ / xᵃ by Legendre's continued fraction, where the tail is below e⁻²⁰⁰."""
     tail = np.zeros(np.broadcast(a, x).shape)
-    for n in range(40, 0, -1):
+    for n in range(16, 0, -1):
         tail = n * (n - a) / (x + 2 * n + 1 - a - tail)
     return 1 / (x + 1 - a - tail)
 

@@ -32,7 +32,7 @@ def announce_failures(settings: Settings, database: Database, count: int) -> str
 
     resource: Any = {"prefect.resource.id": _resource(settings)}
     event = Event(event=EVENT, resource=resource, payload={"failures": count})
-    quick = {options.PREFECT_CLIENT_MAX_RETRIES: 0, options.PREFECT_API_REQUEST_TIMEOUT: 10}
+    quick = {options.PREFECT_CLIENT_MAX_RETRIES: 2, options.PREFECT_API_REQUEST_TIMEOUT: 10}
     try:
         with (
             options.temporary_settings({options.PREFECT_API_URL: address}, quick),

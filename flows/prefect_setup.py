@@ -67,7 +67,11 @@ def own_server(temporary: bool, port: int) -> Iterator[str]:
             log.seek(0)
             cause = (log.read().strip().splitlines() or ["it took too long"])[-1]
             raise WearoutError(f"Prefect's server did not start: {cause}. `--direct` needs none.")
-        yield f"http://127.0.0.1:{bound}/api"
+        try:
+            yield f"http://127.0.0.1:{bound}/api"
+        finally:  # what is still queued must reach the server before it stops
+            APILogWorker.drain_all()
+            EventsWorker.drain_all()
 
 
 @contextmanager
@@ -102,8 +106,4 @@ def prefect_session(temporary: bool = True) -> Iterator[str | None]:
             own_server(temporary, 0 if temporary else 4200) as address,
             prefect_settings.temporary_settings({prefect_settings.PREFECT_API_URL: address}),
         ):
-            try:
-                yield address
-            finally:  # what is still queued must reach the server before it stops
-                APILogWorker.drain_all()
-                EventsWorker.drain_all()
+            yield address

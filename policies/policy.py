@@ -181,9 +181,15 @@ class Policy(ABC):
             time = np.exp(log_time)
             return np.log(np.maximum(self.marginal(life, time) / self._cost(life, time), 1e-300))
 
-        ages = life.age_at(_LADDER[self.reach >= _LADDER, None])
-        rungs = np.log(np.minimum(np.maximum(ages, 1e-30 * life.mean), 1e300))
-        gaps = gap(rungs)
+        def climb(top: float) -> tuple[np.ndarray, np.ndarray]:
+            ages = life.age_at(_LADDER[top >= _LADDER, None])
+            rungs = np.log(np.minimum(np.maximum(ages, 1e-30 * life.mean), 1e300))
+            return rungs, gap(rungs)
+
+        # The far rungs are slow to compute for a gamma, and seldom needed.
+        rungs, gaps = climb(20)
+        if not (gaps[-1] > 1e-12).all():
+            rungs, gaps = climb(self.reach)
         rising = gaps > 1e-12
         index, columns = np.maximum(rising.argmax(axis=0), 1), np.arange(gaps.shape[1])
         found, column = rising.any(axis=0), columns % rungs.shape[1]

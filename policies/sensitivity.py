@@ -12,7 +12,7 @@ from .compare import Comparison, choose, rivals
 from .condition import ConditionBased
 from .lifetime import Lifetime, Values
 from .policy import Optimum
-from .search import solve
+from .search import minimise, solve
 from .terms import Terms
 
 
@@ -85,6 +85,18 @@ def condition_flip_shape(life: Reshapeable, terms: Terms) -> float | None:
     return math.exp(solve(gap, grid[i - 1 : i], grid[i : i + 1], gaps[i - 1], gaps[i], 1e-5)[0])
 
 
+@np.errstate(divide="ignore")
+def _least_ratio_for_age(life: Lifetime, min_saving: float) -> float:
+    """The k from which age replacement saves enough. At one age, that k follows from the cost rate."""
+
+    def ratio(log_hazard: np.ndarray) -> np.ndarray:
+        hazard = np.exp(log_hazard)
+        allowed = (1 - min_saving) * life.survival_integral(life.age_at(hazard)) / life.mean
+        return np.exp(-hazard) / np.maximum(allowed + np.expm1(-hazard), 0)
+
+    return float(minimise(ratio, np.linspace(-9, 3, 49), rounds=1)[1][0])
+
+
 def cost_ratio_range(life: Lifetime, terms: Terms, comparison: Comparison) -> tuple[float, float]:
     """The range of k = cf/cp, varying the failure cost, over which the recommended policy holds.
 
@@ -92,6 +104,11 @@ def cost_ratio_range(life: Lifetime, terms: Terms, comparison: Comparison) -> tu
     """
     assert comparison.best is not None
     name, ratio = comparison.best.policy.name, terms.failure_cost / terms.preventive_cost
+
+    if [option.policy.name for option in comparison.options] == ["run_to_failure", "age"]:
+        turn = _least_ratio_for_age(life, terms.min_saving)
+        turn = turn if turn < 1000 * ratio else math.inf
+        return (turn, math.inf) if name == "age" else (0.0, turn)
 
     def holds(log_factor: np.ndarray) -> np.ndarray:
         trial = replace(terms, failure_cost=terms.failure_cost * np.exp(log_factor.ravel()))

@@ -20,7 +20,8 @@ class Fleet:
     warnings: list[Row]
 
     @classmethod
-    def read(cls, results: Results, limit: int) -> "Fleet":
+    def read(cls, results: Results, limit: int, brief: bool = False) -> "Fleet":
+        """With `brief`, what is due soon is listed only if nothing is overdue."""
         run = results.require_run()
         today = run["as_of"].date()
         until = today + dt.timedelta(SOON_DAYS)
@@ -39,7 +40,8 @@ class Fleet:
             for row in results.rows("classes")
         ]
         classes.sort(key=lambda row: (-(row["saving_per_year"] or 0), row["policy"] == "undecided"))
-        overdue, soon = results.due(dt.date.min, today, limit), results.due(today, until, limit)
+        overdue = results.due(dt.date.min, today, limit)
+        soon = [] if brief and overdue else results.due(today, until, limit)
         return cls(run, today, classes, overdue, soon, warnings)
 
     def total(self, column: str) -> float:

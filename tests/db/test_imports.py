@@ -79,6 +79,15 @@ def test_the_latest_costs_win_even_when_they_go_back(any_plant):
         assert any_plant.one("classes").failure_cost == cost
 
 
+def test_two_spellings_of_a_class_are_pointed_out_and_can_be_joined(plant):
+    plant.load(lifetimes(**{"pump seal": TEN[:5], "Pump-Seal": TEN[5:]}))
+    plant.run(COSTS)
+    assert "similar_class_names" in plant.codes()
+    plant("import", "records.csv", "--replace", "--value", "asset_class:Pump-Seal=pump seal")
+    plant.run()
+    assert plant.one("classes").n_failures == 7
+
+
 def test_names_stay_text(any_plant):
     name = "x'); drop table runs;-- %s :a [red]\\N\x1b[2J"
     any_plant.load(lifetimes(**{name: TEN}))

@@ -97,13 +97,13 @@ def test_serve_starts_a_server_and_runs_on_schedule_on_demand_and_on_new_failure
                     "deployment_id": {"any_": [deployment(name)]},
                     "state": {"type": {"any_": ["COMPLETED"]}},
                 }
-                return client.post("flow_runs/count", json={"flow_runs": wanted}).json()
+                answer = client.post("flow_runs/count", json={"flow_runs": wanted})
+                return answer.is_success and answer.json()
 
             parameters = {"classes": ["a"], "as_of": "2024-01-01", "force": True}
-            client.post(
-                f"deployments/{deployment('ad-hoc')}/create_flow_run",
-                json={"parameters": parameters},
-            ).raise_for_status()
+            start = f"deployments/{deployment('ad-hoc')}/create_flow_run"
+            # The server answers 503 while its own database is busy, and expects another try.
+            wait_for(lambda: client.post(start, json={"parameters": parameters}).status_code != 503)
             wait_for(lambda: completed("ad-hoc") == 1, pause=0.5)
             assert plant.sql(
                 "select * from runs where as_of like '2024-01-01%' and classes_computed = 1"

@@ -49,13 +49,13 @@ def test_a_thin_class_borrows_its_shape_and_keeps_its_scale_and_own_fit(plant):
     assert plant.one("classes", asset_class="single").policy == "age"
 
 
-@pytest.mark.parametrize("policy", [Age(1, 2.2), Block(0.35, 2.2)], ids=lambda p: p.name)
+@pytest.mark.parametrize("policy", [Age(1, 6), Block(0.7, 6)], ids=lambda p: p.name)
 def test_the_chance_of_a_saving_matches_a_brute_force_posterior(plant, policy):
     lives = sample(5, 16, shape=1.8)
     plant.load(lifetimes(seal=lives))
     key = "preventive_cost" if policy.name == "age" else "block_cost"
     plant.run(
-        f'[defaults]\ndistribution = "weibull"\nfailure_cost = 2.2\n{key} = {policy.preventive_cost}'
+        f'[defaults]\ndistribution = "weibull"\nfailure_cost = 6\n{key} = {policy.preventive_cost}'
     )
     summary = plant.one("classes")
     ages, failed = np.array([a for a, _ in lives]), np.array([s == "failed" for _, s in lives])
