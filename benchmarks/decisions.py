@@ -9,7 +9,6 @@ from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
 from simulated import analyse, class_of
-
 from wearout.fitting import Gamma, Weibull
 from wearout.policies import Age
 from wearout.records.build import ClassRecords

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from simulated import analyse, class_of, names, rows_of
-
 from wearout.fitting.paths import LEAST_READINGS, PathModel, Paths
 from wearout.flows import steps
 from wearout.records.build import ClassRecords

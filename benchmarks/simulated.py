@@ -7,7 +7,6 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 from typing import Any
 
 import numpy as np
-
 from wearout.db.runs import ClassResult
 from wearout.flows import steps
 from wearout.records.build import ClassRecords

@@ -21,7 +21,6 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-
 from wearout.fitting import fit
 
 SETTINGS = "[defaults]\npreventive_cost = 1\nfailure_cost = 5\n"
@@ -31,7 +30,10 @@ RUN = ("run", "--direct", "--as-of", "2024-01-01")
 def fleet(classes: int, assets: int) -> pd.DataFrame:
     rng = np.random.default_rng(0)
     shape, scale = rng.uniform(1.5, 4, (classes, 1)), rng.uniform(300, 3000, (classes, 1))
-    life, seen = scale * rng.weibull(shape, (classes, assets)), scale * rng.uniform(0, 2, (classes, assets))
+    life, seen = (
+        scale * rng.weibull(shape, (classes, assets)),
+        scale * rng.uniform(0, 2, (classes, assets)),
+    )
     return pd.DataFrame(
         {
             "asset_class": np.repeat([f"class-{n}" for n in range(classes)], assets),
@@ -56,8 +58,12 @@ def memory(pid: int) -> int:
     """Bytes held by a process and its children, with shared pages counted once. Linux only."""
     total = 0
     with suppress(OSError, IndexError):
-        total = 1024 * int(Path(f"/proc/{pid}/smaps_rollup").read_text().split("Pss:")[1].split()[0])
-        total += sum(memory(int(c)) for c in Path(f"/proc/{pid}/task/{pid}/children").read_text().split())
+        total = 1024 * int(
+            Path(f"/proc/{pid}/smaps_rollup").read_text().split("Pss:")[1].split()[0]
+        )
+        total += sum(
+            memory(int(c)) for c in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+        )
     return total
 
 
@@ -78,7 +84,9 @@ class Site:
     def command(self, *arguments: str, watch: bool = False, **environment: str) -> float:
         start, line = time.perf_counter(), [sys.executable, "-m", "wearout.cli", *arguments]
         quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        with subprocess.Popen(line, cwd=self.folder, env=os.environ | environment, **quiet) as process:
+        with subprocess.Popen(
+            line, cwd=self.folder, env=os.environ | environment, **quiet
+        ) as process:
             while watch and process.poll() is None:
                 self.peak = max(self.peak, memory(process.pid))
                 time.sleep(0.5)
@@ -86,7 +94,9 @@ class Site:
             raise RuntimeError(f"wearout {' '.join(arguments)} failed in {self.folder}")
         return time.perf_counter() - start
 
-    def timed(self, *arguments: str, repeats: int = 3, watch: bool = False, **environment: str) -> float:
+    def timed(
+        self, *arguments: str, repeats: int = 3, watch: bool = False, **environment: str
+    ) -> float:
         """The best time of a command, each time on the database as the last import left it."""
         times = []
         for _ in range(repeats):
@@ -126,7 +136,11 @@ def baseline(rows: pd.DataFrame) -> list[float]:
         fits, life = peer_fits(ages, failed), fit(ages, failed, distribution="weibull")
         model = NonRepairable(surpyval.Weibull.from_params([life.scale, life.shape]))
         model.set_costs_planned_and_unplanned(1, 5)
-        steps = fits["weibull"]["ReLife"], fits["gamma"]["reliability"], model.find_optimal_replacement
+        steps = (
+            fits["weibull"]["ReLife"],
+            fits["gamma"]["reliability"],
+            model.find_optimal_replacement,
+        )
         totals += [seconds(step, 1) for step in steps]
     return totals.tolist()
 
@@ -140,16 +154,25 @@ def one_big_class(folder: Path) -> None:
     ages, failed = rows["age"].to_numpy(), (rows["status"] == "failed").to_numpy()
     for name, peers in peer_fits(ages, failed).items():
         times = {peer: seconds(work, 2) for peer, work in peers.items()}
-        ours, best = seconds(lambda n=name: fit(ages, failed, distribution=n)), min(times, key=times.__getitem__)
+        ours, best = (
+            seconds(lambda n=name: fit(ages, failed, distribution=n)),
+            min(times, key=times.__getitem__),
+        )
         ratio = times[best] / ours
-        report(f"{name} fit of 100,000 ages", f"{ours:.3f} s, {ratio:.1f} times faster than {best}", ratio >= 3)
+        report(
+            f"{name} fit of 100,000 ages",
+            f"{ours:.3f} s, {ratio:.1f} times faster than {best}",
+            ratio >= 3,
+        )
     site = Site(folder / "big", rows)
     one = site.timed(*RUN)
     costs = np.random.default_rng(1).uniform(2, 20, len(rows))
     shutil.copy(site.folder / "imported.db", site.folder / "wearout.db")
     site.load("costs.csv", rows[["asset_class", "asset_id"]].assign(failure_cost=costs))
     own = site.timed(*RUN)
-    report("100,000 own failure costs", f"{own:.1f} s, {own / one:.2f} times one cost", own <= 2 * one)
+    report(
+        "100,000 own failure costs", f"{own:.1f} s, {own / one:.2f} times one cost", own <= 2 * one
+    )
 
 
 def main() -> None:
@@ -159,12 +182,19 @@ def main() -> None:
     rows = fleet(1000, 200)
     steps = baseline(rows)
     peers = sum(steps)
-    print(f"{os.cpu_count()} cores. Baseline {peers:.1f} s: " + ", ".join(f"{step:.1f}" for step in steps))
+    print(
+        f"{os.cpu_count()} cores. Baseline {peers:.1f} s: "
+        + ", ".join(f"{step:.1f}" for step in steps)
+    )
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         site = Site(folder / "fleet", rows)
         direct = site.timed(*RUN)
-        report("1,000 classes × 200", f"{direct:.1f} s, {peers / direct:.1f} times faster", peers >= 10 * direct)
+        report(
+            "1,000 classes × 200",
+            f"{direct:.1f} s, {peers / direct:.1f} times faster",
+            peers >= 10 * direct,
+        )
         (site.folder / "single.toml").write_text("workers = 1\n" + SETTINGS)
         single = site.timed(*RUN, "--config", "single.toml", repeats=1)
         print(f"       the same on one core: {single:.1f} s, {peers / single:.1f} times faster")
@@ -173,7 +203,11 @@ def main() -> None:
         report("under Prefect", f"{extra:.1f} s more", extra <= 5)
         site.load("new.csv", rows[:1].assign(age=500.0, status="failed", asset_id="new"))
         rerun = site.timed(*RUN)
-        report("rerun after one failure", f"{rerun:.1f} s, {peers / rerun:.1f} times faster", peers >= 20 * rerun)
+        report(
+            "rerun after one failure",
+            f"{rerun:.1f} s, {peers / rerun:.1f} times faster",
+            peers >= 20 * rerun,
+        )
         one_big_class(folder)
         site = Site(folder / "tenfold", fleet(10_000, 200))
         tenfold, peak = site.timed(*RUN, repeats=1, watch=True), site.peak / 2**30

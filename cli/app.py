@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from . import records_commands, result_commands, run_commands, terminal
+from . import records_commands, result_commands, review_commands, run_commands, terminal
 
 app = typer.Typer(
     help="Turns maintenance records into replacement decisions. Start with `wearout demo`.",
@@ -31,6 +31,11 @@ for command in (
     result_commands.show,
     result_commands.explain,
     result_commands.what_if,
+    review_commands.review,
+    review_commands.decide,
+    review_commands.plan,
+    review_commands.report,
+    review_commands.export,
     run_commands.backtest,
     result_commands.diff,
     run_commands.serve,

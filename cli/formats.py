@@ -5,9 +5,10 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ..db.results import Row
-from ..policies.words import number, per, share
+from ..policies.words import amount, number, per, share
 from ..records.history import counted
 from ..review.fleet import SOON_DAYS, Fleet
+from ..review.plan import QUANTITIES, Plan
 from ..review.story import Story, between, finite
 from .terminal import say, section, table
 
@@ -193,3 +194,22 @@ def print_fleet(fleet: Fleet) -> None:
         )
         more = f" and {len(codes) - 3:,} more" * (len(codes) > 3)
         say(f"Look at next: {', '.join(codes[:3])}{more}, in `wearout show findings`.")
+
+
+def print_plan(plan: Plan, name: str | None) -> None:
+    def figures(row: Row) -> list[str]:
+        return [
+            f"{amount(row[q])} ({amount(row[f'{q}_lower'])} to {amount(row[f'{q}_upper'])})"
+            for q in QUANTITIES
+        ]
+
+    heads = [f">{quantity}" for quantity in QUANTITIES]
+    say(f"Expected from {plan.head['start']}, by simulation, with 90% ranges:")
+    table(
+        ["month", *heads], ([f"{row['month']:%Y-%m}", *figures(row)] for row in plan.months(name))
+    )
+    say()
+    totals = [row for row in plan.totals() if name in (None, row["asset_class"])][:21]
+    table(
+        ["class", *heads], ([row["asset_class"] or "all classes", *figures(row)] for row in totals)
+    )

@@ -63,24 +63,12 @@ def explain(
     database: Url = None,
 ) -> None:
     """Say why an asset or a class got its policy."""
-    from ..config.errors import InputError, suggest
     from ..db.results import read_results
     from ..review.story import Story
     from .formats import print_asset, print_story
 
     with read_results(existing(config, database)) as results:
-        results.require_run()
-        classes, assets = [row["asset_class"] for row in results.rows("classes")], []
-        if asset_class or name not in classes:
-            assets = results.rows("recommendations", asset_class=asset_class, asset_id=name)
-            for owner in (c for c in classes if not assets and name.startswith(f"{c}/")):
-                assets = results.rows(
-                    "recommendations", asset_class=owner, asset_id=name[len(owner) + 1 :]
-                )
-            if not (assets or results.count("findings", asset_class=name, code="class_failed")):
-                raise InputError(
-                    f'There is no result for an asset or class "{name}". {suggest(name, classes)}'
-                )
+        assets = results.find(name, asset_class)
         story = (
             None
             if len(assets) > 1

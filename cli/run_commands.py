@@ -74,8 +74,11 @@ def demo(
     database: Url = None,
 ) -> None:
     """Simulate a plant, and run the main job on it."""
+    from ..db.database import Database
     from ..flows import job
     from ..flows.demo import write_demo
+    from ..review.plan import store_plan
+    from ..review.report import write_report
 
     if config:
         terminal.warn(f"The demo writes settings of its own, so {config} is not read.")
@@ -83,9 +86,13 @@ def demo(
         progress("Simulating a plant")
         settings = write_demo(folder, database)
         summary = job.run(settings, direct=direct, progress=progress)
+        progress("Writing the report")
+        store_plan(opened := Database(settings.database))
+        write_report(opened, settings, folder / "report.html")
     _report(settings, summary, json)
     if not json:
-        terminal.say(f"This plant is simulated. In {folder}, try `wearout explain pump-seal`.")
+        terminal.say(f"This plant is simulated. Its report is {folder / 'report.html'}.")
+        terminal.say(f"Try `wearout review` or `wearout explain pump-seal` in {folder}.")
 
 
 def backtest(

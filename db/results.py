@@ -122,6 +122,24 @@ class Results:
         query = sa.select(c.detail).where(c.asset_class == name, c.run_id == found[0]["run_id"])
         return found[0] | {"detail": json.loads(self.connection.execute(query).scalar_one())}
 
+    def find(self, name: str, asset_class: str | None = None) -> list[Row]:
+        """The assets that a name, or CLASS/ID, stands for. None if it is the name of a class."""
+        self.require_run()
+        classes = [row["asset_class"] for row in self.rows("classes")]
+        failed = self.count("findings", asset_class=name, code="class_failed")
+        if asset_class is None and (name in classes or failed):
+            return []
+        readings = [
+            (asset_class, name),
+            *((c, name[len(c) + 1 :]) for c in classes if name.startswith(f"{c}/")),
+        ]
+        for owner, asset_id in readings:
+            if assets := self.rows("recommendations", asset_class=owner, asset_id=asset_id):
+                return assets
+        raise InputError(
+            f'There is no result for an asset or class "{name}". {suggest(name, classes)}'
+        )
+
     def due(self, after: dt.date, until: dt.date, limit: int) -> list[Row]:
         """What is due between two dates, after any review, the dearest to put off first."""
         due = _ASSETS.effective_due_date
@@ -174,6 +192,13 @@ class Results:
         same = (latest.c.asset_class == c.asset_class) & (latest.c.run_id == c.run_id)
         query = sa.select(*(column for column in c if column.name != "detail")).join(latest, same)
         return {row["asset_class"]: row for row in self.all(query) if not row["removed"]}
+
+    def last_decision(self) -> int:
+        return self.connection.scalar(sa.select(sa.func.max(tables.decisions.c.id))) or 0
+
+    def stored_plan(self) -> Row | None:
+        plans = tables.plans
+        return next(iter(self.all(plans.select().order_by(plans.c.id.desc()).limit(1))), None)
 
     def stored(self, table: sa.Table, asset_class: str, run_id: int, *names: str) -> list[Row]:
         """Columns of one class's rows from one run, current or not."""

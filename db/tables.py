@@ -136,7 +136,8 @@ recommendations = _result(
     "recommendations",
     text="asset_id policy action reason location",
     real="replace_at current_age cost_rate saving failure_risk risk_30_days remaining_life "
-    "cost_of_waiting usage_per_day predicted_failure_age predicted_failure_lower",
+    "cost_of_waiting usage_per_day predicted_failure_age predicted_failure_lower "
+    "own_preventive_cost own_failure_cost own_block_cost own_repair_cost",
     day="due_date",
 )
 # Findings about the input as a whole are kept under the class name "", with `about_class`.

@@ -73,6 +73,7 @@ def decide(fitted: Fitted, as_of: AsOf) -> ClassResult:
     risks = _fill(sheet, fitted, decision, pricing, own, result.summary["reason"][:-1])
     result.recommendations = sheet.finish(life, risks)
     result.recommendations["location"] = records.own("location", history.assets["asset_id"])
+    result.recommendations |= {f"own_{name}": costs for name, costs in own.items()}
     result.findings += _date_findings(sheet)
     if decision:
         result.summary |= _yearly(sheet, fitted, decision)
@@ -251,9 +252,12 @@ def _yearly(sheet: Sheet, fitted: Fitted, decision: _Decision) -> Row:
 def _detail(fitted: Fitted, terms: Terms, as_of: AsOf) -> Row:
     """What pages and later runs need to rebuild this decision."""
     life, monitor = fitted.life, fitted.monitor
+    region = fitted.chosen.region if fitted.chosen and fitted.source != "modes" else None
+    edge = region.edge(16) if region else None
     return {
         "lifetime": as_json(life) if life else None,
         "terms": vars(terms),
+        "edge": [edge.name, edge.shape.tolist(), edge.scale.tolist()] if edge else None,
         "as_of_is_now": as_of.is_now,
         "paths": monitor.model.as_json() if monitor and monitor.model else None,
     }

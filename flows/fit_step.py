@@ -12,7 +12,7 @@ from ..fitting.estimate import Fit, FitError, choose, fit_each, fit_with_shape
 from ..fitting.lives import Lives
 from ..fitting.pooling import pool
 from ..policies.words import number
-from ..records.build import ClassRecords, build_history, has_failed
+from ..records.build import ClassRecords, build_history, fit_columns, has_failed
 from ..records.history import AsOf, History, counted, listing
 from ..records.rows import Rows
 from ..records.schema import Finding
@@ -55,13 +55,7 @@ class Fitted:
 
 
 def as_lives(rows: Rows, failed: np.ndarray | None = None) -> Lives:
-    """With `failed`, the other failures are suspensions at the last age seen working."""
-    ended, known = has_failed(rows), rows["age"] >= 0
-    age, lower = rows["age"], rows["age_lower"]
-    if failed is not None:
-        age = np.where(ended & ~failed & (lower >= 0), np.maximum(lower, rows["entry_age"]), age)
-        ended, lower = ended & failed, np.where(failed, lower, np.nan)
-    return Lives.of(*(x[known] for x in (age, ended, rows["entry_age"], lower, rows["count"])))
+    return Lives.of(*fit_columns(rows, failed))
 
 
 def fit_class(records: ClassRecords, as_of: AsOf, stock: bool = False) -> Fitted:

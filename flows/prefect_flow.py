@@ -23,7 +23,6 @@ from .steps import Batch, RunSummary, Work
 from .workers import compute_all, worker_count
 
 
-
 def _database_failed(_task: Any, _run: Any, state: Any) -> bool:
     return isinstance(state.result(raise_on_failure=False), DatabaseError)
 

@@ -136,8 +136,9 @@ def play(
     fleet.draw_plan(who, -ages.max() if rule.together else fleet.born + rule.start_age, 0.0)
     if first_due is not None:
         fixed = ~np.isnan(first := np.zeros(who.size) + each(first_due, who))
-        if rule.monitoring:  # a set date stands in for the readings of the unit in place
-            fleet.draw_failure(who[fixed], 0.0)
+        if rule.monitoring:  # the date comes from readings, which miss the usual share
+            missed = rng.random(who.size) < rule.monitoring[1]
+            fleet.fails[fixed] = np.where(missed, first * rng.random(who.size), np.inf)[fixed]
         fleet.due[fixed], fleet.by_chance[fixed] = first[fixed], False
     totals, lasted = np.zeros((4, runs * periods)), np.zeros(who.size)
 

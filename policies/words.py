@@ -11,6 +11,11 @@ def number(value: float) -> str:
     return f"{value:.3g}" if math.isfinite(value) else "∞"
 
 
+def amount(value: float) -> str:
+    """An expected count or sum of money, with no more precision than a forecast has."""
+    return f"{value:.1f}".removesuffix(".0") if abs(value) < 100 else number(float(f"{value:.3g}"))
+
+
 def share(value: float) -> str:
     """A fraction as a percentage that never rounds a doubt away to 0% or 100%."""
     if 0 < value < 0.001:

@@ -125,6 +125,23 @@ def has_failed(lives: Rows) -> np.ndarray:
     return (lives["outcome"] == "failed") | (lives["outcome"] == "repaired")
 
 
+def fit_columns(lives: Rows, failed: np.ndarray | None = None) -> list[np.ndarray]:
+    """Age, failed, entry age, lower age and count, for the lives whose age is known.
+
+    With `failed`, the other failures are suspensions at the last age seen working.
+    """
+    ended, age, lower, entry = (
+        has_failed(lives),
+        lives["age"],
+        lives["age_lower"],
+        lives["entry_age"],
+    )
+    if failed is not None:
+        age = np.where(ended & ~failed & (lower >= 0), np.maximum(lower, entry), age)
+        ended, lower = ended & failed, np.where(failed, lower, np.nan)
+    return [column[age >= 0] for column in (age, ended, entry, lower, lives["count"])]
+
+
 def _dead_on_arrival(lives: Rows) -> list[Finding]:
     new = lives.take(lives["age"] == 0)
     if not len(dead := new.take(has_failed(new))):

@@ -21,13 +21,17 @@ class ClassHistory:
     name: str
 
     @classmethod
-    def read(cls, database: Database, settings: Settings, name: str, as_of: AsOf) -> "ClassHistory":
+    def read(
+        cls, database: Database, settings: Settings, name: str, as_of: AsOf, used: Row | None = None
+    ) -> "ClassHistory":
+        """`used` holds the class settings of a stored result, to rebuild what that run saw."""
         found = inputs.load(database, settings, name)
         if name not in found.classes:
             raise InputError(
                 f'There are no records of a class "{name}". {suggest(name, inputs.class_names(database))}'
             )
         records = found.classes[name]
+        records.settings = records.settings if used is None else used
         history = build_history(records, as_of)
         series = (
             attach(records.rows["readings"], history, as_of) if "readings" in records.rows else []

@@ -11,6 +11,8 @@ from ..policies.study import turning_points
 from ..policies.terms import Terms
 from ..policies.words import number, per, share, span
 
+_TABLES = ("fits", "modes", "policies", "sensitivity", "findings")
+
 
 @dataclass(frozen=True)
 class Story:
@@ -26,19 +28,19 @@ class Story:
     findings: list[Row]
 
     @classmethod
-    def read(cls, results: Results, name: str) -> "Story":
-        summary = results.one_class(name)
+    def of(cls, summary: Row, **tables: list[Row]) -> "Story":
         detail = summary["detail"]
-        terms, life = (
-            Terms.of(detail["terms"]),
-            from_json(detail["lifetime"]) if detail["lifetime"] else None,
-        )
-        tables = ("fits", "modes", "policies", "sensitivity", "findings")
-        story = cls(
-            summary, terms, life, *(results.rows(table, asset_class=name) for table in tables)
-        )
-        if life and story.policies:
-            summary |= turning_points(life, story.weibull, terms, story.policies)
+        life = from_json(detail["lifetime"]) if detail["lifetime"] else None
+        return cls(summary, Terms.of(detail["terms"]), life, *(tables.get(t, []) for t in _TABLES))
+
+    @classmethod
+    def read(cls, results: Results, name: str) -> "Story":
+        tables = {table: results.rows(table, asset_class=name) for table in _TABLES}
+        story = cls.of(results.one_class(name), **tables)
+        if story.life and story.policies:
+            story.summary.update(
+                turning_points(story.life, story.weibull, story.terms, story.policies)
+            )
         return story
 
     @property
@@ -48,8 +50,7 @@ class Story:
 
     def as_json(self) -> Row:
         summary = {key: value for key, value in self.summary.items() if key != "detail"}
-        tables = ("fits", "modes", "policies", "sensitivity", "findings")
-        return summary | {name: getattr(self, name) for name in tables}
+        return summary | {name: getattr(self, name) for name in _TABLES}
 
     def evidence(self) -> list[str]:
         unit, lines = self.summary["unit"], []

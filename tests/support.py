@@ -11,7 +11,6 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 import sqlalchemy as sa
-
 from wearout.cli import main
 
 COMMAND = [sys.executable, "-m", "wearout.cli"]

@@ -3,7 +3,6 @@ import sys
 
 import pytest
 from support import COSTS, TEN, lifetimes
-
 from wearout.config import load_settings
 from wearout.config.urls import redact, scrub
 

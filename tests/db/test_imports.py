@@ -4,7 +4,6 @@ import sqlalchemy as sa
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from support import COSTS, TEN, lifetimes
-
 from wearout.db import Database
 from wearout.db.results import VIEWS
 from wearout.db.tables import metadata

@@ -12,7 +12,6 @@ import pytest
 import sqlalchemy as sa
 from pytest import approx
 from support import COSTS, TEN, wait_for
-
 from wearout.flows import job
 
 

@@ -9,7 +9,6 @@ import pytest
 from lifelines.fitters import ParametricUnivariateFitter
 from pytest import approx
 from scipy import integrate, optimize, stats
-
 from wearout.fitting import FitError, Gamma, Weibull, fit, fitters
 from wearout.fitting.competing import Competing
 from wearout.fitting.empirical import empirical_survival
@@ -74,7 +73,7 @@ def test_the_fitter_is_a_whole_lifelines_object():
     assert ours.summary.iloc[:, :2].to_numpy() == approx(
         theirs.summary.iloc[:, :2].to_numpy(), rel=1e-4
     )
-    assert ours.AIC_ == approx(theirs.AIC_)
+    assert approx(theirs.AIC_) == ours.AIC_
     gamma = fit(**data, distribution="gamma")
     assert isinstance(gamma.fitter, ParametricUnivariateFitter)
     assert gamma.fitter.predict(5.0) == approx(stats.gamma.sf(5, gamma.shape, scale=gamma.scale))

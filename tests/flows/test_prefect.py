@@ -10,7 +10,6 @@ import pytest
 import sqlalchemy as sa
 import yaml
 from support import COSTS, HERE, TEN, lifetimes, sample, wait_for
-
 from wearout.flows import decide
 
 
@@ -124,7 +123,6 @@ def test_serve_starts_a_server_and_runs_on_schedule_on_demand_and_on_new_failure
 
 def test_prefect_yaml_names_the_real_flow_and_event():
     from prefect.flows import load_flow_from_entrypoint
-
     from wearout.flows.deployments import EVENT
 
     scheduled, ad_hoc = yaml.safe_load((HERE.parent / "prefect.yaml").read_text())["deployments"]

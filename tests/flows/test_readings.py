@@ -9,7 +9,6 @@ import readings
 from pytest import approx
 from simulated import analyse
 from support import COSTS, reference
-
 from wearout.fitting.paths import Paths, fit_paths
 
 

@@ -2,7 +2,6 @@
 
 import pytest
 from support import COSTS, TEN, lifetimes, sample
-
 from wearout.db import DatabaseError, runs
 from wearout.flows import decide, job, steps
 

@@ -9,7 +9,6 @@ from pytest import approx
 from scipy import integrate, stats
 from simulated import analyse
 from support import COSTS, TEN, lifetimes, sample
-
 from wearout.fitting import Weibull
 from wearout.policies import Age, Block
 

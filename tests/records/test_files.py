@@ -5,7 +5,6 @@ import zipfile
 
 import openpyxl
 import pytest
-
 from wearout.config import InputError
 from wearout.records import ReadOptions, read_file, table
 

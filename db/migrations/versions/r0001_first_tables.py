@@ -146,7 +146,8 @@ TABLES: dict[str, list[tuple[str, Any, dict[str, Any]]]] = {
         ("asset_id policy action reason location", sa.Text, {}),
         (
             "replace_at current_age cost_rate saving failure_risk risk_30_days remaining_life "
-            "cost_of_waiting usage_per_day predicted_failure_age predicted_failure_lower",
+            "cost_of_waiting usage_per_day predicted_failure_age predicted_failure_lower "
+            "own_preventive_cost own_failure_cost own_block_cost own_repair_cost",
             sa.Double,
             {},
         ),

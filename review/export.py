@@ -1,0 +1,123 @@
+"""Results as CSV or as a formatted workbook, in which text never becomes a formula."""
+
+import codecs
+import csv
+import datetime as dt
+import re
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+from typing import IO, Any
+
+from ..config.errors import InputError
+from ..db.database import Database
+from ..db.results import SHOWABLE, Results, read_results
+from .files import replacing
+
+SHEETS = (
+    "recommendations",
+    "classes",
+    "fits",
+    "modes",
+    "policies",
+    "sensitivity",
+    "findings",
+    "plan",
+    "decisions",
+)
+_FIRST = ["asset_class", "asset_id", "location", "policy", "action", "due_date", "current_age", "replace_at", "unit", "confidence"]
+_LAST = ["reason", "run_id"]
+_SHARES = re.compile(
+    r"saving(_lower|_upper)?|.*(risk|probability|_excess|_share|_fraction).*|excess_cost|condition_saving"
+)
+_ILLEGAL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_SHEET_ROWS = 1_048_575
+
+
+def _table(results: Results, name: str) -> tuple[list[str], Iterator[list[Any]]]:
+    known = list(SHOWABLE[name].c.keys())
+    columns = (
+        [c for c in _FIRST if c in known]
+        + [c for c in known if c not in _FIRST + _LAST]
+        + [c for c in _LAST if c in known]
+    )
+    return columns, ([row[column] for column in columns] for row in results.stream(name))
+
+
+def write_csv(results: Results, file: IO[bytes], name: str = "recommendations") -> None:
+    """UTF-8 with a byte-order mark, which is how Excel knows the encoding."""
+
+    def inert(value: Any) -> Any:
+        return (
+            f"'{value}" if isinstance(value, str) and value.startswith(tuple("=+-@\t\r")) else value
+        )
+
+    columns, rows = _table(results, name)
+    writer = csv.writer(codecs.getwriter("utf-8-sig")(file))
+    writer.writerow(columns)
+    writer.writerows(map(inert, row) for row in rows)
+
+
+def write_workbook(results: Results, file: IO[bytes], names: tuple[str, ...] = SHEETS) -> None:
+    import xlsxwriter
+
+    literal = {"strings_to_formulas": False, "strings_to_urls": False}
+    with xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": True} | literal) as book:
+        forms = ("yyyy-mm-dd", "yyyy-mm-dd hh:mm", "0.0%", "#,##0", "0.00", "0.000E+00")
+        day, moment, percent, large, small, tiny = (
+            book.add_format({"num_format": f}) for f in forms
+        )
+        head = book.add_format({"bold": True, "bg_color": "#e9f3fa", "bottom": 1})
+
+        def write(sheet: Any, row: int, column: int, value: Any, is_share: bool) -> None:
+            if isinstance(value, str):
+                sheet.write_string(row, column, _ILLEGAL.sub("\ufffd", value))
+            elif isinstance(value, dt.date):
+                sheet.write_datetime(
+                    row, column, value, moment if isinstance(value, dt.datetime) else day
+                )
+            elif isinstance(value, float):
+                size = abs(value)
+                form = (
+                    percent
+                    if is_share
+                    else large
+                    if size >= 100
+                    else tiny
+                    if 0 < size < 0.05
+                    else small
+                )
+                sheet.write_number(row, column, value, form)
+            elif value is not None:
+                sheet.write(row, column, value)
+
+        for name in names:
+            columns, rows = _table(results, name)
+            shares, total = (
+                [bool(_SHARES.fullmatch(column)) for column in columns],
+                results.count(name),
+            )
+            for part in range(max(-(-total // _SHEET_ROWS), name == names[0])):
+                sheet = book.add_worksheet(name.capitalize() + f" {part + 1}" * bool(part))
+                for index, column in enumerate(columns):
+                    wide = column in ("reason", "message", "rule", "note", "confidence_reason")
+                    sheet.set_column(index, index, 90 if wide else max(len(column) + 4, 17))
+                sheet.write_row(0, 0, columns, head)
+                sheet.freeze_panes(1, 2 if "asset_id" in columns else 1)
+                sheet.autofilter(0, 0, min(total, _SHEET_ROWS), len(columns) - 1)
+                for number, row in enumerate(islice(rows, _SHEET_ROWS), 1):
+                    for index, value in enumerate(row):
+                        write(sheet, number, index, value, shares[index])
+
+
+def export(database: Database, path: Path, table: str | None = None) -> None:
+    """A workbook has a sheet for each table, and a CSV file the recommendations, unless `table` says."""
+    if (suffix := path.suffix.lower()) not in (".csv", ".xlsx"):
+        raise InputError(f"{path}: an export's name must end in .csv or .xlsx.")
+    with read_results(database) as results:
+        results.require_run()
+        with replacing(path) as file:
+            if suffix == ".csv":
+                write_csv(results, file, table or SHEETS[0])
+            else:
+                write_workbook(results, file, (table,) if table else SHEETS)
