@@ -158,10 +158,12 @@ def main(size: int) -> None:
                 list(pool.map(family_excess, [(s, spread) for s in range(size // 5)])), axis=0
             )
             print(
-                f"  spread {spread}: alone {alone:.1%}, pooled {pooled:.1%}, ratio {pooled / alone:.2f} ({failures:.1f} failures a class)"
+                f"  spread {spread}: alone {alone:.1%}, pooled {pooled:.1%}, ratio "
+                f"{pooled / alone:.2f} ({failures:.1f} failures a class)"
             )
         print(
-            f"Coverage of 95% intervals on shape, B10, replacement age and saving, {2 * size} classes"
+            "Coverage of 95% intervals on shape, B10, replacement age and saving, "
+            f"{2 * size} classes"
         )
         for failures, name in ((15, "weibull"), (30, "weibull"), (100, "weibull"), (15, "gamma")):
             hits = list(

@@ -119,14 +119,16 @@ def recommends_monitoring(seed: int) -> bool:
 def main(size: int) -> None:
     with ProcessPoolExecutor() as pool:
         print(
-            f"{size} fleets of 120 lives: 90% lower bound held; predicted / actual cost rate, mean and range"
+            f"{size} fleets of 120 lives: 90% lower bound held; predicted / actual cost "
+            "rate, mean and range"
         )
         for name in WEARS:
             held, given, ratio = np.transpose(
                 list(pool.map(trial, [(s, name) for s in range(size)]))
             )
             print(
-                f"  {name}: {held.sum() / given.sum():.1%}; {ratio.mean():.3f} ({ratio.min():.2f} to {ratio.max():.2f})"
+                f"  {name}: {held.sum() / given.sum():.1%}; {ratio.mean():.3f} "
+                f"({ratio.min():.2f} to {ratio.max():.2f})"
             )
         wrong = sum(pool.map(recommends_monitoring, range(5 * size)))
         print(f"Pure noise: condition recommended for {wrong} of {5 * size} classes")

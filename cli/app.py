@@ -61,7 +61,7 @@ def _options(
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Exit status: 0 done, 2 bad input or usage, 1 anything else."""
-    # The arrays are small and the cores go to worker processes, so BLAS threads only get in the way.
+    # The arrays are small and the cores go to worker processes, so BLAS needs no threads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imports and records make millions of objects that all stay, so collecting often finds nothing.
     gc.set_threshold(200_000, 20, 20)

@@ -14,14 +14,32 @@ from .terminal import say, section, table
 
 _SHARES = {"saving", "excess_cost", "condition_saving", "failure_risk", "failure_share"}
 _COLUMNS = {
-    "classes": "asset_class policy replace_at unit saving saving_per_year confidence n_failures n_assets",
-    "fits": "asset_class distribution selected shape shape_lower shape_upper scale b10 aic n_failures n_censored shape_source",
-    "modes": "asset_class failure_mode distribution used shape shape_lower shape_upper scale n_failures",
-    "policies": "asset_class policy recommended replace_at cost_rate failure_rate planned_rate saving",
-    "recommendations": "asset_class asset_id policy action current_age replace_at unit due_date failure_risk saving confidence review_decision",
-    "sensitivity": "asset_class assumed_shape assumed_cost_ratio replace_at excess_cost condition_saving condition_basis",
+    "classes": (
+        "asset_class policy replace_at unit saving saving_per_year confidence n_failures n_assets"
+    ),
+    "fits": (
+        "asset_class distribution selected shape shape_lower shape_upper scale b10 aic "
+        "n_failures n_censored shape_source"
+    ),
+    "modes": (
+        "asset_class failure_mode distribution used shape shape_lower shape_upper scale n_failures"
+    ),
+    "policies": (
+        "asset_class policy recommended replace_at cost_rate failure_rate planned_rate saving"
+    ),
+    "recommendations": (
+        "asset_class asset_id policy action current_age replace_at unit due_date failure_risk "
+        "saving confidence review_decision"
+    ),
+    "sensitivity": (
+        "asset_class assumed_shape assumed_cost_ratio replace_at excess_cost condition_saving "
+        "condition_basis"
+    ),
     "findings": "severity asset_class asset_id code message",
-    "runs": "id status started_at as_of classes_computed classes_unchanged classes_failed version message",
+    "runs": (
+        "id status started_at as_of classes_computed classes_unchanged classes_failed version "
+        "message"
+    ),
     "imports": "id name kind n_rows n_rejected imported_at",
     "decisions": "decided_at asset_class asset_id decision policy due_date reviewer note",
 }
@@ -107,7 +125,10 @@ def print_story(story: Story) -> None:
         section(f"Policies, with costs and failures {per(story.summary['unit'])}")
         rows_table(
             story.policies,
-            "policy recommended replace_at purchase_age cost_rate failure_rate failure_share saving",
+            (
+                "policy recommended replace_at purchase_age cost_rate failure_rate "
+                "failure_share saving"
+            ),
         )
     if played := [row for row in story.policies if "horizon_cost" in row]:
         section("Over the horizon, simulated from a new unit, with 90% ranges")
@@ -142,7 +163,8 @@ def print_asset(row: Row) -> None:
     say(row["reason"])
     if row["risk_30_days"] is not None:
         say(
-            f"Its chance of failing in the next 30 days is {share(row['risk_30_days'])}, and it has {number(row['remaining_life'] or 0)} {row['unit']} left on average."
+            f"Its chance of failing in the next 30 days is {share(row['risk_30_days'])}, "
+            f"and it has {number(row['remaining_life'] or 0)} {row['unit']} left on average."
         )
     if row["review_decision"]:
         again = " The recommendation has moved since, so look again." * row["needs_review"]
@@ -155,12 +177,13 @@ def print_fleet(fleet: Fleet) -> None:
     """One screen: what is due, what it saves, and what to look at next."""
     overdue, soon = fleet.total("overdue"), fleet.total("due_soon")
     say(
-        f"As of {fleet.as_of}: {counted(fleet.total('n_assets'), 'asset')}, {overdue:,} to replace now "
+        f"As of {fleet.as_of}: {counted(fleet.total('n_assets'), 'asset')}, {overdue:,} due now "
         f"and {soon:,} due within {SOON_DAYS} days."
     )
     if fleet.having("saving_per_year"):
         say(
-            f"These policies save {number(fleet.total('saving_per_year'))} a year against running to failure."
+            f"These policies save {number(fleet.total('saving_per_year'))} a year against "
+            "running to failure."
         )
     say()
 
@@ -176,7 +199,7 @@ def print_fleet(fleet: Fleet) -> None:
         ]
 
     table(
-        ["class", "policy", ">at", ">saves", ">a year", ">now", "trust"],
+        ["class", "policy", ">at", ">saves", ">a year", ">due", "trust"],
         map(line, fleet.classes[:10]),
     )
     if len(fleet.classes) > 10:

@@ -116,13 +116,13 @@ def import_(
             f"Nothing changed: these records were already imported from {stored.same_as}."
         )
     parts = [
-        f"{'Would add' if dry_run else 'Added'} {counted(stored.added, 'row')} of {listing(records.rows['asset_class'].unique())}"
+        f"{'Would add' if dry_run else 'Added'} {counted(stored.added, 'row')} of "
+        f"{listing(records.rows['asset_class'].unique())}"
     ]
-    if stored.known:
-        merges = records.kind != "lifetimes"
-        parts.append(
-            f"{stored.known:,} {'were already on record' if merges else 'of them equal rows already on record, and count again'}"
-        )
+    if stored.known and records.kind == "lifetimes":
+        parts.append(f"{stored.known:,} of them equal rows already on record, and count again")
+    elif stored.known:
+        parts.append(f"{stored.known:,} were already on record")
     if stored.replaced:
         parts.append(f"they replace {stored.replaced:,} earlier rows")
     if records.rejected:

@@ -31,7 +31,8 @@ def _report(settings: "Settings", summary: "RunSummary", json: bool) -> None:
             for word in ("computed", "unchanged", "removed", "failed")
         }
         terminal.say(
-            f"Run {summary.run_id}, classes: {', '.join(f'{n:,} {w}' for w, n in counts.items() if n) or 'none'}."
+            f"Run {summary.run_id}, classes: "
+            f"{', '.join(f'{n:,} {w}' for w, n in counts.items() if n) or 'none'}."
         )
         with read_results(Database(settings.database)) as results:
             if results.last_run():

@@ -82,7 +82,7 @@ def _keys_at(model: Any, path: list[str]) -> list[str]:
 
 
 def write_starter(path: Path, database: str | None = None) -> None:
-    text = resources.files(__package__).joinpath(FILE_NAME).read_text("utf-8")
+    text = resources.files("wearout.config").joinpath(FILE_NAME).read_text("utf-8")
     if database:  # a URL with a password is not written down
         shown = database if redact(database) == database else "env:WEAROUT_DATABASE"
         text = text.replace('"sqlite:///wearout.db"', json.dumps(shown, ensure_ascii=False), 1)

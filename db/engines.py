@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from typing import Any
 
 import sqlalchemy as sa
+from sqlalchemy import exc
 
 from ..config.errors import InputError, WearoutError
 from ..config.urls import scrub
@@ -26,7 +27,7 @@ class DatabaseError(WearoutError):
 def parse_url(url: str, what: str) -> sa.URL:
     try:
         parsed = sa.make_url(url)
-    except (sa.exc.ArgumentError, ValueError):
+    except (exc.ArgumentError, ValueError):
         raise InputError(
             f"{what} is not a database URL. Write it as sqlite:///wearout.db or "
             "postgresql://user@host/name."
@@ -48,7 +49,7 @@ def make_engine(url: sa.URL, what: str, **options: Any) -> sa.Engine:
     try:
         # Without a pool, a dropped connection costs one attempt and no process inherits one.
         return sa.create_engine(url, poolclass=sa.NullPool, hide_parameters=True, **options)
-    except (ImportError, sa.exc.ArgumentError) as error:
+    except (ImportError, exc.ArgumentError) as error:
         missing = getattr(error, "name", None) or url.drivername
         extra = _DRIVERS.get(backend, ("", "", ""))[2]
         advice = f"Install wearout with its [{extra}] extra." if extra else "Install it."
@@ -58,13 +59,13 @@ def make_engine(url: sa.URL, what: str, **options: Any) -> sa.Engine:
 @contextmanager
 def translated(engine: sa.Engine, what: str) -> Iterator[None]:
     """Raise any failure of the database as a `DatabaseError` of one line."""
-    driver_error = getattr(engine.dialect.dbapi, "Error", sa.exc.SQLAlchemyError)
+    driver_error = getattr(engine.dialect.dbapi, "Error", exc.SQLAlchemyError)
     try:
         yield
-    except (sa.exc.SQLAlchemyError, driver_error) as error:
+    except (exc.SQLAlchemyError, driver_error) as error:
         lines = str(getattr(error, "orig", None) or error).strip().splitlines()
         cause = lines[0] if lines else type(error).__name__
-        if isinstance(error, sa.exc.NoSuchTableError):
+        if isinstance(error, exc.NoSuchTableError):
             cause = f"it has no table or view {cause}"
         cause = scrub(cause, engine.url.render_as_string(hide_password=False))
         raise DatabaseError(f"{what}: {cause.rstrip('.')}.") from None

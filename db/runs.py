@@ -104,7 +104,8 @@ def publish(
         def mine(name: str) -> bool:
             return not overtaken and (name not in before or before[name].checked_by < run_id)
 
-        after = {name: (held, None) for name, held in unchanged.items()} | {GENERAL: (run_id, None)}
+        after: dict[str, tuple[int | None, str | None]] = {GENERAL: (run_id, None)}
+        after |= {name: (held, None) for name, held in unchanged.items()}
         for result in results:
             last = before[result.name].run_id if result.name in before else None
             after[result.name] = (last, result.error) if result.error else (run_id, None)

@@ -34,7 +34,7 @@ class Competing(Distribution):
 
     @np.errstate(all="ignore")
     def age_at(self, cumulative_hazard: Values) -> Values:
-        """Newton's method on log H against log t, from the age at which one mode alone gets there."""
+        """Newton's method on log H against log t, from where one mode alone gets there."""
         target = np.asarray(cumulative_hazard, float)
         age = np.min([mode.age_at(target) for mode in self.modes], axis=0)
         for _ in range(50):

@@ -117,7 +117,7 @@ def cluster(life: Distribution, lives: Lives) -> Cluster | None:
     expected = at_risk * -math.expm1(life.cumulative_hazard(low) - life.cumulative_hazard(high))
     chance = special.gammainc(seen, expected) * running[-1] / max(expected, 1.0)
     middle = float(np.median(ages[first[best] : last[best]]))
-    return Cluster(middle, seen, expected) if chance < 0.01 and seen > 2 * expected else None
+    return Cluster(middle, float(seen), expected) if chance < 0.01 and seen > 2 * expected else None
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ class Distribution(ABC):
     """A family states its own formulas and inherits the rest."""
 
     name: ClassVar[str]
-    monotone: ClassVar[bool] = True  # the hazard never turns round
+    monotone: bool = True  # the hazard never turns round
 
     @abstractmethod
     def cumulative_hazard(self, age: Values) -> Values:

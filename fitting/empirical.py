@@ -24,7 +24,7 @@ def _kaplan_meier(lives: Lives) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _turnbull(lives: Lives) -> tuple[np.ndarray, np.ndarray]:
-    """The self-consistent estimate, as a chance of failing in each cell, which allows late entry."""
+    """The self-consistent estimate, as a chance of failing in each cell, to allow late entry."""
     ages = np.unique(np.concatenate([lives.upper[lives.failed], lives.lower[lives.interval]]))
     ages = ages[ages > 0]
     if ages.size > _MOST_CELLS:

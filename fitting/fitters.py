@@ -64,7 +64,7 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
             self.fit(lives.lower, lives.failed, **shared)
         return self
 
-    def _fit(self, Ts: Any, event_observed: Any = None, **options: Any) -> Any:  # pyright: ignore[reportIncompatibleMethodOverride]
+    def _fit(self, Ts: Any, event_observed: Any = None, *_: Any, **options: Any) -> Any:
         for name in _TABLES:
             self.__dict__.pop(name, None)
         lives = self.__dict__.pop("_lives", None) or self._as_lives(Ts, event_observed, options)

@@ -55,7 +55,7 @@ def _collapse(ages: np.ndarray, weights: np.ndarray) -> tuple[np.ndarray, np.nda
 
 
 class Likelihood:
-    """log L = Σ log f(exact) + Σ log(S(lower) − S(upper)) − Σ log S(entry), each times its count."""
+    """log L = Σ log f(exact) + Σ log(S(lower) − S(upper)) − Σ log S(entry), weighted by count."""
 
     def __init__(
         self, family: type[ShapeScale], lives: Lives, prior: ShapePrior | None = None

@@ -220,7 +220,7 @@ class PathModel:
 
 
 def fit_paths(paths: Paths, limit: float | None = None) -> PathModel | None:
-    """None where no life has three readings. With no limit and under two failures, `level` is NaN."""
+    """None where no life has three readings. `level` is NaN if nothing shows the limit."""
     enough = paths.sizes >= LEAST_READINGS
     if not enough.any():
         return None
@@ -271,7 +271,7 @@ def _level_at(line: np.ndarray, cover: np.ndarray, age: Values) -> tuple[Values,
 
 
 def _caution(model: PathModel, paths: Paths) -> float:
-    """Real paths wander. This is by how much forecasts of each life's last reading were too sure."""
+    """Real paths wander. This is how far forecasts of each life's last reading were too sure."""
     age, order = paths.last(paths.age)[:, None], np.arange(paths.age.shape[1])
     level, variance = _level_at(*model.lines(paths), age)
     used = (order >= LEAST_READINGS - 1) & (order < paths.sizes[:, None] - 1)

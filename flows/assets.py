@@ -127,7 +127,8 @@ class Sheet:
         earlier = (left < c["left"]) & (c["action"] == "plan")
         for index in np.flatnonzero(seen["usable"] & np.isfinite(left) & (watched | earlier)):
             c["state"][index] = (
-                f"its reading of {number(seen['value'][index])} at {span(age[index], unit)} points to "
+                f"this one is at {span(age[index], unit)} and last read "
+                f"{number(seen['value'][index])}, which points to "
                 f"failure at {number(seen['predicted'][index])}, and 9 times in 10 after "
                 f"{number(seen['lower'][index])}, so act "
                 + (f"by {span(seen['act_at'][index], unit)}" if left[index] else "now")
@@ -150,7 +151,7 @@ class Sheet:
 
     @np.errstate(all="ignore")
     def finish(self, life: Lifetime | None, risks: Any = None) -> dict[str, np.ndarray]:
-        """The columns to store. `risks` maps spans of age to chances of failing, by the readings."""
+        """The columns to store. `risks` gives the readings' chances of failing within spans."""
         c, state = self.columns, self.history.assets
         age, pace = state["current_age"], state["pace"]
         days = np.where(
@@ -223,7 +224,10 @@ class Sheet:
             elif left == 0:
                 state = f"at {number(age)} {unit} this one has reached that age"
             elif chance == chance:
-                state = f"this one is at {number(age)} {unit}, and its chance of failing before then is {share(chance)}"
+                state = (
+                    f"this one is at {number(age)} {unit}, and its chance of failing before "
+                    f"then is {share(chance)}"
+                )
             else:
                 state = f"this one is at {number(age)} {unit}"
             texts.append(f"{rule}; {state}.")

@@ -69,7 +69,7 @@ def backtest(
         row = {"asset_class": name, **blank, "verdict": notes[name]}
         if name in fitted:
             row |= _compare(fitted[name], build_history(found[name], now), then)
-        rows.append(row | {"until": now.moment.item().date()})
+        rows.append(row | {"until": now.moment.astype("datetime64[D]").item()})
     return rows
 
 
@@ -79,13 +79,12 @@ def _compare(fitted: Fitted, later: History, then: AsOf) -> Row:
     entry = lives["entry_age"].copy()
     for row in np.flatnonzero(lives["started"] < then.moment):
         days = meter.days(np.array([lives["started"][row], then.moment, lives["ended"][row]]))
-        readings = later.meters.get(lives["asset_id"][row], (np.zeros(0), np.zeros(0)))
-        start, cut, end = meter.usage_at(
-            days, *readings, meter.recent_pace(*readings) if readings[0].size > 1 else 1.0
-        )
+        readings = later.meters.get(lives["asset_id"][row])
+        pace = meter.recent_pace(*readings) if readings and readings[0].size > 1 else 1.0
+        start, cut, end = meter.usage_at(days, readings, pace)
         if end > start:
             entry[row] = max(entry[row], lives["age"][row] * (cut - start) / (end - start))
-    observed = round(lives["count"] @ has_failed(lives))
+    observed = int(lives["count"] @ has_failed(lives))
     result: Row = {"failures_before": round(fitted.lives.n_failures), "observed": observed}
     life, chosen = fitted.life, fitted.chosen
     if life is None or chosen is None:

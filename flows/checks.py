@@ -9,7 +9,6 @@ from ..fitting.distributions import Distribution
 from ..fitting.empirical import empirical_survival
 from ..policies.words import number, share, span
 from ..records.build import has_failed
-from ..records.history import listing
 from ..records.schema import Finding
 from .fit_step import Fitted
 
@@ -40,7 +39,8 @@ def check_fit(fitted: Fitted) -> tuple[list[Finding], float | None]:
         found += _departure_findings(fitted, life)
     if crowd := cluster(life, fitted.lives):
         message = (
-            f"{crowd.seen:,.0f} failures fall at about {span(crowd.age, fitted.history.unit)}, where "
+            f"{crowd.seen:,.0f} failures fall at about "
+            f"{span(crowd.age, fitted.history.unit)}, where "
             f"the fit expects {number(crowd.expected)}. That usually means planned replacements "
             "were logged as failures: check those orders, and mark them as preventive."
         )
@@ -57,8 +57,10 @@ def _shape_findings(fitted: Fitted) -> list[Finding]:
         low, high = own.shape_bounds
         if not low <= chosen.shape <= high:
             message = (
-                f"The configured shape of {number(chosen.shape)} is used, but the records put it at "
-                f"{number(own.shape)} ({number(low)} to {number(high)}). Check `shape`, or remove it."
+                f"The configured shape of {number(chosen.shape)} is used, but the records "
+                "put it at "
+                f"{number(own.shape)} ({number(low)} to {number(high)}). Check `shape`, or "
+                "remove it."
             )
             found.append(Finding("shape_contradicted", "warning", message))
     if chosen.region is None:
@@ -74,7 +76,8 @@ def _shape_findings(fitted: Fitted) -> list[Finding]:
             message = (
                 f"The rate of failure{f' by {mode}' * bool(mode)} falls with age (shape "
                 f"{number(fit.shape)}, at most {number(fit.shape_bounds[1])}): these are early "
-                "failures, which replacing sooner makes worse. Look at installation and part quality."
+                "failures, which replacing sooner makes worse. Look at installation and "
+                "part quality."
             )
             found.append(Finding("early_failures", "warning", message))
     return found
@@ -140,7 +143,8 @@ def _trend_findings(fitted: Fitted, life: Distribution) -> tuple[list[Finding], 
     def finding(score: float, whose: str, asset_id: str | None = None) -> Finding:
         word = "shorter" if score > 0 else "longer"
         advice = (
-            "Look for wear in what holds the part, or log the jobs as repairs if they renew nothing."
+            "Look for wear in what holds the part, or log the jobs as repairs if they "
+            "renew nothing."
             if score > 0
             else "If the part or its duty changed, set `observed_from` to that date."
         )
@@ -150,12 +154,12 @@ def _trend_findings(fitted: Fitted, life: Distribution) -> tuple[list[Finding], 
         return Finding(f"lives_{word}", "warning", message, asset_id)
 
     if abs(result.score) > 2.45:
-        only = names[0] if names.size == 1 else None
+        only = str(names[0]) if names.size == 1 else None
         return [
             finding(result.score, f"({laplace}, or {result.score:.1f} allowing for the fit)", only)
         ], result.laplace
     tested = max(1, np.count_nonzero(result.by_asset))
     odd = np.flatnonzero(np.abs(result.by_asset) > -special.ndtri(0.005 / tested))
     return [
-        finding(result.by_asset[i], f"on asset {listing([names[i]])}", names[i]) for i in odd
+        finding(result.by_asset[i], f"on asset {names[i]}", str(names[i])) for i in odd
     ], result.laplace

@@ -51,7 +51,7 @@ def _groups(terms: Terms, own: dict[str, np.ndarray]) -> Iterator[tuple[np.ndarr
 def own_choices(
     life: Lifetime, terms: Terms, comparison: Comparison, own: dict[str, np.ndarray], unit: str
 ) -> list[Choice]:
-    """An asset may join the class's block, at the class's interval, but never has one of its own."""
+    """An asset may join the class's block, but never has a block interval of its own."""
     best, found, ageing = comparison.best, [], None
     for assets, theirs in _groups(terms, own):
         options = []

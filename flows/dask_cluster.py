@@ -13,7 +13,7 @@ from ..config.urls import redact
 @contextmanager
 def dask_runner(settings: Dask) -> Iterator[Any]:
     try:
-        from prefect_dask import DaskTaskRunner
+        from prefect_dask.task_runners import DaskTaskRunner
     except ImportError:
         raise InputError(
             "[dask] is set, but Dask is missing. Install wearout with its [dask] extra."

@@ -142,7 +142,7 @@ def _add_decision(
         "condition_basis": pricing.condition_basis
     }
     if (weibull := fitted.fits.get("weibull")) and terms.has("preventive_cost", "failure_cost"):
-        bounds = dict(zip(("lower bound", "upper bound"), weibull.shape_bounds, strict=True))
+        bounds = {"lower bound": weibull.shape_bounds[0], "upper bound": weibull.shape_bounds[1]}
         rows = sensitivity_rows(
             weibull.lifetime, terms, fitted.settings.get("sensitivity", {}), bounds
         )

@@ -32,7 +32,7 @@ def announce_failures(settings: Settings, database: Database, count: int) -> str
 
     resource: Any = {"prefect.resource.id": _resource(settings)}
     event = Event(event=EVENT, resource=resource, payload={"failures": count})
-    quick = {options.PREFECT_CLIENT_MAX_RETRIES: 2, options.PREFECT_API_REQUEST_TIMEOUT: 10}
+    quick: Any = {options.PREFECT_CLIENT_MAX_RETRIES: 2, options.PREFECT_API_REQUEST_TIMEOUT: 10}
     try:
         with (
             options.temporary_settings({options.PREFECT_API_URL: address}, quick),
@@ -50,8 +50,8 @@ def serve(settings: Settings, prefix: str = "", say: Callable[[str], None] = pri
     """Serve until interrupted. Each run reads the settings file afresh."""
     import prefect
     from prefect.client.schemas.schedules import CronSchedule
-    from prefect.deployments.runner import EntrypointType
     from prefect.events import DeploymentEventTrigger
+    from prefect.types.entrypoint import EntrypointType
 
     from .prefect_flow import run_flow
 
@@ -80,9 +80,11 @@ def serve(settings: Settings, prefix: str = "", say: Callable[[str], None] = pri
         address = redact(own or configured_api() or "")
         say(f"Prefect server: {address.removesuffix('/api')}")
         say(
-            f'Serving wearout/{prefix}scheduled at "{settings.schedule}" ({settings.timezone or "UTC"}), and wearout/{prefix}ad-hoc.'
+            f'Serving wearout/{prefix}scheduled at "{settings.schedule}" '
+            f"({settings.timezone or 'UTC'}), and wearout/{prefix}ad-hoc."
         )
         say(
-            f"To start a run: PREFECT_API_URL={address} prefect deployment run wearout/{prefix}ad-hoc"
+            f"To start a run: PREFECT_API_URL={address} prefect deployment run "
+            f"wearout/{prefix}ad-hoc"
         )
         prefect.serve(*deployments, limit=1, print_starting_message=False)

@@ -102,7 +102,8 @@ def _fit_modes(fitted: Fitted, names: list[str], stock: bool) -> None:
             thin.append(mode)
     if thin:
         message = (
-            f"All failures are fitted together, because {counted(len(thin), 'mode')} had too few to "
+            f"All failures are fitted together, because {counted(len(thin), 'mode')} had "
+            "too few to "
             f"fit apart ({listing(thin)}). Each needs {LEAST_PER_MODE} at different ages: merge "
             "rare modes with --value failure_mode:OLD=NEW."
         )

@@ -59,7 +59,8 @@ class Run:
         for batch in done:
             finished.append(batch)
             self.say(
-                f"Fitting and optimising: {sum(len(b.results) for b in finished):,} of {total:,} classes"
+                f"Fitting and optimising: {sum(len(b.results) for b in finished):,} of "
+                f"{total:,} classes"
             )
         return finished
 

@@ -102,7 +102,8 @@ def lives_from_paths(monitor: Monitor, history: History, failures: float) -> Row
     age[last], outcome[last] = ages[usable], "failed"
     message = (
         f"With {counted(failures, 'failure')} on record, the lifetime comes from the ages at which "
-        f"{usable.sum():,} paths reach the limit of {number(model.limit)}. It leaves out any way of "
+        f"{usable.sum():,} paths reach the limit of {number(model.limit)}. It leaves out "
+        "any way of "
         "failing that the readings do not show."
     )
     history.findings.append(Finding("lifetime_from_readings", "info", message))
@@ -124,8 +125,10 @@ def measure(monitor: Monitor, life: Lifetime, planned: float, failure: float) ->
 
 def measured_finding(monitor: Monitor, figures: dict[str, Any]) -> Finding:
     message = (
-        f"A replay of {counted(len(monitor.series), 'life', 'lives')}, each forecast from the others, "
-        f"uses {share(figures['life_fraction'])} of a life with {share(figures['failure_probability'])} "
+        f"A replay of {counted(len(monitor.series), 'life', 'lives')}, each forecast from "
+        "the others, "
+        f"uses {share(figures['life_fraction'])} of a life with "
+        f"{share(figures['failure_probability'])} "
         f"failing first. Due dates allow a {monitor.risk * 100:g}% chance of reaching the limit."
     )
     return Finding("condition_measured", "info", message)

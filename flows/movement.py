@@ -14,7 +14,8 @@ from ..records.schema import Finding
 MATERIAL = 0.1  # a share of the replacement age
 
 
-def _told(policy: str, time: float | None, unit: str) -> str:
+def _told(inputs: Row) -> str:
+    (policy, time), unit = inputs["choice"], inputs["unit"]
     return policy if time is None or math.isinf(time) else f"{policy} at {span(time, unit)}"
 
 
@@ -46,7 +47,7 @@ def note_movement(result: ClassResult, inputs: Row, previous: str | None) -> Non
 
 
 def _message(before: Row, now: Row, detail: Row) -> str:
-    then, unit = before["inputs"], now["unit"]
+    then = before["inputs"]
     old, new = then["settings"], now["settings"]
     changed = [key for key in sorted({*old, *new} - {"own_unit"}) if old.get(key) != new.get(key)]
     edits = ", ".join(f"`{k}` ({_shown(old.get(k))} to {_shown(new.get(k))})" for k in changed)
@@ -66,8 +67,8 @@ def _message(before: Row, now: Row, detail: Row) -> str:
         if not _differs(then["choice"], midway):
             cause = f"{edits}; the change in {other} would not have moved it"
     return (
-        f"The recommendation moved from {_told(*then['choice'], then['unit'])} to "
-        f"{_told(*now['choice'], unit)}, after a change in {cause}. Check that the change is right."
+        f"The recommendation moved from {_told(then)} to "
+        f"{_told(now)}, after a change in {cause}. Check that the change is right."
     )
 
 

@@ -8,6 +8,7 @@ import tempfile
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from typing import Any
 
 from ..config.errors import WearoutError
 from ..config.urls import redact
@@ -19,7 +20,7 @@ from prefect.client.orchestration import get_client
 from prefect.events.worker import EventsWorker
 from prefect.logging.handlers import APILogWorker, PrefectConsoleHandler
 
-_DEFAULTS = {
+_DEFAULTS: Any = {
     prefect_settings.PREFECT_SERVER_ANALYTICS_ENABLED: False,
     # Creating Prefect's tables on a first run takes longer than its own limit of 20 seconds.
     prefect_settings.PREFECT_SERVER_EPHEMERAL_STARTUP_TIMEOUT_SECONDS: 300,
@@ -98,7 +99,8 @@ def prefect_session(temporary: bool = True) -> Iterator[str | None]:
                 if error := client.api_healthcheck():
                     raise WearoutError(
                         f"The Prefect server at {redact(address)} does not answer "
-                        f"({type(error).__name__}). Start it, unset PREFECT_API_URL, or use --direct."
+                        f"({type(error).__name__}). Start it, unset PREFECT_API_URL, or use "
+                        "--direct."
                     )
             yield None
             return

@@ -47,7 +47,7 @@ class NextOpportunity(Opportunistic):
         from scipy.interpolate import CubicSpline
 
         # One integral per asset would be slow, and the expectation is smooth.
-        knots = np.linspace(*np.log([time.min() + mean, time.max() + mean * 1.001]), 600)
+        knots = np.linspace(np.log(time.min() + mean), np.log(time.max() + mean * 1.001), 600)
         spline = CubicSpline(knots, expected(np.maximum(np.exp(knots) - mean, 0)))
         return self._cycle(time + mean, spline(np.log(time + mean)), 0.0)
 

@@ -19,7 +19,10 @@ def planned(policy: Policy, time: float, cost: float, baseline: float, unit: str
     text = f"{order(policy, time, unit)}, which costs {number(cost)} {per(unit)}"
     if not baseline > 0:
         return text
-    return f"{text} against {number(baseline)} for running to failure ({share(1 - cost / baseline)} less)"
+    return (
+        f"{text} against {number(baseline)} for running to failure "
+        f"({share(1 - cost / baseline)} less)"
+    )
 
 
 def unplanned(cost: float, because: str, unit: str) -> str:
@@ -40,7 +43,10 @@ def why_unplanned(
             f"({number(preventive_cost)})"
         )
     if saving > 1e-4:
-        return f"the best planned policy saves only {share(saving)}, under the minimum of {share(min_saving)}"
+        return (
+            f"the best planned policy saves only {share(saving)}, under the minimum of "
+            f"{share(min_saving)}"
+        )
     return ageing or "the failure rate rises too little for any planned replacement to pay"
 
 

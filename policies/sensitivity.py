@@ -87,7 +87,7 @@ def condition_flip_shape(life: Reshapeable, terms: Terms) -> float | None:
 
 @np.errstate(divide="ignore")
 def _least_ratio_for_age(life: Lifetime, min_saving: float) -> float:
-    """The k from which age replacement saves enough. At one age, that k follows from the cost rate."""
+    """The k from which age replacement saves enough. At each age it has a closed form."""
 
     def ratio(log_hazard: np.ndarray) -> np.ndarray:
         hazard = np.exp(log_hazard)

@@ -81,7 +81,7 @@ def sensitivity_rows(
     factors: Mapping[str, Sequence[float]],
     bounds: Mapping[str, float],
 ) -> list[Row]:
-    """Geurts's table at multiples of the estimates, and at each of the named `bounds` on the shape."""
+    """Geurts's table at multiples of the estimates, and at the named `bounds` on the shape."""
     usual = (0.5, 1.0, 2.0)
     shapes = {life.shape * f: f"{f:g} × estimate" for f in factors.get("shape", usual)}
     shapes |= {

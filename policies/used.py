@@ -81,7 +81,7 @@ class Used(Policy):
     def priced(self) -> Age | MinimalRepair | RepairThenReplace:
         """The base at the used unit's costs: cp = c₀(x) and cf = c₀(x) + c₁."""
         base, new = self.base, self.new_price
-        if new is None and not isinstance(base, RepairThenReplace):
+        if self.new_price is None and not isinstance(base, RepairThenReplace):
             new = base.preventive_cost
         price = np.maximum(_value(self.price, self.age), 1e-12 * new)
         if isinstance(base, MinimalRepair):

@@ -78,7 +78,7 @@ def build_history(records: ClassRecords, as_of: AsOf) -> History:
         pace = paces(rows["lifetimes"]["asset_id"])
         parts.append(lives_from_lifetimes(rows["lifetimes"], as_of, unit, watched, pace))
     if "events" in rows:
-        ids = pd.unique(rows["events"]["asset_id"])
+        ids = np.asarray(pd.unique(rows["events"]["asset_id"]))
         own = dict(zip(ids, records.own("usage_per_day", ids).tolist(), strict=True))
         parts.append(
             lives_from_events(

@@ -104,7 +104,8 @@ def find_layout(name: str, header: Sequence[str], options: ReadOptions) -> Layou
             advice += f", or give all rows one with {options.flag('set', f'{missing[0]}=VALUE')}"
         guess = "" if options.kind else f" If it is not {kind}, use {options.flag('kind', 'KIND')}."
         raise InputError(
-            f"{name} has no column for {' or '.join(missing)}. Name it with {advice}.{guess} {listing}"
+            f"{name} has no column for {' or '.join(missing)}. Name it with "
+            f"{advice}.{guess} {listing}"
         )
     if not options.kind and present[kind] <= {"asset_class", "asset_id"} and len(header) > 2:
         raise InputError(

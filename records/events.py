@@ -191,7 +191,7 @@ def lives_from_events(
     typical = float(np.median(known)) if known else math.nan
 
     start = -math.inf if observed_from is None else float(meter.days(observed_from))
-    marks, none = np.array([meter.days(now), start if start > -math.inf else 0]), np.zeros(0)
+    marks = np.array([meter.days(now), start if start > -math.inf else 0])
     for asset, rows in by_asset:
         own, shared = pace_of(asset)
         seen_pace = measured.get(asset, math.nan)
@@ -201,9 +201,7 @@ def lives_from_events(
             times = rows["day"]
             if math.isnan(own) and math.isnan(seen_pace) and math.isnan(shared) and known:
                 ledger.note("usage_assumed", asset, len(rows))
-            usage = meter.usage_at(
-                np.concatenate([marks, times]), *meters.get(asset, (none, none)), pace
-            ).tolist()
+            usage = meter.usage_at(np.concatenate([marks, times]), meters.get(asset), pace).tolist()
             moments = zip(usage[2:], rows["date"].tolist(), strict=True)
             end, watched = (usage[0], now), (start, usage[1] if start > -math.inf else start)
         else:

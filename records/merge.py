@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+from pandas.core.util.hashing import hash_pandas_object
 
 from .rows import Rows
 from .schema import FIELDS
@@ -10,7 +11,7 @@ from .schema import FIELDS
 def identities(kind: str, rows: Rows) -> np.ndarray:
     """A hash of each row's fields, and of how often they have appeared before in its import."""
     fields = pd.DataFrame({name: rows[name] for name in FIELDS[kind]})
-    content = pd.util.hash_pandas_object(fields, index=False)
+    content = hash_pandas_object(fields, index=False)
     repeats = content.groupby([content, rows.columns.get("import_id", np.zeros(len(rows)))])
     return content.to_numpy() + repeats.cumcount().to_numpy().astype(np.uint64)
 

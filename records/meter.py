@@ -1,11 +1,14 @@
 """Usage at any date, from an asset's meter readings."""
 
 import math
+from typing import Any
 
 import numpy as np
 
+Readings = tuple[np.ndarray, np.ndarray]  # days since 1970, and the usage by each
 
-def days(dates: np.ndarray | np.datetime64) -> np.ndarray:
+
+def days(dates: Any) -> Any:
     """Days since 1970, with NaN for no date."""
     return (dates - np.datetime64(0, "s")) / np.timedelta64(86400, "s")
 
@@ -19,7 +22,7 @@ def clean(day: np.ndarray, reading: np.ndarray) -> tuple[np.ndarray, np.ndarray,
     if (np.diff(reading) >= 0).all():
         return day, reading, 0, 0
     keep = np.ones(day.size, bool)
-    for i in np.flatnonzero(np.diff(reading) < 0) + 1:
+    for i in (np.flatnonzero(np.diff(reading) < 0) + 1).tolist():
         if not keep[i - 1]:
             continue
         options = {}  # how far the rate is from the usual one, with each suspect left out
@@ -66,9 +69,10 @@ def recent_pace(day: np.ndarray, usage: np.ndarray) -> float:
     return float(used / (day[-1] - since)) if used > 0 else float(np.ptp(usage) / np.ptp(day))
 
 
-def usage_at(when: np.ndarray, day: np.ndarray, usage: np.ndarray, pace: float) -> np.ndarray:
+def usage_at(when: np.ndarray, readings: Readings | None, pace: float) -> np.ndarray:
     """Between readings by interpolation, and outside them at `pace`."""
-    if day.size == 0:
+    if readings is None or readings[0].size == 0:
         return when * pace
+    day, usage = readings
     outside = np.minimum(when - day[0], 0) + np.maximum(when - day[-1], 0)
     return np.interp(when, day, usage) + np.where(outside == 0, 0.0, outside * pace)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from pandas.core.util.hashing import hash_pandas_object
 
 from ..config.errors import InputError
 from . import cells
@@ -45,7 +46,7 @@ class Records:
     @property
     def digest(self) -> str:
         """The same for the same records, however the file was saved."""
-        rows = pd.util.hash_pandas_object(self.rows.drop(columns="line"), index=False)
+        rows = hash_pandas_object(self.rows.drop(columns="line"), index=False)
         left_out = repr([row.message for row in self.rejected])
         return hashlib.sha256(
             (self.kind + left_out).encode() + rows.to_numpy().tobytes()

@@ -36,7 +36,9 @@ def attach(readings: Rows, history: History, as_of: AsOf) -> list[Series]:
         place = position.get(asset)
         pace = math.nan if place is None else history.assets["pace"][place]
         if asset not in lives_of and place is not None and np.isfinite(own["age"]).all():
-            stretches = _stretches(own, always=np.isfinite(meter.days(own["date"])).all())
+            stretches = _stretches(
+                own,
+            )
             if len(stretches) > 1 and not _is_sequence(own):
                 stretches = [np.arange(len(own))]
             for part in stretches:
@@ -94,7 +96,8 @@ def attach(readings: Rows, history: History, as_of: AsOf) -> list[Series]:
         history.lives = Rows.join([history.lives, Rows.of(added, types)])
     if lost:
         message = (
-            f"{counted(len(lost), 'reading')} fell in no life with a known start, and had no effect. "
+            f"{counted(len(lost), 'reading')} fell in no life with a known start, and had "
+            "no effect. "
             f"Give each an `age`, or record when the part was installed. Assets: {listing(lost)}."
         )
         history.findings.append(Finding("readings_unattached", "warning", message))
@@ -110,9 +113,10 @@ def _series(
     )
 
 
-def _stretches(own: Rows, always: bool) -> list[np.ndarray]:
-    """Rows split where the age falls back: in order of date if `always`, else as they came."""
-    order = np.argsort(own["date"], kind="stable") if always else np.arange(len(own))
+def _stretches(own: Rows) -> list[np.ndarray]:
+    """Rows split where the age falls back: in order of date, or failing that as they came."""
+    dated = not np.isnat(own["date"]).any()
+    order = np.argsort(own["date"], kind="stable") if dated else np.arange(len(own))
     return np.split(order, np.flatnonzero(np.diff(own["age"][order]) < 0) + 1)
 
 
@@ -120,7 +124,7 @@ def _is_sequence(own: Rows) -> bool:
     """Whether falls in age mean new lives, as against one life's readings in no order."""
     if not np.isnat(own["date"]).any():
         return True
-    parts = _stretches(own, False)
+    parts = _stretches(own)
     starts = [own["age"][part[0]] for part in parts]
     return len(own) >= 4 * len(parts) and max(starts) <= 0.25 * own["age"].max()
 
@@ -147,13 +151,13 @@ def _locate(
                 index
             )
         marks = np.concatenate([day, starts[life]])
-        usage = meter.usage_at(marks, *(meters or (np.zeros(0), np.zeros(0))), pace)
+        usage = meter.usage_at(marks, meters, pace)
         age = np.where(np.isnan(age), usage[: day.size] - usage[day.size :], age)
         _move_fresh_readings(own["value"], day, life, age, starts)
     elif len(lives) == 1 or not _is_sequence(own):
         life[:] = len(lives) - 1
     else:
-        parts = _stretches(own, np.isfinite(day).all())
+        parts = _stretches(own)
         # A running life with no reading yet is younger than the last stretch.
         newest = len(lives) - 1
         newest -= len(parts) < len(lives) and own["age"][parts[-1]].max() > lives[-1]["age"][-1]

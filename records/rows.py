@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-DAY = np.timedelta64(86400, "s")
+DAY: Any = np.timedelta64(86400, "s")
 
 
 class Rows:
     """Equally long columns. `rows["age"]` is a column, and `rows.take(mask)` a selection."""
 
-    def __init__(self, columns: dict[str, np.ndarray]) -> None:
-        self.columns = columns
+    def __init__(self, columns: dict[str, Any]) -> None:
+        self.columns: dict[str, np.ndarray] = columns
 
     def __getitem__(self, name: str) -> np.ndarray:
         return self.columns[name]

@@ -3,16 +3,12 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from typing import Literal
 
-Type = Literal["text", "number", "date", "word"]
+_COSTS = dict.fromkeys(("preventive_cost", "failure_cost", "block_cost", "repair_cost"), "number")
+_ASSET = {"asset_class": "text", "asset_id": "text"}
 
-_COSTS: dict[str, Type] = dict.fromkeys(
-    ("preventive_cost", "failure_cost", "block_cost", "repair_cost"), "number"
-)
-_ASSET: dict[str, Type] = {"asset_class": "text", "asset_id": "text"}
-
-FIELDS: dict[str, dict[str, Type]] = {
+# Each field is "text", a "number", a "date", or a "word" from a fixed list.
+FIELDS: dict[str, dict[str, str]] = {
     "lifetimes": _ASSET
     | {
         "age": "number",

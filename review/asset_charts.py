@@ -82,7 +82,7 @@ def risk_plot(
     ):
         axes.axvline(row["replace_at"], color=INK, ls=":", label="recommended time")
     axes.set(
-        xlabel=f"Age ({row['unit']}), from today's",
+        xlabel=f"Age ({row['unit']}), from now on",
         ylabel="Chance of having failed",
         xlim=ages[[0, -1]],
         ylim=(0, 1.02),

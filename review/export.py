@@ -25,7 +25,18 @@ SHEETS = (
     "plan",
     "decisions",
 )
-_FIRST = ["asset_class", "asset_id", "location", "policy", "action", "due_date", "current_age", "replace_at", "unit", "confidence"]
+_FIRST = [
+    "asset_class",
+    "asset_id",
+    "location",
+    "policy",
+    "action",
+    "due_date",
+    "current_age",
+    "replace_at",
+    "unit",
+    "confidence",
+]
 _LAST = ["reason", "run_id"]
 _SHARES = re.compile(
     r"saving(_lower|_upper)?|.*(risk|probability|_excess|_share|_fraction).*|excess_cost|condition_saving"
@@ -111,7 +122,7 @@ def write_workbook(results: Results, file: IO[bytes], names: tuple[str, ...] = S
 
 
 def export(database: Database, path: Path, table: str | None = None) -> None:
-    """A workbook has a sheet for each table, and a CSV file the recommendations, unless `table` says."""
+    """Without `table`, a workbook has every table and a CSV file the recommendations."""
     if (suffix := path.suffix.lower()) not in (".csv", ".xlsx"):
         raise InputError(f"{path}: an export's name must end in .csv or .xlsx.")
     with read_results(database) as results:

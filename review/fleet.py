@@ -32,7 +32,7 @@ class Fleet:
         codes: dict[str, dict[str, None]] = {}
         for finding in warnings:
             codes.setdefault(finding["asset_class"], {})[finding["code"]] = None
-        classes = [
+        classes: list[Row] = [
             row
             | none
             | tally.get(row["asset_class"], {})

@@ -28,7 +28,8 @@ class ClassHistory:
         found = inputs.load(database, settings, name)
         if name not in found.classes:
             raise InputError(
-                f'There are no records of a class "{name}". {suggest(name, inputs.class_names(database))}'
+                f'There are no records of a class "{name}". '
+                f"{suggest(name, inputs.class_names(database))}"
             )
         records = found.classes[name]
         records.settings = records.settings if used is None else used

@@ -243,7 +243,8 @@ def serve(
         ) from None
     with listener:
         say(
-            f"Review pages: http://{f'[{guard.host}]' if six else guard.host}:{listener.getsockname()[1]}/"
+            f"Review pages: http://{f'[{guard.host}]' if six else guard.host}"
+            f":{listener.getsockname()[1]}/"
         )
         app = create_app(database, settings, guard)
         uvicorn.Server(uvicorn.Config(app, log_level="warning", access_log=False)).run([listener])

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeGuard
 
 from ..db.results import Results, Row
 from ..fitting.competing import from_json
@@ -57,7 +57,10 @@ class Story:
         for fit in (fit for fit in self.fits if fit["selected"]):
             source = {
                 "configured": "The shape is the configured one.",
-                "family": f"The shape borrows from its family; alone it would be {_or(fit['own_shape'], 'unknown')}.",
+                "family": (
+                    "The shape borrows from its family; alone it would be "
+                    f"{_or(fit['own_shape'], 'unknown')}."
+                ),
                 "readings": "The lives come from the readings' paths, run on to the limit.",
             }.get(fit["shape_source"], "")
             bounds = (
@@ -68,8 +71,10 @@ class Story:
             lines.append(
                 f"{fit['n_failures']:,} failures and {fit['n_censored']:,} suspensions give a "
                 f"{'Weibull' if fit['distribution'] == 'weibull' else 'gamma'} life with shape "
-                f"{number(fit['shape'])}{bounds} and a mean of {span(fit['mean_life'], unit)}. One in "
-                f"ten fails by {span(fit['b10'], unit)} ({between(fit['b10_lower'], fit['b10_upper'])}). "
+                f"{number(fit['shape'])}{bounds} and a mean of "
+                f"{span(fit['mean_life'], unit)}. One in "
+                f"ten fails by {span(fit['b10'], unit)} "
+                f"({between(fit['b10_lower'], fit['b10_upper'])}). "
                 f"Ranges are 95% bounds. {source}".strip()
             )
         return lines
@@ -80,16 +85,19 @@ class Story:
             lines.append(f"Confidence is {s['confidence']}: {s['confidence_reason']}.")
         if finite(s.get("replace_at")) and finite(s.get("replace_at_lower")):
             lines.append(
-                f"The best time, in {unit}, lies in the range {between(s['replace_at_lower'], s['replace_at_upper'], 'never')}."
+                f"The best time, in {unit}, lies in the range "
+                f"{between(s['replace_at_lower'], s['replace_at_upper'], 'never')}."
             )
         if finite(s.get("saving_lower")):
             lines.append(
-                f"The saving is {share(s['saving_lower'])} to {share(s['saving_upper'])}, and the chance "
+                f"The saving is {share(s['saving_lower'])} to {share(s['saving_upper'])}, "
+                "and the chance "
                 f"that it beats running to failure is {share(s['probability_of_saving'])}."
             )
         if finite(s.get("other_distribution_excess")):
             lines.append(
-                f"If the other distribution were true, this would cost {share(s['other_distribution_excess'])} more than the best."
+                "If the other distribution were true, this would cost "
+                f"{share(s['other_distribution_excess'])} more than the best."
             )
         if finite(s.get("saving_over_current_per_year")):
             lines.append(
@@ -107,7 +115,9 @@ class Story:
                 for p in (1, 5)
             )
             lines.append(
-                f"Any time from {one}{f' {unit}'.rstrip() * finite(s['within_1_percent_to'])} costs within 1% of the best, and from {five} within 5%."
+                "Any time from "
+                f"{one}{f' {unit}'.rstrip() * finite(s['within_1_percent_to'])} costs "
+                f"within 1% of the best, and from {five} within 5%."
             )
         if finite(s.get("cost_ratio")):
             low, high = s["cost_ratio_lower"], s["cost_ratio_upper"]
@@ -115,7 +125,8 @@ class Story:
             if bool(low) != finite(high):
                 held = f"any k above {number(low)}" if low else f"any k below {number(high)}"
             lines.append(
-                f"A failure costs k = {number(s['cost_ratio'])} times a planned replacement. This policy stays the best for {held}."
+                f"A failure costs k = {number(s['cost_ratio'])} times a planned "
+                f"replacement. This policy stays the best for {held}."
             )
         if finite(block := s.get("break_even_block_cost")):
             now = (
@@ -140,7 +151,8 @@ class Story:
         }
         lines = [
             f"{basis.get(s['condition_basis'], 'As configured')}, condition-based replacement uses "
-            f"{share(s['life_fraction'])} of each life, and {share(s['failure_probability'])} of units fail first.",
+            f"{share(s['life_fraction'])} of each life, and "
+            f"{share(s['failure_probability'])} of units fail first.",
             f"It breaks even when monitoring one unit costs {number(most)} {per(s['unit'])}."
             if most > 0
             else "It would not pay even if monitoring were free.",
@@ -160,7 +172,7 @@ class Story:
         return rows[0] if rows else [], rows
 
 
-def finite(value: Any) -> bool:
+def finite(value: Any) -> TypeGuard[float]:
     return value is not None and math.isfinite(value)
 
 

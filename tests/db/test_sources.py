@@ -68,7 +68,8 @@ def cmms(request, plant, monkeypatch):
 def source(what='table = "lives"'):
     return (
         f'{COSTS}[sources.cmms]\nurl = "env:CMMS_URL"\nkind = "lifetimes"\n{what}\n'
-        'columns = { asset_id = "NR", age = "alter_t", status = "zustand" }\nset = { asset_class = "seal" }\n'
+        'columns = { asset_id = "NR", age = "alter_t", status = "zustand" }\nset = { '
+        'asset_class = "seal" }\n'
         'values = { status = { K = "failed", L = "in_service" } }\n'
     )
 

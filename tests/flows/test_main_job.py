@@ -200,7 +200,15 @@ def test_a_block_has_one_interval_and_one_date_whatever_the_assets_costs(plant):
 @pytest.mark.parametrize("distribution", ["weibull", "gamma"])
 def test_every_policy_reaches_the_assets(plant, distribution):
     overdue = dict.fromkeys(
-        ["age", "block", "minimal_repair", "block_first", "minimal_repair_first", "used_age", "used_minimal_repair"],
+        [
+            "age",
+            "block",
+            "minimal_repair",
+            "block_first",
+            "minimal_repair_first",
+            "used_age",
+            "used_minimal_repair",
+        ],
         "replace_now",
     )
     overdue |= dict.fromkeys(("block_last", "minimal_repair_last", "next_opportunity"), "plan")

@@ -87,11 +87,15 @@ def test_dated_readings_join_their_lives_and_fall_back_when_stale_or_few(plant):
 
     def life(asset, born, length, until):
         orders.append(
-            f"tyre,{asset},{start + dt.timedelta(born)},{'failure' if asset == 'old' and born else 'install'}\n"
+            f"tyre,{asset}"
+            f",{start + dt.timedelta(born)}"
+            f",{'failure' if asset == 'old' and born else 'install'}\n"
         )
         for age in range(0, until, 10):  # the tread falls from 9 mm to 2 mm
             seen.append(
-                f"tyre,{asset},{start + dt.timedelta(born + age)},{9 - 7 * age / length + rng.normal(0, 0.03):.3f}\n"
+                f"tyre,{asset}"
+                f",{start + dt.timedelta(born + age)}"
+                f",{9 - 7 * age / length + rng.normal(0, 0.03):.3f}\n"
             )
 
     born = 0

@@ -109,7 +109,8 @@ def test_the_work_order_log_from_a_postgresql_source(plant, postgres):
     check_pdm(
         plant,
         f'[sources.cmms]\nurl = "{postgres}"\nkind = "events"\ntable = "public.orders"\n'
-        'columns = { date = "done" }\nvalues = { event = { PM01 = "failure", PM02 = "preventive" } }',
+        'columns = { date = "done" }\nvalues = { event = { PM01 = "failure", PM02 = '
+        '"preventive" } }',
     )
 
 

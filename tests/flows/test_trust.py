@@ -1,4 +1,4 @@
-"""Uncertainty, findings, families and backtests. benchmarks/decisions.py measures them at length."""
+"""Uncertainty, findings, families and backtests. benchmarks/decisions.py has more."""
 
 import datetime as dt
 
