@@ -10,15 +10,17 @@ import sqlalchemy as sa
 _CHUNK = 50_000
 
 
-def _plain(values: np.ndarray, column: sa.Column) -> list[Any]:
-    """Values that any driver takes, with None for NaN, NaT and infinity."""
+def _plain(values: np.ndarray, column: sa.Column, null: Any) -> list[Any]:
+    """Values that any driver takes, with `null` for NaN, NaT and infinity."""
     if values.dtype.kind == "M":
         unit = "D" if isinstance(column.type, sa.Date) else "s"
-        distinct, index = np.unique(values.astype(f"datetime64[{unit}]"), return_inverse=True)
-        texts = [None if t == "NaT" else t.replace("T", " ") for t in distinct.astype(str).tolist()]
-        return np.array(texts, object)[index].tolist()
-    if values.dtype.kind == "f" and not (finite := np.isfinite(values)).all():
-        return np.where(finite, values.astype(object), None).tolist()  # pyright: ignore[reportCallIssue, reportArgumentType]
+        index, distinct = pd.factorize(values.astype(f"datetime64[{unit}]").view(np.int64))
+        texts = np.asarray(distinct).view(f"datetime64[{unit}]").astype(str).tolist()
+        return np.array([null if t == "NaT" else t.replace("T", " ") for t in texts], object)[
+            index
+        ].tolist()
+    if values.dtype.kind == "f":
+        return np.where(np.isfinite(values), values, null).tolist()
     return values.tolist()
 
 
@@ -30,9 +32,13 @@ def insert_columns(connection: sa.Connection, table: sa.Table, columns: Mapping[
     columns = {name: values for name, values in columns.items() if not _is_empty(values)}
     quote = connection.dialect.identifier_preparer.quote
     target = f"{table.name} ({', '.join(map(quote, columns))})"
+    # SQLite stores NaN as NULL, and its driver binds a float much faster than None.
+    null = np.nan if connection.dialect.name == "sqlite" else None
     cursor: Any = connection.connection.cursor()
     for start in range(0, max(map(len, columns.values()), default=0), _CHUNK):
-        lists = [_plain(v[start : start + _CHUNK], table.c[name]) for name, v in columns.items()]
+        lists = [
+            _plain(v[start : start + _CHUNK], table.c[name], null) for name, v in columns.items()
+        ]
         rows = zip(*lists, strict=True)
         if connection.dialect.driver == "psycopg":
             with cursor.copy(f"COPY {target} FROM STDIN") as copy:

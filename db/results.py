@@ -142,10 +142,13 @@ class Results:
 
     def due(self, after: dt.date, until: dt.date, limit: int) -> list[Row]:
         """What is due between two dates, after any review, the dearest to put off first."""
-        due = _ASSETS.effective_due_date
+        due, order = self._due_date(), (_ASSETS.cost_of_waiting.desc().nulls_last(), *_URGENT[2:])
         query = sa.select(VIEWS["recommendations"]).where(due > after, due <= until)
-        order = _ASSETS.cost_of_waiting.desc().nulls_last(), *_URGENT[2:]
         return self.all(query.order_by(*order).limit(limit))
+
+    def _due_date(self) -> Any:
+        """The two are equal while nothing is reviewed, and the plain one needs no joins."""
+        return _ASSETS.effective_due_date if self.last_decision() else _ASSETS.due_date
 
     def tally(self, today: dt.date, until: dt.date) -> dict[str, Row]:
         """By class: assets that are overdue, due by `until`, and in need of another look."""
@@ -153,13 +156,15 @@ class Results:
         def counting(condition: Any) -> Any:
             return sa.func.count(sa.case((condition, 1)))
 
-        due = _ASSETS.effective_due_date
+        due = self._due_date()
         query = sa.select(
             _ASSETS.asset_class,
             counting(due <= today).label("overdue"),
             counting((due > today) & (due <= until)).label("due_soon"),
             counting(_ASSETS.needs_review).label("needs_review"),
         )
+        if not self.last_decision():
+            query = query.where(due <= until)
         return {row["asset_class"]: row for row in self.all(query.group_by(_ASSETS.asset_class))}
 
     def search(

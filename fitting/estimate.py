@@ -173,21 +173,31 @@ def _fit_family(lives: Lives, name: str, stock: bool) -> Fit:
     return Fit(life, lives, fitter.peak.value, region, fitter=fitter)
 
 
+def _least_scale(family: type[ShapeScale], shape: float, lives: Lives) -> float:
+    """The scale at which seeing no failure has a chance of 5%."""
+    from scipy.optimize import brentq
+
+    def surplus(log_scale: float) -> float:
+        life = family(shape, lives.oldest * math.exp(log_scale))
+        expected = lives.count @ (
+            life.cumulative_hazard(lives.age) - life.cumulative_hazard(lives.entry)
+        )
+        return expected + math.log(0.05)
+
+    root: Values = brentq(surplus, -min(50, 500 / shape), 30 / min(shape, 1), xtol=1e-13)
+    return lives.oldest * math.exp(root)
+
+
 def fit_with_shape(lives: Lives, name: str, shape: float) -> Fit:
     """Fit the scale alone."""
     family = FAMILIES[name]
     family(shape, 1.0)  # validates the shape
     if not (lives.age > lives.entry).any():
         raise FitError("no_lives", "No life with any running time is on record. Import some.")
-    likelihood, log_shape = Likelihood(family, lives), math.log(shape)
     if not lives.n_failures:
-        from scipy.optimize import brentq
-
-        # The scale at which seeing no failure has a chance of 5%.
-        chance = math.log(0.05)
-        level = brentq(lambda v: max(likelihood(log_shape, v), -1e9) - chance, -600, 20, xtol=1e-13)
-        scale = likelihood.lifetime(log_shape, level).scale
-        return Fit(family(shape, scale), lives, chance, None, "configured")
+        scale = _least_scale(family, shape, lives)
+        return Fit(family(shape, scale), lives, math.log(0.05), None, "configured")
+    likelihood, log_shape = Likelihood(family, lives), math.log(shape)
     peak = survey(likelihood, np.array([log_shape, best_level(likelihood, log_shape)]))
     bend = peak.curvature[2]
     if not (math.isfinite(peak.value) and bend > 1e-3 and abs(peak.gradient[1]) < 1e-3 * bend):

@@ -68,6 +68,8 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
         for name in _TABLES:
             self.__dict__.pop(name, None)
         lives = self.__dict__.pop("_lives", None) or self._as_lives(Ts, event_observed, options)
+        if not lives.n_failures:
+            raise ConvergenceError("There is no failure to fit.")
         self.likelihood = Likelihood(self.family, lives)
         start = starting_point(self.likelihood)
         peak = None if self.stock else climb(self.likelihood, start)

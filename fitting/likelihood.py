@@ -61,7 +61,7 @@ class Likelihood:
         self, family: type[ShapeScale], lives: Lives, prior: ShapePrior | None = None
     ) -> None:
         self.family, self.lives, self.prior = family, lives, prior
-        weights = lives.count * lives.failed if lives.n_failures else lives.count
+        weights = lives.count * lives.failed
         self.reference = math.exp(weights @ np.log(lives.typical_age) / weights.sum())
         lower, exact, interval = lives.lower / self.reference, lives.exact, lives.interval
         ages, counts = lower[exact], lives.count[exact]

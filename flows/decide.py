@@ -148,8 +148,8 @@ def _add_decision(
         )
         result.sensitivity = [row | {"condition_basis": pricing.condition_basis} for row in rows]
     result.findings += priced_findings(terms, comparison)
-    reach = best.replace_at + best.policy.rule.start_age
-    if _EXTRAPOLATION * oldest < reach < math.inf:
+    reach = best.policy.rule.start_age + (best.replace_at if best.replace_at < math.inf else 0)
+    if _EXTRAPOLATION * oldest < reach:
         message = (
             f"The recommended age of {span(reach, unit)} lies far past the oldest age seen, "
             f"{span(oldest, unit)}, so it rests on the shape of the curve and not on experience. "

@@ -79,14 +79,14 @@ class Used(Policy):
 
     @property
     def priced(self) -> Age | MinimalRepair | RepairThenReplace:
-        """The base at the used unit's costs: cp = c₀(x) and cf = c₀(x) + c₁."""
+        """The base at the used unit's costs: cp = c₀(x) and cf = c₀(x) + c₁, with c₁ ≥ 0."""
         base, new = self.base, self.new_price
         if self.new_price is None and not isinstance(base, RepairThenReplace):
             new = base.preventive_cost
         price = np.maximum(_value(self.price, self.age), 1e-12 * new)
         if isinstance(base, MinimalRepair):
             return replace(base, preventive_cost=price)
-        failure_cost = np.maximum(base.failure_cost - new + price, 0.0)
+        failure_cost = price + np.maximum(base.failure_cost - new, 0.0)
         if isinstance(base, Age):
             return Age(price, failure_cost)
         return replace(base, failure_cost=failure_cost)
@@ -155,4 +155,5 @@ class Used(Policy):
         kept = self.base.describe(time + self.age if time else 0.0, unit)
         if self.age == 0:
             return f"buy new units and {kept}"
-        return f"buy used units aged {span(self.age, unit)} and, counting from new, {kept}"
+        counting = ", counting from new," if 0 < time < math.inf else ""
+        return f"buy used units aged {span(self.age, unit)} and{counting} {kept}"

@@ -144,6 +144,13 @@ def test_data_that_fix_no_shape_are_refused(data):
         fit(**data)
 
 
+@pytest.mark.parametrize("name", SCIPY)
+@pytest.mark.parametrize("shape", [0.4, 2, 150])
+def test_with_no_failure_the_scale_makes_that_a_one_in_twenty_chance(name, shape):
+    found = fit([3, 8, 9], False, distribution=name, shape=shape)
+    assert SCIPY[name].sf([3, 8, 9], shape, scale=found.scale).prod() == approx(0.05)
+
+
 def test_bad_arrays_are_refused_by_position():
     with pytest.raises(ValueError, match=r"entry_age\[1\] is 9"):
         fit([5, 6], entry_age=[0, 9])

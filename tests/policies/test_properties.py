@@ -129,6 +129,14 @@ def test_repairing_for_ever_is_never_a_saving():
     assert comparison.unbounded == ("minimal_repair", "repair_then_replace")
 
 
+def test_a_used_unit_is_never_free_because_failures_are_cheap():
+    comparison = compare(Weibull(10, 1), Terms(100, 70, used={"price_decay": 4}))
+    used = comparison.named("used_age")
+    assert (
+        used.cost_rate >= 100 * math.exp(-4 * used.policy.age) * used.failure_rate * (1 - 1e-9) > 0
+    )
+
+
 def test_an_optimum_far_in_the_tail_is_not_recommended():
     comparison = compare(Weibull(1.2, 1), Terms(preventive_cost=1, failure_cost=3))
     assert comparison.named("age").replace_at < math.inf
