@@ -110,7 +110,10 @@ def _geurts(story: Story) -> None:
         say("* a 95% bound on the shape")
     label = " (an illustration)" * (heads[0]["condition_basis"] == "illustration")
     section(f"What condition-based replacement would save against each of those ages{label}")
-    show(lambda c: f"{c['condition_saving']:.1%}")
+    flips = not all(cell["condition_wins"] for cell in story.sensitivity)
+    show(lambda c: f"{c['condition_saving']:.1%}" + ("  " if c["condition_wins"] else " †") * flips)
+    if flips:
+        say("† on these assumptions, age replacement looks the cheaper")
 
 
 def print_story(story: Story) -> None:

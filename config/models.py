@@ -111,7 +111,7 @@ class Sensitivity(Table):
 
 
 class ClassSettings(Table):
-    """Every key is optional here. `Settings.for_class` merges the layers."""
+    """Every key is optional here. The layers are merged for each class when it is read."""
 
     unit: Annotated[str, Field(min_length=1)] | None = None
     min_saving: Share | None = None
@@ -190,11 +190,6 @@ class Settings(Table):
 
     def source_url(self, name: str) -> str:
         return resolve(self.sources[name].url, self.folder, f"The url of source {name}")
-
-    def for_class(self, name: str, row: dict[str, Any] | None = None) -> dict[str, Any]:
-        """The keys that have a value: `[classes.NAME]`, over the class's row, over `[defaults]`."""
-        own = self.classes[name].given() if name in self.classes else {}
-        return self.defaults.given() | (row or {}) | own
 
     def public(self) -> dict[str, Any]:
         """The settings as JSON with no password, fit to store."""

@@ -10,7 +10,7 @@ import sqlalchemy as sa
 
 from ..config.errors import InputError, suggest
 from ..config.models import Settings
-from ..records.build import ClassRecords
+from ..records.build import ClassRecords, class_settings
 from ..records.merge import identities, merged
 from ..records.read import Records
 from ..records.rows import Rows
@@ -187,9 +187,7 @@ def load(database: Database, settings: Settings, only: str | None = None) -> Inp
         for given in records.rows.pop("classes").records() if "classes" in records.rows else ():
             row |= {k: given[k] for k in FIELDS["classes"] if given[k] is not None}
         row.pop("asset_class", None)
-        records.settings = settings.for_class(name, row)
-        if "unit" in row or (name in settings.classes and settings.classes[name].unit):
-            records.settings["own_unit"] = True
+        records.settings = class_settings(settings, name, row)
     found = {name: classes[name] for name in sorted(classes) if classes[name].rows}
     for name in sorted({*settings.classes, *classes} - set(found)) if only is None else ():
         message = f'Class "{name}" has settings but no records.'

@@ -22,7 +22,7 @@ DOUBTS = frozenset(
         "failure_cluster",
         "mixed_failures",
         "shape_contradicted",
-        "lives_may_be_doubled",
+        "lives_may_be_doubled quick_repeat",
     ]
 )
 

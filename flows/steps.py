@@ -186,7 +186,14 @@ def fit(batch: Batch) -> Batch:
             fitted.append(fit_class(job.records, batch.as_of, batch.stock))
         except Exception as error:  # one bad class never stops the others
             fitted.append(_failure(job, error))
-    share_within_families([entry for entry in fitted if isinstance(entry, Fitted)])
+    families = [job.records.settings.get("family") for job in batch.jobs]
+    for family in filter(None, dict.fromkeys(families)):
+        places = [index for index, name in enumerate(families) if name == family]
+        try:
+            share_within_families([e for i in places if isinstance(e := fitted[i], Fitted)])
+        except Exception as error:  # nor does one bad family
+            for index in places:
+                fitted[index] = _failure(batch.jobs[index], error)
     batch = Batch(batch.jobs, batch.as_of, batch.stock)
     batch.fitted = fitted
     return batch

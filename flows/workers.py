@@ -1,5 +1,6 @@
 """Computes batches on this machine's cores."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -43,6 +44,7 @@ def compute_all(batches: list[Batch], workers: int | None) -> Iterator[Batch]:
         from . import decide, movement  # noqa: F401
 
         _inherited[:] = batches
+        gc.freeze()  # or a collection in a worker would copy every page that it shares
         pool = ProcessPoolExecutor(count, multiprocessing.get_context("fork"), _start_worker)
         try:
             for batch in pool.map(_compute_inherited, range(len(batches))):
@@ -53,4 +55,5 @@ def compute_all(batches: list[Batch], workers: int | None) -> Iterator[Batch]:
         finally:
             pool.shutdown(cancel_futures=True)
             _inherited.clear()
+            gc.unfreeze()
     yield from map(compute, batches[done:])

@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..config.models import Settings
 from .events import lives_from_events
 from .history import LIFE, STATE, AsOf, History, counted, listing
 from .lifetimes import lives_from_lifetimes
-from .rows import Rows
+from .rows import DAY, Rows
 from .schema import FIELDS, Finding
 from .units import calendar_rate
 
@@ -47,6 +48,20 @@ class ClassRecords:
         return np.array([values.get(a, missing) for a in asset_ids], float if numeric else object)
 
 
+def class_settings(settings: Settings, name: str, row: dict[str, Any]) -> dict[str, Any]:
+    """The keys that have a value: `[classes.NAME]`, over the class's row, over `[defaults]`.
+
+    `own_unit` marks a unit that was chosen for this class, and not merely inherited.
+    """
+    own = row | (settings.classes[name].given() if name in settings.classes else {})
+    shared = settings.defaults.given()
+    if "unit" not in own:
+        return shared | own
+    if calendar_rate(own["unit"]) <= 1:  # a default meant for hours or km is not for years
+        shared.pop("usage_per_day", None)
+    return shared | own | {"own_unit": True}
+
+
 def build_history(records: ClassRecords, as_of: AsOf) -> History:
     settings, rows = records.settings, records.rows
     unit, findings = settings.get("unit", "days"), []
@@ -65,8 +80,6 @@ def build_history(records: ClassRecords, as_of: AsOf) -> History:
         )
         findings.append(Finding("meter_unit", "info", message))
     usual = settings.get("usage_per_day", math.nan if metered else calendar_rate(unit))
-    if calendar_rate(unit) <= 1 and usual > calendar_rate(unit) * 1.001:
-        usual = calendar_rate(unit)  # a default meant for hours or km: a day has only one day
     watched = np.datetime64(start, "s") if (start := settings.get("observed_from")) else None
 
     def paces(asset_ids: np.ndarray) -> np.ndarray:
@@ -97,7 +110,7 @@ def build_history(records: ClassRecords, as_of: AsOf) -> History:
         assets = Rows.join([assets, Rows({"asset_id": others} | state)])
     lives = Rows.join([part.lives for part in parts])
     findings += [finding for part in parts for finding in part.findings]
-    findings += _dead_on_arrival(lives) + _odd_costs(rows)
+    findings += _dead_on_arrival(lives) + _quick_repeats(lives) + _odd_costs(rows)
     block = settings.get("last_block")
     last_block = np.datetime64(block, "s") if block else parts[-1].last_block
     return History(unit, lives, assets, findings, parts[-1].meters, last_block, usual)
@@ -153,6 +166,21 @@ def _dead_on_arrival(lives: Rows) -> list[Finding]:
     )
     only = dead["asset_id"][0] if len(dead) == 1 else None
     return [Finding("dead_on_arrival", "warning", message, only)]
+
+
+def _quick_repeats(lives: Rows) -> list[Finding]:
+    """Two orders for one job, hours apart, read as a part that lasted hours."""
+    failed = lives.take(~np.isnat(lives["started"]))
+    failed = failed.take((failed["outcome"] == "failed") & (failed["age"] > 0))
+    lasted = (failed["ended"] - failed["started"]) / DAY
+    if not (quick := lasted <= 1).any() or np.quantile(lasted, 0.75) < 60:
+        return []
+    message = (
+        f"{counted(quick.sum(), 'failure')} came within a day of the part being fitted. A second "
+        "order for the same job would distort the fit: check them, and remove any that are. "
+        f"Assets: {listing(failed['asset_id'][quick])}."
+    )
+    return [Finding("quick_repeat", "warning", message)]
 
 
 def _odd_costs(rows: dict[str, Rows]) -> list[Finding]:

@@ -144,11 +144,12 @@ def possible_orders(dates: list[Unordered]) -> list[str]:
 
 def moments(parsed: list[Parsed], order: str, zone: str | None) -> tuple[np.ndarray, np.ndarray]:
     """The dates as datetime64, and which are impossible. Times with no offset are in `zone`."""
-    local = ZoneInfo(zone) if zone else None
+    read = [given.read(order) if isinstance(given, Unordered) else given for given in parsed]
+    # A column of plain dates names days, which belong to no zone.
+    local = ZoneInfo(zone) if zone and any(m and m.time() != dt.time() for m in read) else None
     values: list[dt.datetime | None] = []
     bad = np.zeros(len(parsed), bool)
-    for index, given in enumerate(parsed):
-        moment = given.read(order) if isinstance(given, Unordered) else given
+    for index, (given, moment) in enumerate(zip(parsed, read, strict=True)):
         if moment is not None and moment.year == 9999:  # the usual stand-in for "not ended"
             moment = given = None
         if given is not None and (moment is None or not 1900 <= moment.year <= 2200):

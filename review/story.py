@@ -7,6 +7,7 @@ from typing import Any, TypeGuard
 from ..db.results import Results, Row
 from ..fitting.competing import from_json
 from ..fitting.distributions import Distribution, Weibull
+from ..policies.sensitivity import monitoring
 from ..policies.study import turning_points
 from ..policies.terms import Terms
 from ..policies.words import number, per, share, span
@@ -157,6 +158,12 @@ class Story:
             if most > 0
             else "It would not pay even if monitoring were free.",
         ]
+        if self.life and s["failure_probability"]:
+            low, high = monitoring(self.terms).cost_bounds(self.life)
+            lines.append(
+                f"Its cost lies between {number(low)} and {number(high)} {per(s['unit'])}, "
+                "depending on how early those failures come."
+            )
         if finite(shape := s.get("condition_flip_shape")):
             lines.append(
                 f"Age replacement would be the cheaper of the two at a shape above {number(shape)}."

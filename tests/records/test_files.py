@@ -105,6 +105,11 @@ def test_offsets_zones_and_excel_numbers_name_the_same_moment(tmp_path):
     assert set(records.rows["date"]) == {dt.datetime(2021, 7, 1, 12)}
 
 
+def test_a_time_zone_leaves_plain_dates_on_their_day(tmp_path):
+    records = read(tmp_path, "class,id,date,event\na,1,2021-07-01,install\n", timezone="Asia/Tokyo")
+    assert records.rows["date"][0] == dt.datetime(2021, 7, 1)
+
+
 def workbook(folder, *sheets):
     book = openpyxl.Workbook()
     book.active.append(["Read me first"])

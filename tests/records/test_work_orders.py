@@ -167,6 +167,26 @@ def test_overlapping_exports_merge(any_plant):
     assert "duplicate_orders" not in any_plant.codes()
 
 
+def test_a_second_order_for_one_job_is_pointed_out(plant):
+    plant.load(orders(*STORY, (701, "failure")))
+    plant.run(COSTS)
+    assert "quick_repeat" in plant.codes()
+
+
+def test_a_default_rate_of_use_does_not_apply_to_a_class_that_counts_days(plant):
+    plant.load(orders(*STORY))
+    plant.write(
+        "wearout.toml", '[defaults]\nunit = "km"\nusage_per_day = 50\n[classes.seal]\nunit = "days"'
+    )
+    assert lives(plant) == TOLD
+
+
+def test_a_date_before_all_records_leaves_nothing_to_recommend(plant):
+    plant.load(orders(*STORY))
+    assert plant.run(COSTS, as_of="2010-01-01")["failed"] == {}
+    assert plant.view("recommendations") == []
+
+
 def test_a_corrected_order_takes_the_place_of_its_earlier_version(plant):
     plant.load(orders((0, "install", "W1"), (100, "failure", "W2"), extra="order_id"))
     plant.load(orders((110, "preventive", "W2"), extra="order_id"), name="later.csv")
