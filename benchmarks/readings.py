@@ -120,7 +120,7 @@ def main(size: int) -> None:
     with ProcessPoolExecutor() as pool:
         print(
             f"{size} fleets of 120 lives: 90% lower bound held; predicted / actual cost "
-            "rate, mean and range"
+            "rate, mean and range; fleets within 10%"
         )
         for name in WEARS:
             held, given, ratio = np.transpose(
@@ -128,7 +128,7 @@ def main(size: int) -> None:
             )
             print(
                 f"  {name}: {held.sum() / given.sum():.1%}; {ratio.mean():.3f} "
-                f"({ratio.min():.2f} to {ratio.max():.2f})"
+                f"({ratio.min():.2f} to {ratio.max():.2f}); {np.mean(abs(ratio - 1) <= 0.1):.0%}"
             )
         wrong = sum(pool.map(recommends_monitoring, range(5 * size)))
         print(f"Pure noise: condition recommended for {wrong} of {5 * size} classes")

@@ -41,7 +41,8 @@ for command in (
     run_commands.serve,
     run_commands.prune,
 ):
-    app.command(command.__name__.rstrip("_").replace("_", "-"))(command)
+    name = command.__name__.rstrip("_").replace("_", "-")
+    app.command(name, short_help=command.__doc__)(command)
 
 
 def _print_version(wanted: bool) -> None:

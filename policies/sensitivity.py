@@ -86,7 +86,7 @@ def condition_flip_shape(life: Reshapeable, terms: Terms) -> float | None:
 
 
 @np.errstate(divide="ignore")
-def _least_ratio_for_age(life: Lifetime, min_saving: float) -> float:
+def least_ratio_for_age(life: Lifetime, min_saving: float) -> float:
     """The k from which age replacement saves enough. At each age it has a closed form."""
 
     def ratio(log_hazard: np.ndarray) -> np.ndarray:
@@ -106,7 +106,7 @@ def cost_ratio_range(life: Lifetime, terms: Terms, comparison: Comparison) -> tu
     name, ratio = comparison.best.policy.name, terms.failure_cost / terms.preventive_cost
 
     if [option.policy.name for option in comparison.options] == ["run_to_failure", "age"]:
-        turn = _least_ratio_for_age(life, terms.min_saving)
+        turn = least_ratio_for_age(life, terms.min_saving)
         turn = turn if turn < 1000 * ratio else math.inf
         return (turn, math.inf) if name == "age" else (0.0, turn)
 

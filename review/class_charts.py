@@ -12,7 +12,7 @@ from ..fitting.empirical import empirical_survival
 from ..fitting.lives import Lives
 from ..policies import Age, age_threshold, block_boundary, block_threshold
 from ..policies.compare import compare
-from ..policies.sensitivity import monitoring
+from ..policies.sensitivity import least_ratio_for_age, monitoring
 from ..policies.words import number, per
 from .drawing import BLUE, GREEN, GREY, INK, LINES, NUMBERS, ORANGE, PERCENT, chart
 from .story import Story, finite
@@ -216,7 +216,12 @@ def regions_plot(axes: Any, story: Story) -> bool | None:
     if a0:
         axes.fill_between(xs, ys, top, color=BLUE, alpha=0.15, lw=0)
         axes.plot([a0, a0], [b0, top], color=INK, lw=1)
-        axes.text(a0 / 2, (b0 + top) / 2, "age", **label)
+        worth = min(a0, 1 / least_ratio_for_age(life, terms.min_saving))
+        axes.text(worth / 2, (b0 + top) / 2, "age", rotation=90 * (worth < 0.1 * right), **label)
+        slight = np.linspace(worth, a0, 20)
+        hatch = {"facecolor": "white", "edgecolor": GREY, "hatch": "//", "lw": 0}
+        saving = f"age saves under {terms.min_saving * 100:g}%"
+        axes.fill_between(slight, np.interp(slight, xs, ys), top, label=saving, **hatch)
     if a0 < 0.93 * right:
         axes.text(
             (a0 + right) / 2,
