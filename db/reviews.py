@@ -43,6 +43,7 @@ def add_decision(
     with database.write() as connection:
         results = Results(connection)
         seen = results.one_class(asset_class)
+        as_of = seen["as_of"].date()
         if seen_run is not None and seen["run_id"] != seen_run:
             raise InputError(
                 "A new run has changed this result. Reload the page, and decide again."
@@ -67,6 +68,7 @@ def add_decision(
             "policy": policy or None,
             "due_date": date,
             "decided_at": utc_now(),
+            "seen_as_of": as_of,
             "seen_policy": seen["policy"],
             "seen_replace_at": seen["replace_at"],
             "seen_action": seen.get("action"),

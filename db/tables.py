@@ -138,7 +138,7 @@ recommendations = _result(
     real="replace_at current_age cost_rate saving failure_risk risk_30_days remaining_life "
     "cost_of_waiting usage_per_day predicted_failure_age predicted_failure_lower "
     "own_preventive_cost own_failure_cost own_block_cost own_repair_cost",
-    day="due_date",
+    day="due_date fitted_on",
 )
 # Findings about the input as a whole are kept under the class name "", with `about_class`.
 findings = _result("findings", text="about_class asset_id code severity message")
@@ -155,7 +155,7 @@ decisions = _table(
     _required("asset_class", sa.Text),
     text="asset_id decision reviewer note policy seen_policy seen_action",
     real="seen_replace_at seen_age",
-    day="due_date",
+    day="due_date seen_as_of",
     moment="decided_at",
 )
 

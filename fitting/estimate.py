@@ -184,7 +184,8 @@ def _least_scale(family: type[ShapeScale], shape: float, lives: Lives) -> float:
         )
         return expected + math.log(0.05)
 
-    root: Values = brentq(surplus, -min(50, 500 / shape), 30 / min(shape, 1), xtol=1e-13)
+    low, high = -np.log(family.standard_age(shape, np.array([1e9, 1e-13])))
+    root: Values = brentq(surplus, low, high, xtol=1e-13)
     return lives.oldest * math.exp(root)
 
 

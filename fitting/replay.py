@@ -32,7 +32,8 @@ def reading_interval(paths: Paths) -> float:
 def crossing_ages(model: PathModel, paths: Paths) -> np.ndarray:
     """When each life failed, or reached the limit, or is expected to."""
     line, cover = (paths.last(table) for table in model.lines(paths))
-    ages = model.failure_age(line, cover, 0.0, 0.5)
+    # Where limits vary, a unit that is still running has not reached its own.
+    ages = model.failure_age(line, cover, paths.end if model.level_spread else 0.0, 0.5)
     return np.where(paths.failed, paths.end, ages)
 
 

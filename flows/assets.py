@@ -159,9 +159,7 @@ class Sheet:
         )
         c["days"] = days
         left = np.where(c["together"] & (days * pace >= 0), days * pace, c["left"])
-        dated = days < CALENDAR_DAYS
-        start = self.as_of.moment + np.where(dated, days * 86400 + 0.5, 0).astype("timedelta64[s]")
-        due = np.where(dated, start.astype("datetime64[D]"), np.datetime64("NaT", "D"))
+        due = self._date_after(days)
         risk = month = remaining = waiting = np.full(len(state), np.nan)
         if life is not None:
             delay = WAIT_DAYS * pace
@@ -195,6 +193,7 @@ class Sheet:
             "asset_id": state["asset_id"],
             "current_age": age,
             "due_date": due,
+            "fitted_on": self._date_after(-age / pace),
             "saving": 1 - c["cost_rate"] / c["baseline"],
             "failure_risk": risk,
             "risk_30_days": month,
@@ -203,6 +202,12 @@ class Sheet:
             "usage_per_day": pace,
             "reason": self._reasons(risk),
         }
+
+    def _date_after(self, days: np.ndarray) -> np.ndarray:
+        known = np.abs(days) < CALENDAR_DAYS
+        seconds = np.round(np.where(known, days, 0) * 86400).astype("timedelta64[s]")
+        dates = (self.as_of.moment + seconds).astype("datetime64[D]")
+        return np.where(known, dates, np.datetime64("NaT", "D"))
 
     def _reasons(self, risk: np.ndarray) -> np.ndarray:
         c, unit, texts = self.columns, self.history.unit, []

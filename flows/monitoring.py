@@ -89,13 +89,19 @@ def not_predictive(why: str) -> Finding:
 
 
 def lives_from_paths(monitor: Monitor, history: History, failures: float) -> Rows | None:
-    """With few failures, the class's lives with each path run on to the limit."""
+    """The class's lives with each path run on to the limit, where failures alone would mislead.
+
+    They do when they are few, and when worn units are usually caught before they fail: a fit
+    would take those for sound units, and make the life look far too long.
+    """
     model, paths = monitor.model, monitor.paths
-    if model is None or failures >= FEW_FAILURES:
+    if model is None:
         return None
     ages = crossing_ages(model, paths)
     usable = (paths.sizes >= LEAST_READINGS) & ~paths.failed & (ages > 0) & (ages < 10 * paths.end)
-    if usable.sum() < 3:
+    removed = np.array([series.outcome == "removed" for series in monitor.series])
+    caught = (usable & removed & (paths.end > 0.7 * ages)).sum()
+    if usable.sum() < 3 or (failures >= FEW_FAILURES and caught < failures):
         return None
     last = np.array([series.rows[-1] for series in monitor.series])[usable]
     age, outcome = history.lives["age"].copy(), history.lives["outcome"].copy()

@@ -69,7 +69,7 @@ class _Tables:
         used = slice(steps // 16, None)
         return make_interp_spline(times[: 8 * steps + 1 : 8][used], tables[0][used], k=5)
 
-    @np.errstate(divide="ignore")
+    @np.errstate(divide="ignore", invalid="ignore")
     def __call__(self, time: np.ndarray) -> np.ndarray:
         near = np.minimum(time, self.far)
         cdf = -np.expm1(-self.life.cumulative_hazard(near))

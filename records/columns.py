@@ -107,7 +107,8 @@ def find_layout(name: str, header: Sequence[str], options: ReadOptions) -> Layou
             f"{name} has no column for {' or '.join(missing)}. Name it with "
             f"{advice}.{guess} {listing}"
         )
-    if not options.kind and present[kind] <= {"asset_class", "asset_id"} and len(header) > 2:
+    bare = present[kind] <= {"asset_class", "asset_id"} and len(header) > len(found[kind])
+    if bare and options.kind != "assets":
         raise InputError(
             f"{name}: the columns do not show what kind of input this is. Say so with "
             f"{options.flag('kind', 'KIND')} and {options.flag('map', 'FIELD=COLUMN')}. {listing}"

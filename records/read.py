@@ -14,6 +14,7 @@ from ..config.errors import InputError
 from . import cells
 from .columns import familiarity, find_layout
 from .convert import Converter
+from .history import listing
 from .options import ReadOptions
 from .rules import apply_rules
 from .schema import FIELDS, key
@@ -155,10 +156,13 @@ def read_rows(
     ]
     if ignored.any():
         notes.append(f"{ignored.sum():,} rows were ignored, as asked.")
+    used = set(layout.positions.values())
+    if unused := [column for index, column in enumerate(header) if column and index not in used]:
+        notes.append(f"Columns that are not used: {listing(unused, 12)}.")
     if "failure_mode" in types and "failure_mode" not in columns:
         for column in (column for column in header if key(column) in ("mode", "fm", "cause")):
             flag = options.flag("map", f"failure_mode={column}")
-            notes.append(f'Column "{column}" is not used. To fit each mode apart, add {flag}.')
+            notes.append(f"To fit each failure mode apart, add {flag}.")
     keep = ~convert.faults.bad & ~ignored
     frame = pd.DataFrame({f: v[keep] for f, v in (fields | {"line": table.lines}).items()})
     recognised = {

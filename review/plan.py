@@ -139,7 +139,11 @@ def _simulate_class(
         first = [
             max((row["effective_due_date"] - start).days, 0)
             if row["effective_due_date"]
-            and (set_by_date or row["override_due_date"] or row["action"] == "replace_now")
+            and (
+                set_by_date
+                or row["override_due_date"] == row["effective_due_date"]
+                or row["action"] == "replace_now"
+            )
             else np.nan
             for row in part
         ]

@@ -94,12 +94,12 @@ def test_bounds_are_where_the_profile_likelihood_has_dropped(name, size):
     found = fit(**data, distribution=name)
 
     def deviance(parameters):
-        best = optimize.minimize_scalar(
-            lambda x: np.nan_to_num(
-                -log_likelihood(name, *parameters(np.exp(x)), data), nan=1e9 - x, neginf=1e9
-            ),
-            bounds=(math.log(0.05), math.log(500)),
-        )
+        def loss(x):
+            return -log_likelihood(name, *parameters(math.exp(x)), data)
+
+        grid = np.linspace(-4, 7, 45)
+        start = grid[np.argmin(np.nan_to_num([loss(x) for x in grid], nan=1e9, neginf=1e9))]
+        best = optimize.minimize_scalar(loss, bounds=(start - 0.25, start + 0.25))
         return 2 * (found.log_likelihood + best.fun)
 
     drops = [deviance(lambda x, b=b: (b, x)) for b in found.shape_bounds]

@@ -10,6 +10,7 @@ import pytest
 import sqlalchemy as sa
 import yaml
 from support import COSTS, HERE, TEN, lifetimes, sample, wait_for
+from wearout.db import DatabaseError, inputs
 from wearout.flows import decide
 
 
@@ -64,6 +65,22 @@ def test_a_failed_class_fails_the_flow_run_after_the_others_are_written(plant, a
     plant("run", status=1)
     assert last_flow_run(api)["state_type"] == "FAILED"
     assert plant.one("classes").asset_class == "good"
+
+
+def test_database_access_is_retried_and_bad_input_is_not(plant, api, monkeypatch):
+    plant.load(lifetimes(seal=TEN))
+    real, calls = inputs.load, []
+
+    def flaky(*arguments):
+        calls.append(arguments)
+        if len(calls) == 1:
+            raise DatabaseError("connection lost")
+        return real(*arguments)
+
+    monkeypatch.setattr(inputs, "load", flaky)
+    assert plant.json("run")["computed"] == ["seal"]
+    plant("run", "--class=sael", status=2)
+    assert len(calls) == 3
 
 
 def test_bad_input_under_prefect_is_a_message(plant, api):

@@ -81,6 +81,18 @@ def test_failures_with_no_warning_count_against_monitoring():
     assert {"failures_without_warning", "limit_estimated"} <= {f.code for f in result.findings}
 
 
+def test_a_fleet_that_catches_most_failures_is_not_taken_for_a_long_lived_one():
+    records, ends = readings.fleet(np.random.default_rng(1), readings.WEARS["exponential"], 100, 0)
+    lives, seen = records.rows["lifetimes"].columns, records.rows["readings"]
+    lives["age"][8:], lives["status"][8:] = 0.9 * ends[8:], "removed"
+    records.rows["readings"] = seen.take(seen["age"] <= lives["age"][seen["asset_id"].astype(int)])
+    (result,) = analyse([records])
+    assert next(fit for fit in result.fits if fit["selected"])["mean_life"] == approx(
+        ends.mean(), rel=0.03
+    )
+    assert result.summary["policy"] == "condition"
+
+
 def test_dated_readings_join_their_lives_and_fall_back_when_stale_or_few(plant):
     rng, start = np.random.default_rng(0), dt.date(2020, 1, 1)
     orders, seen = ["asset_class,asset_id,date,event\n"], ["asset_class,asset_id,date,value\n"]

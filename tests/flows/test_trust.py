@@ -65,7 +65,7 @@ def test_the_chance_of_a_saving_matches_a_brute_force_posterior(plant, policy):
         unit = Weibull(shape, 1.0)
         wins = policy.cost_rate(unit, summary.replace_at / scales) < policy.cost_rate(unit)
         won, total = won + weights @ wins, total + weights.sum()
-    assert 0.5 < won / total < 0.99
+    assert 0.2 < won / total < 0.8  # the case is a doubtful one
     assert summary.probability_of_saving == approx(won / total, abs=0.02)
 
 

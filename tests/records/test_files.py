@@ -189,6 +189,14 @@ def test_whole_identifiers_that_passed_through_floats_are_whole_again(tmp_path):
         assert list(records.rows["asset_id"]) == expected
 
 
+def test_a_misspelt_column_does_not_go_unnoticed(tmp_path):
+    assert read(tmp_path, "class,age,status,entri_age\na,5,F,1\n").notes == [
+        "Columns that are not used: entri_age."
+    ]
+    with pytest.raises(InputError, match="failure_cots"):
+        read(tmp_path, "asset_class,failure_cots\na,5\n")
+
+
 def test_t_and_f_are_true_and_false_but_f_and_s_are_failed_and_suspended(tmp_path):
     for other, expected in (("T", ["censored", "failed"]), ("S", ["failed", "censored"])):
         assert (

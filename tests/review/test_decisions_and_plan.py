@@ -39,6 +39,20 @@ def test_the_latest_decision_applies_and_all_survive_reruns_and_pruning(any_plan
     assert len(plant.view("recommendations", needs_review=True)) == 10
 
 
+def test_a_set_date_lapses_once_the_part_is_replaced(any_plant):
+    plant, head = any_plant, "asset_class,asset_id,date,event\n"
+    plant.load(
+        head + "seal,A,2020-01-01,install\nseal,A,2022-01-01,failure\nseal,B,2022-06-01,install\n"
+    )
+    plant.run(COSTS + "shape = 3")
+    plant("decide", "override", "seal", *BY, "--date", "2024-02-01")
+    plant.load(head + "seal,A,2024-02-01,preventive\n")
+    plant.run(as_of="2024-02-05")
+    done, waiting = (plant.one("recommendations", asset_id=name) for name in "AB")
+    assert (done.effective_due_date, done.needs_review) == (done.due_date, True)
+    assert str(waiting.effective_due_date) == "2024-02-01"
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [

@@ -151,7 +151,7 @@ TABLES: dict[str, list[tuple[str, Any, dict[str, Any]]]] = {
             sa.Double,
             {},
         ),
-        ("due_date", sa.Date, {}),
+        ("due_date fitted_on", sa.Date, {}),
     ],
     "findings": [
         ("run_id", sa.Integer, REQUIRED),
@@ -167,7 +167,7 @@ TABLES: dict[str, list[tuple[str, Any, dict[str, Any]]]] = {
         ("asset_class", sa.Text, REQUIRED),
         ("asset_id decision reviewer note policy seen_policy seen_action", sa.Text, {}),
         ("seen_replace_at seen_age", sa.Double, {}),
-        ("due_date", sa.Date, {}),
+        ("due_date seen_as_of", sa.Date, {}),
         ("decided_at", sa.DateTime, {}),
     ],
     "plan_rows": [
@@ -207,6 +207,7 @@ INDEXES = {
 
 CURRENT = "JOIN heads h ON h.asset_class = t.asset_class AND h.run_id = t.run_id"
 STALE = "h.error IS NOT NULL AS stale"
+RENEWED = "COALESCE(t.fitted_on > d.seen_as_of, FALSE)"  # a set date is for the part then in place
 
 # A decision is out of date once the policy changes, the age moves by more than a tenth, the
 # asset becomes overdue, or the part that it was made on has been replaced.
@@ -215,10 +216,11 @@ SELECT t.*, c.unit, c.confidence, {STALE},
     d.decision AS review_decision, d.reviewer, d.note AS review_note, d.decided_at AS reviewed_at,
     d.policy AS override_policy, d.due_date AS override_due_date,
     COALESCE(d.policy, t.policy) AS effective_policy,
-    CASE WHEN d.due_date IS NOT NULL THEN d.due_date
+    CASE WHEN d.due_date IS NOT NULL AND NOT {RENEWED} THEN d.due_date
         WHEN d.decision = 'reject' OR d.policy <> t.policy THEN NULL
         ELSE t.due_date END AS effective_due_date,
     CASE WHEN d.id IS NULL THEN FALSE
+        WHEN d.due_date IS NOT NULL AND {RENEWED} THEN TRUE
         WHEN d.asset_id IS NULL THEN COALESCE(
             d.seen_policy <> c.policy
             OR (d.seen_replace_at IS NULL) <> (c.replace_at IS NULL)
