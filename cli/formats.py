@@ -35,6 +35,7 @@ _COLUMNS = {
         "asset_class assumed_shape assumed_cost_ratio replace_at excess_cost condition_saving "
         "condition_basis"
     ),
+    "plan": "asset_class month planned failures spares spend spend_lower spend_upper",
     "findings": "severity asset_class asset_id code message",
     "runs": (
         "id status started_at as_of classes_computed classes_unchanged classes_failed version "

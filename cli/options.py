@@ -1,7 +1,7 @@
 """The options that commands share."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from typer import Option
 
@@ -27,6 +27,17 @@ OneClass = Annotated[str | None, Option("--class", metavar="NAME", help="The cla
 AsOf = Annotated[
     str | None,
     Option("--as-of", metavar="DATE", help="Ignore records after this date. By default, today."),
+]
+Sheet = Literal[
+    "recommendations",
+    "classes",
+    "fits",
+    "modes",
+    "policies",
+    "sensitivity",
+    "findings",
+    "plan",
+    "decisions",
 ]
 
 

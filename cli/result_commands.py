@@ -5,20 +5,9 @@ from typing import Annotated, Any, Literal
 from typer import Argument, Option
 
 from . import terminal
-from .options import Config, Json, OneClass, Url, existing
+from .options import Config, Json, OneClass, Sheet, Url, existing
 
-Table = Literal[
-    "recommendations",
-    "classes",
-    "fits",
-    "modes",
-    "policies",
-    "sensitivity",
-    "findings",
-    "runs",
-    "imports",
-    "decisions",
-]
+Table = Literal[Sheet, "runs", "imports"]
 Limit = Annotated[
     int | None, Option(min=0, help="Rows at most, 0 for all. By default 500, and all for JSON.")
 ]

@@ -6,19 +6,7 @@ from typing import Annotated, Literal
 from typer import Argument, Option
 
 from . import terminal
-from .options import Config, Json, OneClass, Url, existing, settings_of
-
-Sheet = Literal[
-    "recommendations",
-    "classes",
-    "fits",
-    "modes",
-    "policies",
-    "sensitivity",
-    "findings",
-    "plan",
-    "decisions",
-]
+from .options import Config, Json, OneClass, Sheet, Url, existing, settings_of
 
 
 def review(

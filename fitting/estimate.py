@@ -81,14 +81,19 @@ class Fit:
     def scale_bounds(self) -> tuple[float, float]:
         if self._edge is None:
             return self.scale, math.inf
-        return float(self._edge.scale.min()), float(self._edge.scale.max())
+        return _extremes(self._edge.scale, self.scale)
 
     def quantile_bounds(self, share: float = 0.1) -> tuple[float, float]:
         """Bounds on the age by which this share fails: B10 by default."""
         if self._edge is None:
             return float(self.lifetime.quantile(share)), math.inf
-        ages = self._edge.quantile(share)
-        return float(ages.min()), float(ages.max())
+        return _extremes(self._edge.quantile(share), self.scale)
+
+
+def _extremes(ages: np.ndarray, scale: float) -> tuple[float, float]:
+    """A bound that is twenty orders of magnitude away is only where the search stopped."""
+    low, high = float(ages.min()), float(ages.max())
+    return low if low > 1e-20 * scale else 0.0, high if high < 1e20 * scale else math.inf
 
 
 def fit(

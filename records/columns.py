@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..config.errors import InputError, suggest
 from .options import ReadOptions
-from .schema import FIELDS, MEANINGS, NAMES, REQUIRED, key
+from .schema import FIELDS, MEANINGS, NAMES, REQUIRED, WORDS, key
 
 _UNIT_SUFFIX = r"\s*[(\[].*[)\]]\s*$|(?<=\w)[ _]+(in )?(days|hours|hrs|years|months|km|cycles)$"
 
@@ -74,7 +74,7 @@ def _check_options(kind: str | None, options: ReadOptions) -> None:
             )
     for field, words in options.values.items():
         for meaning in words.values():
-            if field in MEANINGS and meaning not in (*MEANINGS[field], "ignore"):
+            if field in MEANINGS and key(meaning) not in WORDS[field]:
                 raise InputError(
                     f'"{meaning}" is not a {field}. {suggest(meaning, MEANINGS[field])}'
                 )

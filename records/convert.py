@@ -74,9 +74,8 @@ class Converter:
         return np.array([None if v.lower() in missing else v for v in values], object)[column.codes]
 
     def words(self, field: str, column: Column) -> np.ndarray:
-        given = {key(k): v for k, v in self.options.values.get(field, {}).items()}
-        keys = [key(cells.text(cell)) for cell in column.cells]
-        known = WORDS[field]
+        known, keys = WORDS[field], [key(cells.text(cell)) for cell in column.cells]
+        given = {key(k): known[key(v)] for k, v in self.options.values.get(field, {}).items()}
         if field == "status" and any(part in key(column.name) for part in _REVERSED):
             if unsettled := sorted(set(keys) & _FLAGS - set(given)):
                 yes, no = ("1", "0") if unsettled[0] in "01" else ("true", "false")
@@ -100,7 +99,7 @@ class Converter:
             lambda cell: (
                 f"Say what that means with "
                 f"{self.options.flag('value', f'{field}:{cell}=MEANING')}, where MEANING is one of "
-                f"{', '.join(dict.fromkeys([*MEANINGS[field], 'ignore']))}."
+                f"{', '.join(MEANINGS[field])}."
             ),
         )
         return values[column.codes]

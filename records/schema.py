@@ -85,6 +85,7 @@ _WORDS = {
         "survived, not failed",
         "left": "left censored",
         "interval": "interval censored",
+        "ignore": "",
     },
     "event": {
         "install": "installed, installation, fitted, commissioned, start, new",
@@ -95,7 +96,7 @@ _WORDS = {
         "retire": "retired, retirement, scrapped, decommissioned, disposed",
         "ignore": "",
     },
-    "distribution": {"auto": "", "weibull": "", "gamma": ""},
+    "distribution": {"auto": "", "weibull": "", "gamma": "", "ignore": ""},
 }
 
 

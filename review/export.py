@@ -1,8 +1,8 @@
 """Results as CSV or as a formatted workbook, in which text never becomes a formula."""
 
-import codecs
 import csv
 import datetime as dt
+import io
 import re
 from collections.abc import Iterator
 from itertools import islice
@@ -56,7 +56,7 @@ def _table(results: Results, name: str) -> tuple[list[str], Iterator[list[Any]]]
 
 
 def write_csv(results: Results, file: IO[bytes], name: str = "recommendations") -> None:
-    """UTF-8 with a byte-order mark, which is how Excel knows the encoding."""
+    """UTF-8. Text beyond ASCII gets a byte-order mark, which is how Excel knows the encoding."""
 
     def inert(value: Any) -> Any:
         return (
@@ -64,9 +64,11 @@ def write_csv(results: Results, file: IO[bytes], name: str = "recommendations") 
         )
 
     columns, rows = _table(results, name)
-    writer = csv.writer(codecs.getwriter("utf-8-sig")(file))
+    writer = csv.writer(buffer := io.StringIO())
     writer.writerow(columns)
     writer.writerows(map(inert, row) for row in rows)
+    text = buffer.getvalue()
+    file.write(text.encode("ascii" if text.isascii() else "utf-8-sig"))
 
 
 def write_workbook(results: Results, file: IO[bytes], names: tuple[str, ...] = SHEETS) -> None:
