@@ -75,7 +75,7 @@ class Fit:
 
     @cached_property
     def _edge(self) -> ShapeScale | None:
-        return self.region.edge() if self.region else None
+        return self.region.edge(128) if self.region else None
 
     @property
     def scale_bounds(self) -> tuple[float, float]:

@@ -83,7 +83,7 @@ class Region:
         low, high = math.exp(points[0].min()), math.exp(points[0].max())
         return 0.0 if open_below else low, math.inf if open_above else high
 
-    def edge(self, count: int = 256) -> ShapeScale:
+    def edge(self, count: int) -> ShapeScale:
         """About this many distributions around the edge, as one with array parameters."""
         points = self._traced[0]
         return self.likelihood.lifetime(*points[:, :: max(1, points.shape[1] // count)])

@@ -20,6 +20,7 @@ from .fit_step import Fitted
 
 Bounds = tuple[float, float]
 _UNKNOWN = (math.nan, math.nan)
+_SURE = 0.9999  # no model earns more
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,11 @@ def assess(fitted: Fitted, comparison: Comparison, failure_cost: float | None) -
             times, savings, regrets = np.transpose(
                 [judge(m) for m in _members(chosen.region.edge(16))]
             )
-        probability = _probability(chosen.region, best, cost) if planned and cost > 0 else math.nan
+        probability = math.nan
+        if planned and cost > 0:
+            # The bounds are four standard errors apart, so here no saving is over ten away.
+            certain = savings.min() > 2 * np.ptp(savings) and chosen.n_failures >= 30
+            probability = _SURE if certain else _probability(chosen.region, best, cost)
         times = np.append(times, best.replace_at) if planned else times
         trust = Trust(
             (times.min(), times.max()), (savings.min(), savings.max()), probability, regrets.max()
@@ -108,7 +113,7 @@ def _probability(region: Region, best: Optimum, failure_cost: float) -> float:
     savings = np.nan_to_num(savings, nan=-1.0, neginf=-1.0)
     # A cell that the boundary crosses counts by the part of it on the right side.
     change = np.abs(np.gradient(savings, axis=int(len(savings) == 1))) + 1e-12
-    return min(0.9999, float((weights * np.clip(0.5 + savings / change, 0, 1)).sum()))
+    return min(_SURE, float((weights * np.clip(0.5 + savings / change, 0, 1)).sum()))
 
 
 def _over_modes(fitted: Fitted, judge: Callable[[Lifetime], np.ndarray]) -> Trust:
@@ -131,7 +136,7 @@ def _over_modes(fitted: Fitted, judge: Callable[[Lifetime], np.ndarray]) -> Trus
     low, high = centre - np.sqrt(down), centre + np.sqrt(up)
     probability = special.ndtr(centre[1] / (np.sqrt(down[1]) / Z95 + 1e-12))
     times = _UNKNOWN if np.isinf(centre[0]) else (math.exp(low[0]), math.exp(high[0]))
-    return Trust(times, (low[1], min(high[1], 1.0)), min(probability, 0.9999), high[2])
+    return Trust(times, (low[1], min(high[1], 1.0)), min(probability, _SURE), high[2])
 
 
 def confidence(

@@ -158,9 +158,7 @@ class Policy(ABC):
         if self.rule.at_time == "nothing":
             return self.at(life, math.inf)
         time = self._root(life) if self.single_dip(life) else self._dip(life)
-        if time.size == 1 and np.ndim(self.cycle(life, life.mean).cost) == 0:
-            return self.at(life, time.item())
-        return self.at(life, time)
+        return self.at(life, time.item() if time.size == 1 else time)
 
     def _cost(self, life: Lifetime, time: np.ndarray) -> np.ndarray:
         cycle = self.cycle(life, time)
@@ -203,6 +201,6 @@ class Policy(ABC):
             np.where(bracketed, high, low),
             np.where(bracketed, gaps[index - 1, columns], -1.0),
             np.where(bracketed, gaps[index, columns], 1.0),
-            tolerance=1e-9,
+            tolerance=1e-6,  # of the last step, which leaves an error near 1e-10
         )
         return np.where(found, np.exp(root), np.inf)

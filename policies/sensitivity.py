@@ -156,7 +156,7 @@ def windows(life: Lifetime, best: Optimum, excesses: Sequence[float]) -> list[tu
         np.where(found, grid[index, columns], inner),
         np.where(found, gaps[index - 1, columns], -1.0),
         np.where(found, gaps[index, columns], 1.0),
-        tolerance=1e-6,
+        tolerance=1e-4,
     )
     if best.replace_at in (0, math.inf):
         found &= sides == (-1 if best.replace_at else 1)
