@@ -11,17 +11,14 @@ from wearout.db.runs import ClassResult
 from wearout.flows import steps
 from wearout.records.build import ClassRecords
 from wearout.records.history import AsOf
+from wearout.records.read import EMPTY
 from wearout.records.rows import Rows
 from wearout.records.schema import FIELDS
-
-_EMPTY = {"text": None, "word": None, "number": np.nan, "date": np.datetime64("NaT", "s")}
 
 
 def rows_of(kind: str, **columns: np.ndarray) -> Rows:
     size = len(columns["asset_id"])
-    return Rows(
-        {name: np.full(size, _EMPTY[form]) for name, form in FIELDS[kind].items()} | columns
-    )
+    return Rows({name: np.full(size, EMPTY[form]) for name, form in FIELDS[kind].items()} | columns)
 
 
 def names(numbers: np.ndarray) -> np.ndarray:

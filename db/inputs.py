@@ -1,7 +1,7 @@
 """Stores imported records, so that nothing is lost or doubled, and reads them back by class."""
 
 import datetime as dt
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -73,7 +73,7 @@ def store(
             )
         if settings_like:
             outdated = namesakes
-        new, failures = _novelty(connection, records)
+        new, failures = (0, 0) if settings_like else _novelty(connection, records)
         if not dry_run:
             _delete(connection, [row.id for row in outdated])
             if twin is None or twin in outdated:
@@ -203,6 +203,12 @@ def load(database: Database, settings: Settings, only: str | None = None) -> Inp
             )
             findings.append(Finding("similar_class_names", "warning", message, None, name))
     return Inputs(found, findings, {entry.id: entry.name for entry in entries})
+
+
+def require_classes(wanted: Iterable[str], known: Collection[str]) -> None:
+    for name in wanted:
+        if name not in known:
+            raise InputError(f'There are no records of a class "{name}". {suggest(name, known)}')
 
 
 def _local_day(moment: dt.datetime) -> dt.date:

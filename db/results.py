@@ -98,12 +98,15 @@ class Results:
         return map(dict, self.connection.execute(query).mappings())
 
     def count(self, name: str, **equal: Any) -> int:
-        rows = self._select(name, **equal).subquery()
-        return self.connection.execute(sa.select(sa.func.count()).select_from(rows)).scalar_one()
+        return self._count(self._select(name, **equal))
+
+    def _count(self, query: sa.Select) -> int:
+        counting = sa.select(sa.func.count()).select_from(query.subquery())
+        return self.connection.execute(counting).scalar_one()
 
     def last_run(self) -> Row | None:
         runs = tables.runs
-        query = runs.select().where(runs.c.status.in_(["finished", "partial"]))
+        query = runs.select().where(runs.c.status.in_(tables.PUBLISHED))
         return next(iter(self.all(query.order_by(runs.c.id.desc()).limit(1))), None)
 
     def require_run(self) -> Row:
@@ -121,6 +124,11 @@ class Results:
         c = tables.class_results.c
         query = sa.select(c.detail).where(c.asset_class == name, c.run_id == found[0]["run_id"])
         return found[0] | {"detail": json.loads(self.connection.execute(query).scalar_one())}
+
+    def one_asset(self, asset_class: str, asset_id: str) -> Row:
+        if not (found := self.rows("recommendations", asset_class=asset_class, asset_id=asset_id)):
+            raise InputError(f'{asset_class} has no recommendation for an asset "{asset_id}".')
+        return found[0]
 
     def find(self, name: str, asset_class: str | None = None) -> list[Row]:
         """The assets that a name, or CLASS/ID, stands for. None if it is the name of a class."""
@@ -175,12 +183,11 @@ class Results:
         if text:
             fields = _ASSETS.asset_id, _ASSETS.asset_class, _ASSETS.location
             query = query.where(sa.or_(*(f.icontains(text, autoescape=True) for f in fields)))
-        total = self.connection.scalar(sa.select(sa.func.count()).select_from(query.subquery()))
         order: Sequence[Any] = _URGENT
         if sort is not None:
             column = _ASSETS[sort]
             order = (column.desc() if descending else column.asc()).nulls_last(), *_URGENT[-2:]
-        return self.all(query.order_by(*order).offset(offset).limit(limit)), total or 0
+        return self.all(query.order_by(*order).offset(offset).limit(limit)), self._count(query)
 
     def past(self, asset_class: str, asset_id: str, limit: int = 20) -> list[Row]:
         """An asset's recommendations, the newest first."""

@@ -54,11 +54,7 @@ def add_decision(
                 f'{asset_class} has no costs for a policy "{policy}". {suggest(policy, priced)}'
             )
         if asset_id is not None:
-            if not (
-                found := results.rows("recommendations", asset_class=asset_class, asset_id=asset_id)
-            ):
-                raise InputError(f'{asset_class} has no recommendation for an asset "{asset_id}".')
-            seen = found[0]
+            seen = results.one_asset(asset_class, asset_id)
         entry = {
             "asset_class": asset_class,
             "asset_id": asset_id,

@@ -13,9 +13,9 @@ from ..records.schema import Finding
 from . import tables
 from .bulk import insert_columns, insert_rows
 from .database import Database, utc_now
+from .results import Row
 from .tables import class_results, heads, runs
 
-Row = dict[str, Any]
 GENERAL = ""  # the name under which findings about no one class are kept
 
 
@@ -183,7 +183,7 @@ def prune(database: Database, keep: int) -> int:
     Results that were still current at the oldest kept run stay, and so do all decisions.
     """
     with database.write() as connection:
-        published = sa.select(runs.c.id).where(runs.c.status.in_(["finished", "partial"]))
+        published = sa.select(runs.c.id).where(runs.c.status.in_(tables.PUBLISHED))
         kept = connection.scalars(published.order_by(runs.c.id.desc()).limit(keep)).all()
         if not kept:
             return 0

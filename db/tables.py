@@ -82,6 +82,8 @@ runs = _table(
     moment="started_at finished_at as_of",
 )
 
+PUBLISHED = ("finished", "partial")  # the statuses of runs that have results
+
 # Which run's result is current for each class. Publishing is a change of these rows.
 # `checked_by` is the last run that looked at the class, and `error` why that one failed.
 heads = _table(

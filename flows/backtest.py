@@ -6,10 +6,11 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from scipy import special
 
-from ..config.errors import InputError, suggest
+from ..config.errors import InputError
 from ..config.models import Settings
 from ..db.database import Database
-from ..db.runs import Row
+from ..db.inputs import require_classes
+from ..db.results import Row
 from ..fitting.distributions import Distribution
 from ..records import meter
 from ..records.build import ClassRecords, build_history, has_failed
@@ -37,9 +38,7 @@ def backtest(
     found = pull_records(
         settings, Database(settings.database, create=bool(settings.sources)), say
     ).classes
-    for name in classes or ():
-        if name not in found:
-            raise InputError(f'There are no records of a class "{name}". {suggest(name, found)}')
+    require_classes(classes or (), found)
     last = {
         name: date for name, records in found.items() if (date := _last_date(records)) is not None
     }

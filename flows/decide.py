@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..db.runs import ClassResult, Row
+from ..db.results import Row
+from ..db.runs import ClassResult
 from ..fitting.competing import as_json
 from ..fitting.distributions import Distribution
 from ..fitting.estimate import Fit

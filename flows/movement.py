@@ -4,7 +4,8 @@ import json
 import math
 from typing import Any
 
-from ..db.runs import ClassResult, Row
+from ..db.results import Row
+from ..db.runs import ClassResult
 from ..fitting.competing import from_json
 from ..policies.compare import compare
 from ..policies.terms import Terms

@@ -10,11 +10,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..config.errors import InputError, suggest
+from ..config.errors import InputError
 from ..config.models import Settings
 from ..db import inputs, runs
 from ..db.database import Database
-from ..db.runs import ClassResult, Row
+from ..db.results import Row
+from ..db.runs import ClassResult
 from ..db.sources import pull_source
 from ..records.build import ClassRecords
 from ..records.history import AsOf
@@ -110,11 +111,7 @@ def pull(
 ) -> Work:
     """Read the records, and batch the classes whose records or settings have changed."""
     found, held = pull_records(settings, database, say), runs.held_results(database)
-    for name in classes or ():
-        if name not in found.classes:
-            raise InputError(
-                f'There are no records of a class "{name}". {suggest(name, found.classes)}'
-            )
+    inputs.require_classes(classes or (), found.classes)
     if not (found.classes or held or settings.sources):
         raise InputError(
             "There are no records. Load some with `wearout import FILE`, or add a source."
@@ -151,19 +148,19 @@ def _jobs(
     members: list[ClassRecords], as_of: AsOf, common: object, held: dict[str, runs.Held]
 ) -> list[Job]:
     digests = {records.name: records.digest() for records in members}
+    wholes = [_hash(records.name, digests[records.name], records.settings) for records in members]
     jobs = []
-    for records in members:
-        others = [(r.name, digests[r.name], r.settings) for r in members if r is not records]
+    for index, records in enumerate(members):
         own = {
             "settings": records.settings,
             "records": digests[records.name],
-            "family": _hash(others),
+            "family": _hash(wholes[:index] + wholes[index + 1 :]),
             "as_of": str(as_of.moment),
         }
-        aged = None
+        aged = []
         if as_of.is_now and "lifetimes" in records.rows:  # ages run on from the day of import
             days = np.unique(records.rows["lifetimes"]["imported_at"])
-            aged = str(days[days < as_of.moment].tolist() or "") or None
+            aged = days[days < as_of.moment].tolist()
         previous = held[records.name].detail if records.name in held else None
         jobs.append(Job(records, _hash(common, records.name, own, aged), own, previous))
     return jobs

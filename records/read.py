@@ -22,7 +22,7 @@ from .table import MAX_COLUMNS, Column, Progress, Row, gather, is_blank
 from .text_file import open_text
 from .workbook import open_sheets
 
-_EMPTY = {"text": None, "word": None, "number": np.nan, "date": np.datetime64("NaT", "s")}
+EMPTY = {"text": None, "word": None, "number": np.nan, "date": np.datetime64("NaT", "s")}
 
 
 @dataclass(frozen=True)
@@ -145,7 +145,7 @@ def read_rows(
     ignored = np.any([np.zeros(size, bool), *(v == "ignore" for v in fields.values())], axis=0)
     fields |= {field: convert.texts(field, c) for field, c in of_type("text").items()}
     fields |= convert.numbers(of_type("number")) | convert.dates(of_type("date"))
-    fields = {f: fields[f] if f in fields else np.full(size, _EMPTY[types[f]]) for f in types}
+    fields = {f: fields[f] if f in fields else np.full(size, EMPTY[types[f]]) for f in types}
     apply_rules(layout.kind, convert.faults, fields)
 
     ids = fields.get("asset_id", np.full(size, None))

@@ -21,7 +21,7 @@ _ASSET_FIELDS = "policy", "action", "due_date"
 
 
 def published_runs(results: Results) -> list[int]:
-    return [run["id"] for run in results.rows("runs") if run["status"] in ("finished", "partial")]
+    return [run["id"] for run in results.rows("runs") if run["status"] in tables.PUBLISHED]
 
 
 def _same(one: Any, other: Any) -> bool:

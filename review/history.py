@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass
 
-from ..config.errors import InputError, suggest
 from ..config.models import Settings
 from ..db import inputs
 from ..db.database import Database
@@ -27,10 +26,7 @@ class ClassHistory:
         """`used` holds the class settings of a stored result, to rebuild what that run saw."""
         found = inputs.load(database, settings, name)
         if name not in found.classes:
-            raise InputError(
-                f'There are no records of a class "{name}". '
-                f"{suggest(name, inputs.class_names(database))}"
-            )
+            inputs.require_classes([name], inputs.class_names(database))
         records = found.classes[name]
         records.settings = records.settings if used is None else used
         history = build_history(records, as_of)

@@ -134,9 +134,8 @@ class Pages:
 
     def asset(self, name: str, asset_id: str) -> Row:
         summary = self.results.one_class(name)
-        if not (found := self.results.rows("recommendations", asset_class=name, asset_id=asset_id)):
-            raise InputError(f'{name} has no recommendation for an asset "{asset_id}".')
-        built, row, story = self._history(summary), found[0], Story.of(summary)
+        row = self.results.one_asset(name, asset_id)
+        built, story = self._history(summary), Story.of(summary)
         series = [s for s in built.series if s.asset_id == asset_id] if built else []
         model = PathModel.from_json(paths) if (paths := summary["detail"]["paths"]) else None
         decisions = self.results.rows("decisions", asset_class=name)
