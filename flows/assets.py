@@ -1,7 +1,7 @@
 """A policy and an asset's age to its action, due date, risk and reason."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -104,19 +104,10 @@ class Sheet:
             repairs=rule.repair_cost is not None,
         )
 
-    def apply_readings(self, seen: Rows, fallback: Choice | None, soon: float) -> None:
+    def apply_readings(self, seen: Rows, soon: float) -> None:
         """Give each asset the date that its readings call for. `soon` is two reading intervals."""
         c, unit, age = self.columns, self.history.unit, self.history.assets["current_age"]
         watched = c["policy"] == "condition"
-        if fallback is not None:
-            for index in np.flatnonzero(watched & ~seen["usable"] & ~seen["past"]):
-                why = (
-                    "Its readings are stale" if seen["stale"][index] else "It has too few readings"
-                )
-                reason = (
-                    f"{why}, so it goes by age: {fallback.reason[0].lower()}{fallback.reason[1:]}"
-                )
-                self.apply(replace(fallback, assets=np.array([index]), reason=reason))
         self.set(
             slice(None),
             predicted_failure_age=seen["predicted"],

@@ -1,7 +1,7 @@
 """A fitted class to its decision, its findings and one recommendation per asset."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -183,27 +183,47 @@ def _fill(
     reason: str,
 ) -> Any:
     """Give every asset its policy. Returns the readings' function for risks, if there are any."""
-    everyone, unit, fallback = np.arange(len(sheet.history.assets)), sheet.history.unit, None
+    everyone, unit = np.arange(len(sheet.history.assets)), sheet.history.unit
     if decision:
-        life, terms, comparison = decision.life, decision.terms, decision.comparison
+        life, comparison = decision.life, decision.comparison
         assert comparison.best is not None
         if not pricing.from_assets:
             sheet.apply(shared_choice(everyone, comparison.best, comparison.baseline, reason))
         if any(np.isfinite(costs).any() for costs in own.values()):
             for choice in own_choices(life, pricing.stated, comparison, own, unit):
                 sheet.apply(choice)
-        if fitted.monitor and terms.has("preventive_cost", "failure_cost"):
-            plain = Terms(terms.preventive_cost, terms.failure_cost, min_saving=terms.min_saving)
-            by_age = compare(life, plain)
-            assert by_age.best is not None
-            why = class_reason(life, plain, by_age, unit)
-            fallback = shared_choice(everyone, by_age.best, by_age.baseline, why)
     if fitted.monitor is None:
         return None
     seen, risks = forecasts(fitted.monitor, sheet.history.assets)
+    blind = (sheet.columns["policy"] == "condition") & ~seen["usable"] & ~seen["past"]
+    if decision and blind.any():
+        _go_by_age(sheet, decision, blind, seen["stale"], own)
     soon = 2 * reading_interval(fitted.monitor.paths) if fitted.monitor.model else 0.0
-    sheet.apply_readings(seen, fallback, soon)
+    sheet.apply_readings(seen, soon)
     return risks
+
+
+def _go_by_age(
+    sheet: Sheet,
+    decision: _Decision,
+    blind: np.ndarray,
+    stale: np.ndarray,
+    own: dict[str, np.ndarray],
+) -> None:
+    """Monitored assets whose readings cannot be used follow the age policy, at their own costs."""
+    life, unit, assets = decision.life, sheet.history.unit, np.flatnonzero(blind)
+    terms = replace(decision.terms, policies=("age",))
+    by_age = compare(life, terms)
+    assert by_age.best is not None
+    reason = class_reason(life, terms, by_age, unit)
+    sheet.apply(shared_choice(assets, by_age.best, by_age.baseline, reason))
+    theirs = {name: np.where(blind, costs, np.nan) for name, costs in own.items()}
+    for choice in own_choices(life, terms, by_age, theirs, unit):
+        sheet.apply(choice)
+    for index in assets:
+        why = "Its readings are stale" if stale[index] else "It has too few readings"
+        rule = sheet.columns["rule"][index]
+        sheet.set(index, rule=f"{why}, so it goes by age: {rule[0].lower()}{rule[1:]}")
 
 
 def _date_findings(sheet: Sheet) -> list[Finding]:

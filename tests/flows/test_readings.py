@@ -9,7 +9,9 @@ import readings
 from pytest import approx
 from simulated import analyse
 from support import COSTS, reference
+from wearout.fitting import Gamma, Weibull
 from wearout.fitting.paths import Paths, fit_paths
+from wearout.policies import Age
 
 
 def test_alloy_a_failure_ages_from_seventy_percent_of_each_life():
@@ -134,3 +136,8 @@ def test_dated_readings_join_their_lives_and_fall_back_when_stale_or_few(plant):
         assert why in row.reason
     assert {cell.condition_basis for cell in plant.view("sensitivity")} == {"measured"}
     assert "readings_unattached" not in plant.codes()
+    plant.load("asset_class,asset_id,failure_cost\ntyre,few,40\n", name="assets.csv")
+    plant.run(as_of=start + dt.timedelta(1000))
+    fit, row = plant.one("fits", selected=True), plant.one("recommendations", asset_id="few")
+    life = {"weibull": Weibull, "gamma": Gamma}[fit.distribution](fit.shape, fit.scale)
+    assert (row.policy, row.replace_at) == ("age", approx(Age(1, 40).optimize(life).replace_at))
