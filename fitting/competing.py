@@ -2,15 +2,18 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
 
 from .distributions import FAMILIES, Distribution, ShapeScale
-from .special import Values
+from .special import Floats, Values
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(10)
 _TAIL_NODES, _TAIL_WEIGHTS = np.polynomial.laguerre.laggauss(16)
+
+# One [name, shape, scale] for each mode.
+LifetimeJson: TypeAlias = list[list[str | float]]
 
 
 @dataclass(frozen=True)
@@ -36,7 +39,7 @@ class Competing(Distribution):
     def age_at(self, cumulative_hazard: Values) -> Values:
         """Newton's method on log H against log t, from where one mode alone gets there."""
         target = np.asarray(cumulative_hazard, float)
-        age = np.min([mode.age_at(target) for mode in self.modes], axis=0)
+        age = np.array([mode.age_at(target) for mode in self.modes]).min(axis=0)
         for _ in range(50):
             hazard = self.cumulative_hazard(age)
             step = np.nan_to_num(
@@ -47,13 +50,13 @@ class Competing(Distribution):
                 break
         return age
 
-    def _between(self, low: Values, high: Values) -> Values:
+    def _between(self, low: Values, high: Values) -> Floats:
         half = np.asarray((high - low) / 2)
         ages = np.asarray(low)[..., None] + half[..., None] * (1 + _NODES)
         return half * (self.survival(ages) @ _WEIGHTS)
 
     @cached_property
-    def _panels(self) -> tuple[np.ndarray, np.ndarray]:
+    def _panels(self) -> tuple[Floats, Floats]:
         """Ages at which S has barely changed from one to the next, and ∫S up to each."""
         own = [mode.age_at(np.geomspace(1e-12, 60, 120)) for mode in self.modes]
         end = self.age_at(60.0)
@@ -76,12 +79,13 @@ class Competing(Distribution):
         return left[()]
 
 
-def as_json(life: Distribution) -> list[Any]:
+def as_json(life: Distribution) -> LifetimeJson:
     """A fitted lifetime as [name, shape, scale] for each of its modes."""
-    modes: Any = life.modes if isinstance(life, Competing) else [life]
+    assert isinstance(life, ShapeScale | Competing)
+    modes = life.modes if isinstance(life, Competing) else [life]
     return [[mode.name, float(mode.shape), float(mode.scale)] for mode in modes]
 
 
-def from_json(data: list[Any]) -> Distribution:
-    modes = tuple(FAMILIES[name](shape, scale) for name, shape, scale in data)
+def from_json(data: LifetimeJson) -> ShapeScale | Competing:
+    modes = tuple(FAMILIES[str(name)](float(shape), float(scale)) for name, shape, scale in data)
     return modes[0] if len(modes) == 1 else Competing(modes)

@@ -12,24 +12,25 @@ from scipy import special
 
 from .distributions import Distribution
 from .lives import Lives
+from .special import Bools, Floats, Ints, tally
 
 
 @dataclass(frozen=True)
 class Departure:
     """Failures seen and expected in bands of age that end at `edges`."""
 
-    edges: np.ndarray
-    seen: np.ndarray
-    expected: np.ndarray
+    edges: Floats
+    seen: Floats
+    expected: Floats
     p_value: float  # of so large a difference, if the fit is right
     bathtub: float  # standard errors by which both ends exceed the middle
 
 
-def _in_bands(life: Distribution, edges: np.ndarray, ages: np.ndarray) -> np.ndarray:
+def _in_bands(life: Distribution, edges: Floats, ages: Floats) -> Floats:
     """How much cumulative hazard each age has gathered in each band."""
-    marks = life.cumulative_hazard(edges)
+    marks = np.asarray(life.cumulative_hazard(edges))
     floors = np.concatenate([[0.0], marks[:-1]])
-    return np.clip(life.cumulative_hazard(ages)[:, None], floors, marks) - floors
+    return np.clip(np.asarray(life.cumulative_hazard(ages))[:, None], floors, marks) - floors
 
 
 def departure(life: Distribution, lives: Lives) -> Departure | None:
@@ -47,7 +48,7 @@ def departure(life: Distribution, lives: Lives) -> Departure | None:
     exposure = lives.count @ survived
     if lives.entry.any():
         exposure = exposure - lives.count @ _in_bands(life, edges, lives.entry)
-    seen = np.bincount(
+    seen = tally(
         np.searchsorted(edges, lives.lower[lives.exact]), lives.count[lives.exact], edges.size
     )
     if lives.interval.any():
@@ -66,11 +67,11 @@ def departure(life: Distribution, lives: Lives) -> Departure | None:
 
 
 def _with_intervals(
-    seen: np.ndarray, exposure: np.ndarray, spans: np.ndarray, counts: np.ndarray
-) -> tuple[np.ndarray, np.ndarray, float]:
+    seen: Floats, exposure: Floats, spans: Floats, counts: Floats
+) -> tuple[Floats, Floats, float]:
     """Failures and exposure by band under the fit, and the gain from freeing the bands, by EM."""
 
-    def completed(factors: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def completed(factors: Floats) -> tuple[Floats, Floats]:
         hazard = np.maximum(spans * factors, 1e-300)
         total = hazard.sum(axis=1, keepdims=True)
         share = np.exp(hazard - hazard.cumsum(axis=1)) * -np.expm1(-hazard) / -np.expm1(-total)
@@ -79,7 +80,7 @@ def _with_intervals(
         run = spans * (1 - share.cumsum(axis=1) + share * part)
         return seen + counts @ share, np.maximum(exposure + counts @ run, 1e-12)
 
-    def log_likelihood(factors: np.ndarray) -> float:
+    def log_likelihood(factors: Floats) -> float:
         within = np.log(np.maximum(-np.expm1(-spans @ factors), 1e-300))
         return special.xlogy(seen, factors).sum() - exposure @ factors + counts @ within
 
@@ -131,17 +132,15 @@ class Trend:
 
     laplace: float
     score: float
-    by_asset: np.ndarray  # each asset's own score, 0 where it has under five failures
+    by_asset: Ints  # each asset's own score, 0 where it has under five failures
 
 
 @np.errstate(all="ignore")
-def trend(
-    asset: np.ndarray, entry: np.ndarray, age: np.ndarray, hazard: np.ndarray, failed: np.ndarray
-) -> Trend | None:
+def trend(asset: Ints, entry: Floats, age: Floats, hazard: Floats, failed: Bools) -> Trend | None:
     """Rows are stretches of life, sorted by `asset` (numbered from 0) and then in time order."""
 
-    def total(values: np.ndarray) -> np.ndarray:
-        return np.bincount(asset, values)
+    def total(values: Floats | Bools) -> Floats:
+        return tally(asset, values)
 
     counts, watched = total(failed), total(age - entry)
     if counts.sum() < 6 or counts.max() < 2:

@@ -3,13 +3,17 @@
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from functools import cached_property
-from typing import ClassVar, Self
+from typing import TYPE_CHECKING, ClassVar, Self
 
 import numpy as np
 from scipy import special
 
 from .special import Values, log_upper_gamma, tail_ratio
+
+if TYPE_CHECKING:  # pyright does not let a cached_property stand for a protocol's property
+    cached_property = property
+else:
+    from functools import cached_property
 
 
 class Distribution(ABC):

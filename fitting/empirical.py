@@ -3,27 +3,28 @@
 import numpy as np
 
 from .lives import Lives
+from .special import Floats, tally
 
 _MOST_CELLS = 300
 
 
-def empirical_survival(lives: Lives) -> tuple[np.ndarray, np.ndarray]:
+def empirical_survival(lives: Lives) -> tuple[Floats, Floats]:
     """Ages, and the share surviving just after each, among units alive at the first entry age."""
     return _turnbull(lives) if lives.interval.any() else _kaplan_meier(lives)
 
 
-def _kaplan_meier(lives: Lives) -> tuple[np.ndarray, np.ndarray]:
+def _kaplan_meier(lives: Lives) -> tuple[Floats, Floats]:
     ages, index = np.unique(lives.lower[lives.failed], return_inverse=True)
-    failures = np.bincount(index, lives.count[lives.failed], ages.size)
+    failures = tally(index, lives.count[lives.failed], ages.size)
 
-    def passed(marks: np.ndarray) -> np.ndarray:
-        return np.bincount(np.searchsorted(ages, marks, "right"), lives.count, ages.size + 1)
+    def passed(marks: Floats) -> Floats:
+        return tally(np.searchsorted(ages, marks, "right"), lives.count, ages.size + 1)
 
     at_risk = np.cumsum(passed(lives.entry) - passed(lives.lower))[:-1]
-    return ages, np.cumprod(1 - failures / np.maximum(at_risk, failures))
+    return ages, np.asarray(np.cumprod(1 - failures / np.maximum(at_risk, failures)), float)
 
 
-def _turnbull(lives: Lives) -> tuple[np.ndarray, np.ndarray]:
+def _turnbull(lives: Lives) -> tuple[Floats, Floats]:
     """The self-consistent estimate, as a chance of failing in each cell, to allow late entry."""
     ages = np.unique(np.concatenate([lives.upper[lives.failed], lives.lower[lives.interval]]))
     ages = ages[ages > 0]
@@ -33,11 +34,11 @@ def _turnbull(lives: Lives) -> tuple[np.ndarray, np.ndarray]:
     last = np.searchsorted(ages, lives.upper[lives.failed])  # cell j ends at ages[j]
     first = np.minimum(np.searchsorted(ages, lives.lower[lives.failed], "right"), last)
     pairs, index = np.unique(first * size + last, return_inverse=True)
-    counts, cells = np.bincount(index, lives.count[lives.failed]), np.arange(size)
+    counts, cells = tally(index, lives.count[lives.failed]), np.arange(size)
     inside = (cells >= pairs[:, None] // size) & (cells <= pairs[:, None] % size)
-    entered = np.bincount(np.searchsorted(ages, lives.entry, "right"), lives.count, size + 1)
+    entered = tally(np.searchsorted(ages, lives.entry, "right"), lives.count, size + 1)
     left = np.searchsorted(ages, lives.lower[~lives.failed], "right")
-    present = np.cumsum(entered - np.bincount(left, lives.count[~lives.failed], size + 1))[:-1]
+    present = np.cumsum(entered - tally(left, lives.count[~lives.failed], size + 1))[:-1]
     survival = 1 - (cells + 1) / (size + 1)
     for _ in range(500):
         mass = np.maximum(-np.diff(survival, prepend=1.0), 1e-300)
@@ -49,4 +50,4 @@ def _turnbull(lives: Lives) -> tuple[np.ndarray, np.ndarray]:
         )
         if np.abs(survival - before).max() < 1e-7:
             break
-    return ages, survival
+    return ages, np.asarray(survival, float)

@@ -3,9 +3,10 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .distributions import FAMILIES, ShapeScale
 from .likelihood import Likelihood
@@ -13,6 +14,9 @@ from .lives import Lives
 from .newton import best_level, survey
 from .region import Region
 from .special import Values
+
+if TYPE_CHECKING:
+    from .fitters import CheckedFitter
 
 # Gamma replaces Weibull only where its AIC is lower by more than this.
 AIC_MARGIN = 2.0
@@ -43,7 +47,7 @@ class Fit:
     log_likelihood: float
     region: Region | None
     shape_source: str = "data"
-    fitter: Any = None
+    fitter: "CheckedFitter | None" = None
 
     @property
     def distribution(self) -> str:
@@ -51,11 +55,11 @@ class Fit:
 
     @property
     def shape(self) -> float:
-        return self.lifetime.shape
+        return cast(float, self.lifetime.shape)  # float() would show a configured 2 as 2.0
 
     @property
     def scale(self) -> float:
-        return self.lifetime.scale
+        return float(self.lifetime.scale)
 
     @property
     def n_failures(self) -> int:
@@ -90,19 +94,19 @@ class Fit:
         return _extremes(self._edge.quantile(share), self.scale)
 
 
-def _extremes(ages: np.ndarray, scale: float) -> tuple[float, float]:
+def _extremes(ages: Values, scale: float) -> tuple[float, float]:
     """A bound that is twenty orders of magnitude away is only where the search stopped."""
-    low, high = float(ages.min()), float(ages.max())
+    low, high = float(np.min(ages)), float(np.max(ages))
     return low if low > 1e-20 * scale else 0.0, high if high < 1e20 * scale else math.inf
 
 
 def fit(
-    ages: Values,
-    failed: Values = None,
+    ages: ArrayLike,
+    failed: ArrayLike | None = None,
     *,
-    entry_age: Values = None,
-    age_lower: Values = None,
-    count: Values = None,
+    entry_age: ArrayLike | None = None,
+    age_lower: ArrayLike | None = None,
+    count: ArrayLike | None = None,
     distribution: str = "auto",
     shape: float | None = None,
     optimiser: str = "fast",
@@ -187,10 +191,10 @@ def _least_scale(family: type[ShapeScale], shape: float, lives: Lives) -> float:
         expected = lives.count @ (
             life.cumulative_hazard(lives.age) - life.cumulative_hazard(lives.entry)
         )
-        return expected + math.log(0.05)
+        return float(expected) + math.log(0.05)
 
     low, high = -np.log(family.standard_age(shape, np.array([1e9, 1e-13])))
-    root: Values = brentq(surplus, low, high, xtol=1e-13)
+    root, _ = brentq(surplus, low, high, xtol=1e-13, full_output=True)
     return lives.oldest * math.exp(root)
 
 

@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 import autograd.numpy
 import autograd.scipy.special
@@ -12,11 +12,13 @@ from autograd_gamma import gammainccln
 from lifelines.exceptions import ConvergenceError
 from lifelines.fitters import KnownModelParametricUnivariateFitter
 from lifelines.utils import CensoringType
+from numpy.typing import ArrayLike
 
 from .distributions import Gamma, ShapeScale, Weibull
 from .likelihood import Likelihood
 from .lives import Lives
 from .newton import Peak, climb, starting_point, survey
+from .special import Floats
 
 # autograd builds its functions at import, where a type checker cannot see them.
 anp: Any = autograd.numpy
@@ -57,14 +59,17 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
 
     def fit_lives(self, lives: Lives) -> "CheckedFitter":
         self._lives = lives
-        shared: dict[str, Any] = {"entry": lives.entry, "weights": lives.count}
         if lives.interval.any():
-            self.fit_interval_censoring(lives.lower, lives.upper, lives.exact, **shared)
+            self.fit_interval_censoring(
+                lives.lower, lives.upper, lives.exact, entry=lives.entry, weights=lives.count
+            )
         else:
-            self.fit(lives.lower, lives.failed, **shared)
+            self.fit(lives.lower, lives.failed, entry=lives.entry, weights=lives.count)
         return self
 
-    def _fit(self, Ts: Any, event_observed: Any = None, *_: Any, **options: Any) -> Any:
+    def _fit(
+        self, Ts: Any, event_observed: ArrayLike | None = None, *_: object, **options: Any
+    ) -> Self:
         for name in _TABLES:
             self.__dict__.pop(name, None)
         lives = self.__dict__.pop("_lives", None) or self._as_lives(Ts, event_observed, options)
@@ -97,7 +102,7 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
         super()._fit(Ts, event_observed, **options)
         return getattr(self, name)
 
-    def _fit_model(self, *args: Any, **kwargs: Any) -> Any:
+    def _fit_model(self, *args: object, **kwargs: object) -> tuple[Floats, float, Floats]:
         """Hand lifelines the solution, with the curvature in its own parameters."""
         scale, shape = solution = self._fitted_parameters_
         nudged = [self.family(shape, scale * 1.000001), self.family(shape * 1.000001, scale)]
@@ -113,7 +118,9 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
         low, high = self.family.shape_limits
         return math.log(low) < peak.point[0] < math.log(high) and peak.is_top(1e-3)
 
-    def _as_lives(self, Ts: Any, event_observed: Any, options: dict[str, Any]) -> Lives:
+    def _as_lives(
+        self, Ts: Any, event_observed: ArrayLike | None, options: dict[str, Any]
+    ) -> Lives:
         lower, upper = Ts
         seen = True if event_observed is None else np.asarray(event_observed, bool)
         shared = {"entry_age": options.get("entry"), "count": options.get("weights")}
@@ -124,11 +131,11 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
         failed = upper < 1e25  # lifelines' stand-in for infinity
         return Lives.of(np.where(failed, upper, lower), failed, age_lower=lower, **shared)
 
-    def _stock_peak(self, start: np.ndarray) -> Peak:
+    def _stock_peak(self, start: Floats) -> Peak:
         """Run lifelines' optimiser on lifelines' likelihood, with ages scaled to about 1."""
         lives, unit = self.likelihood.lives, self.likelihood.reference
         first = self.likelihood.lifetime(*start)
-        stock: Any = type(self)()
+        stock = type(self)()
         stock._initial_values = np.array([first.scale / unit, first.shape])
         if lives.interval.any():
             CensoringType.set_censoring_type(stock, CensoringType.INTERVAL)

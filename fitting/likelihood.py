@@ -12,7 +12,7 @@ from scipy import special
 
 from .distributions import ShapeScale, Weibull
 from .lives import Lives
-from .special import Values
+from .special import Floats, Values, tally
 
 # Past this many distinct ages, sums of the cumulative hazard are taken on a grid.
 _GRID = 2048
@@ -26,7 +26,7 @@ class ShapePrior:
     spread: float
 
 
-def _collapse(ages: np.ndarray, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _collapse(ages: Floats, weights: Floats) -> tuple[Floats, Floats]:
     """Log ages and weights that give the same weighted sum of any smooth function.
 
     Ties become one weight. Very many ages are spread on a fine grid by cubic interpolation.
@@ -50,7 +50,7 @@ def _collapse(ages: np.ndarray, weights: np.ndarray) -> tuple[np.ndarray, np.nda
         if step < 0.01:
             return (logs.min() + step * np.arange(_GRID + 1))[total != 0], total[total != 0]
     distinct, index = np.unique(logs, return_inverse=True)
-    total = np.bincount(index, weights, distinct.size)
+    total = tally(index, weights, distinct.size)
     return distinct[total != 0], total[total != 0]
 
 
@@ -80,7 +80,7 @@ class Likelihood:
             self._spans = spans.real, spans.imag, np.bincount(index, lives.count[interval])
 
     @np.errstate(all="ignore")
-    def __call__(self, log_shape: Values, level: Values) -> Values:
+    def __call__(self, log_shape: Values, level: Values) -> Floats:
         """The log-likelihood, with the prior if there is one. −inf where it cannot be computed."""
         log_shape, level = np.asarray(log_shape), np.asarray(level)
         shape, hazard = np.exp(log_shape), np.exp(level)
@@ -103,13 +103,13 @@ class Likelihood:
         return np.where(total < np.inf, total, -np.inf)
 
     @np.errstate(all="ignore")
-    def weibull_level(self, log_shape: np.ndarray) -> np.ndarray:
+    def weibull_level(self, log_shape: Floats) -> Floats:
         """The best level at each shape, in closed form: for a Weibull with no intervals."""
         shape, top = np.exp(log_shape), self._logs.max()
         exposure = np.exp(shape[..., None] * (self._logs - top)) @ self._weights
         return np.log(self._exact / exposure) - shape * top
 
-    def _hazards(self, shape: Values, rate: Values, ages: np.ndarray) -> Values:
+    def _hazards(self, shape: Floats, rate: Values, ages: Floats) -> Values:
         return self.family.standard_hazard(shape[..., None], np.asarray(rate)[..., None] * ages)
 
     @np.errstate(all="ignore")
@@ -120,6 +120,6 @@ class Likelihood:
         scale = np.minimum(np.maximum(scale, 1e-200), 1e200)
         return self.family(shape, scale) if scale.ndim else self.family(float(shape), float(scale))
 
-    def point(self, life: ShapeScale) -> np.ndarray:
+    def point(self, life: ShapeScale) -> Floats:
         """The inverse of `lifetime`."""
-        return np.log([life.shape, life.cumulative_hazard(self.reference)])
+        return np.log(np.array([life.shape, life.cumulative_hazard(self.reference)]))

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from .special import Values
+from .special import Bools, Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,26 +16,26 @@ class Lives:
     `lower == upper` is a failure at a known age, and `upper == inf` a suspension.
     """
 
-    entry: np.ndarray
-    lower: np.ndarray
-    upper: np.ndarray
-    count: np.ndarray
+    entry: Floats
+    lower: Floats
+    upper: Floats
+    count: Floats
 
     @classmethod
     def of(
         cls,
-        ages: Values,
-        failed: Values = None,
-        entry_age: Values = None,
-        age_lower: Values = None,
-        count: Values = None,
+        ages: ArrayLike,
+        failed: ArrayLike | None = None,
+        entry_age: ArrayLike | None = None,
+        age_lower: ArrayLike | None = None,
+        count: ArrayLike | None = None,
     ) -> "Lives":
         """Check the columns, and drop rows that hold no information: those of age 0."""
         age = np.asarray(ages, float)
         if age.ndim != 1:
             raise ValueError("ages must be a flat list of numbers.")
 
-        def column(name: str, values: Values, default: float) -> np.ndarray:
+        def column(name: str, values: ArrayLike | None, default: float) -> Floats:
             array = np.asarray(default if values is None else values, float)
             if array.ndim == 0:
                 return np.full(age.shape, array)
@@ -61,15 +62,15 @@ class Lives:
         return cls(entry[keep], lower[keep], np.where(ended, age, np.inf)[keep], weight[keep])
 
     @cached_property
-    def failed(self) -> np.ndarray:
+    def failed(self) -> Bools:
         return self.upper < np.inf
 
     @cached_property
-    def exact(self) -> np.ndarray:
+    def exact(self) -> Bools:
         return self.lower == self.upper
 
     @cached_property
-    def interval(self) -> np.ndarray:
+    def interval(self) -> Bools:
         return self.failed & ~self.exact
 
     @cached_property
@@ -81,12 +82,12 @@ class Lives:
         return float(self.count.sum()) - self.n_failures
 
     @cached_property
-    def age(self) -> np.ndarray:
+    def age(self) -> Floats:
         """The last age at which each row was seen."""
         return np.where(self.failed, self.upper, self.lower)
 
     @cached_property
-    def typical_age(self) -> np.ndarray:
+    def typical_age(self) -> Floats:
         """`age`, with the middle of its interval for a failure that was found later."""
         return (self.lower + self.age) / 2
 

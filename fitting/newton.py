@@ -7,7 +7,7 @@ import numpy as np
 
 from .distributions import Weibull
 from .likelihood import Likelihood
-from .special import Values
+from .special import Floats, Values
 
 _STEP = 2e-4
 _ACROSS = _STEP * np.array([0.0, 1, -1, 0, 0, 1, -1])
@@ -18,7 +18,7 @@ _ALONG = _STEP * np.array([0.0, 0, 0, 1, -1, 1, -1])
 class Peak:
     """A point, the likelihood there, and the gradient and curvature (minus the Hessian)."""
 
-    point: np.ndarray
+    point: Floats
     value: float
     gradient: tuple[float, float]
     curvature: tuple[float, float, float]
@@ -29,11 +29,11 @@ class Peak:
         return a * c - b * b
 
     @property
-    def covariance(self) -> np.ndarray:
+    def covariance(self) -> Floats:
         a, b, c = self.curvature
         return np.array([[c, -b], [-b, a]]) / self.determinant
 
-    def step(self) -> np.ndarray:
+    def step(self) -> Floats:
         """Newton's step, damped where the surface is not a hill, and never very long."""
         (a, b, c), (g, h) = self.curvature, self.gradient
         smallest = (a + c) / 2 - math.hypot((a - c) / 2, b)
@@ -50,7 +50,7 @@ class Peak:
         return hill and bool(np.abs(self.step()).max() < tolerance)
 
 
-def survey(likelihood: Likelihood, point: np.ndarray) -> Peak:
+def survey(likelihood: Likelihood, point: Floats) -> Peak:
     """Measure the surface at a point by central differences."""
     values = likelihood(point[0] + _ACROSS, point[1] + _ALONG).tolist()
     middle, east, west, north, south, up, down = values
@@ -62,7 +62,7 @@ def survey(likelihood: Likelihood, point: np.ndarray) -> Peak:
     return Peak(point, middle, gradient, (a / _STEP**2, b / _STEP**2, c / _STEP**2))
 
 
-def starting_point(likelihood: Likelihood) -> np.ndarray:
+def starting_point(likelihood: Likelihood) -> Floats:
     """The Weibull optimum by Newton's method on its profile, with intervals at their middles."""
     lives = likelihood.lives
     late = lives.entry > 0
@@ -91,7 +91,7 @@ def starting_point(likelihood: Likelihood) -> np.ndarray:
     return np.array([math.log(shape), level])
 
 
-def climb(likelihood: Likelihood, start: np.ndarray) -> Peak:
+def climb(likelihood: Likelihood, start: Floats) -> Peak:
     """Newton's method with step halving. The caller checks where it ends."""
     low, high = map(math.log, likelihood.family.shape_limits)
     peak = survey(likelihood, start)
@@ -113,7 +113,7 @@ def climb(likelihood: Likelihood, start: np.ndarray) -> Peak:
     return peak
 
 
-def best_level(likelihood: Likelihood, log_shape: Values) -> Values:
+def best_level(likelihood: Likelihood, log_shape: Values) -> Floats:
     """The level that maximises the likelihood at each given shape."""
     log_shape, lives = np.asarray(log_shape, float), likelihood.lives
     if likelihood.family is Weibull and not lives.interval.any():

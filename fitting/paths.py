@@ -7,12 +7,13 @@ lines of a class are normal around a common one, which a life with few readings 
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import special
 
-from .special import Values
+from .special import Bools, Floats, Ints, Values
 
 LEAST_READINGS = 3
 MOST_READINGS = 120  # longer series are averaged in groups
@@ -22,15 +23,13 @@ MOST_READINGS = 120  # longer series are averaged in groups
 class Paths:
     """One row per life, padded with NaN. `end` is the last age at which it is known to have run."""
 
-    age: np.ndarray
-    value: np.ndarray
-    end: np.ndarray
-    failed: np.ndarray
+    age: Floats
+    value: Floats
+    end: Floats
+    failed: Bools
 
     @classmethod
-    def of(
-        cls, series: list[tuple[np.ndarray, np.ndarray]], end: Values, failed: Values
-    ) -> "Paths":
+    def of(cls, series: list[tuple[Floats, Floats]], end: ArrayLike, failed: ArrayLike) -> "Paths":
         """`series` has each life's ages, in order, and values."""
         width = min(MOST_READINGS, max(ages.size for ages, _ in series))
         table = np.full((2, len(series), width), np.nan)
@@ -46,14 +45,14 @@ class Paths:
         return cls(table[0], table[1], np.asarray(end, float), np.asarray(failed, bool))
 
     @property
-    def sizes(self) -> np.ndarray:
+    def sizes(self) -> Ints:
         return np.isfinite(self.age).sum(axis=1)
 
-    def last(self, table: np.ndarray) -> np.ndarray:
+    def last(self, table: Floats) -> Floats:
         """Each life's entry for its last reading."""
         return table[np.arange(len(table)), self.sizes - 1]
 
-    def take(self, index: Values) -> "Paths":
+    def take(self, index: Ints | Bools | slice) -> "Paths":
         return Paths(self.age[index], self.value[index], self.end[index], self.failed[index])
 
 
@@ -81,7 +80,7 @@ class Transform:
         base = base if self.power > 0 else np.maximum(base, 1e-9)
         return self.size * np.sign(base) * np.abs(base) ** (1 / self.power)
 
-    def weights(self, value: np.ndarray) -> np.ndarray:
+    def weights(self, value: Floats) -> Floats:
         """The relative precision of each transformed reading, and 0 for padding."""
         # A reading's own noise must not set its weight, so its predecessor has a say.
         level = (value + np.concatenate([value[:, :1], value[:, :-1]], axis=1)) / (2 * self.size)
@@ -89,9 +88,7 @@ class Transform:
         return np.where(np.isnan(value), 0.0, np.maximum(np.abs(level), 0.02) ** power)
 
 
-def _sums(
-    transform: Transform, age: np.ndarray, value: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
+def _sums(transform: Transform, age: Floats, value: Floats) -> tuple[Floats, Floats]:
     """X'WX and X'Wg for the readings up to each one."""
     weight, t, g = transform.weights(value), np.nan_to_num(age), np.nan_to_num(transform(value))
     x = np.stack([np.ones_like(t), t], axis=-1)
@@ -99,9 +96,9 @@ def _sums(
     return (wx[..., None] * x[..., None, :]).cumsum(axis=1), (wx * g[..., None]).cumsum(axis=1)
 
 
-def _own_lines(transform: Transform, paths: Paths) -> np.ndarray:
+def _own_lines(transform: Transform, paths: Paths) -> Floats:
     xx, xg = (paths.last(table) for table in _sums(transform, paths.age, paths.value))
-    return np.linalg.solve(xx, xg[..., None])[..., 0]
+    return np.asarray(np.linalg.solve(xx, xg[..., None]), float)[..., 0]
 
 
 def _best_transform(paths: Paths, sign: float, limit: float | None) -> Transform:
@@ -137,11 +134,31 @@ def _best_transform(paths: Paths, sign: float, limit: float | None) -> Transform
     return Transform(power, kind, size, sign)
 
 
-def _update(mean: Values, cover: Values, xx: Values, xg: Values) -> tuple[np.ndarray, np.ndarray]:
+def _update(mean: Floats, cover: Floats, xx: Floats, xg: Floats) -> tuple[Floats, Floats]:
     """A line's posterior, in a form that allows a singular prior."""
     cover = np.broadcast_to(cover, xx.shape)
-    after = np.linalg.solve(np.eye(2) + cover @ xx, cover)
+    after = np.asarray(np.linalg.solve(np.eye(2) + cover @ xx, cover), float)
     return mean + (after @ (xg[..., None] - xx @ mean[..., None]))[..., 0], after
+
+
+class TransformJson(TypedDict):
+    power: float
+    proportional: bool
+    size: float
+    sign: float
+
+
+class PathModelJson(TypedDict):
+    """A `PathModel` as it is stored. `mean` and `cover` are the average of its lives' priors."""
+
+    noise: float
+    trend: float
+    caution: float
+    level: float
+    level_spread: float
+    transform: TransformJson
+    mean: list[float]
+    cover: list[list[float]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,8 +171,8 @@ class PathModel:
 
     transform: Transform
     noise: float  # variance of a reading of weight 1
-    prior_mean: np.ndarray
-    prior_cover: np.ndarray
+    prior_mean: Floats
+    prior_cover: Floats
     trend: float
     caution: float = 1.0
     level: float = math.nan  # the limit, transformed
@@ -166,7 +183,7 @@ class PathModel:
     def limit(self) -> float:
         return float(self.transform.inverse(self.level))
 
-    def lines(self, paths: Paths, lives: Values = slice(None)) -> tuple[np.ndarray, np.ndarray]:
+    def lines(self, paths: Paths, lives: Ints | slice = slice(None)) -> tuple[Floats, Floats]:
         """(a, b) and its covariance after each reading. `lives` says whose priors apply."""
         xx, xg = _sums(self.transform, paths.age, paths.value)
         mean, cover = self.prior_mean[lives, None], self.prior_cover[lives, None]
@@ -174,9 +191,7 @@ class PathModel:
         return line, after * self.caution**2
 
     @np.errstate(all="ignore")
-    def failure_age(
-        self, line: np.ndarray, cover: np.ndarray, now: Values, share: Values
-    ) -> Values:
+    def failure_age(self, line: Floats, cover: Floats, now: Values, share: Values) -> Floats:
         """The age by which this share fails, of units on this line that have reached `now`."""
         gap, slope = line[..., 0] + line[..., 1] * now - self.level, line[..., 1]
         cross = cover[..., 0, 1] + cover[..., 1, 1] * now
@@ -190,32 +205,39 @@ class PathModel:
         return now + np.where(np.isinf(z), 0.0, np.where(reached, np.maximum(wait, 0), np.inf))
 
     @np.errstate(all="ignore")
-    def risk(self, line: np.ndarray, cover: np.ndarray, now: Values, span: Values) -> Values:
+    def risk(self, line: Floats, cover: Floats, now: Values, span: Values) -> Floats:
         """The chance that a unit which has reached `now` gets to its limit within `span`."""
 
-        def log_short(age: Values) -> Values:
+        def log_short(age: Values) -> Floats:
             level, variance = _level_at(line, cover, age)
             return special.log_ndtr((self.level - level) / np.sqrt(variance + self.level_spread**2))
 
         return np.clip(-np.expm1(log_short(now + span) - log_short(now)), 0, 1)
 
-    def as_json(self) -> dict[str, Any]:
+    def as_json(self) -> PathModelJson:
         """Enough to draw any life's path again: see `from_json`."""
-        prior = {"mean": self.prior_mean.mean(axis=0), "cover": self.prior_cover.mean(axis=0)}
-        plain = {
-            name: getattr(self, name)
-            for name in ("noise", "trend", "caution", "level", "level_spread")
+        return {
+            "noise": self.noise,
+            "trend": self.trend,
+            "caution": self.caution,
+            "level": self.level,
+            "level_spread": self.level_spread,
+            "transform": TransformJson(**vars(self.transform)),
+            "mean": self.prior_mean.mean(axis=0).tolist(),
+            "cover": self.prior_cover.mean(axis=0).tolist(),
         }
-        return (
-            plain | {"transform": vars(self.transform)} | {k: v.tolist() for k, v in prior.items()}
-        )
 
     @classmethod
-    def from_json(cls, data: dict[str, Any]) -> "PathModel":
-        rest = dict(data)
-        transform, mean, cover = (rest.pop(name) for name in ("transform", "mean", "cover"))
+    def from_json(cls, data: PathModelJson) -> "PathModel":
         return cls(
-            Transform(**transform), rest.pop("noise"), np.array([mean]), np.array([cover]), **rest
+            transform=Transform(**data["transform"]),
+            noise=data["noise"],
+            prior_mean=np.array([data["mean"]]),
+            prior_cover=np.array([data["cover"]]),
+            trend=data["trend"],
+            caution=data["caution"],
+            level=data["level"],
+            level_spread=data["level_spread"],
         )
 
 
@@ -241,8 +263,8 @@ def fit_paths(paths: Paths, limit: float | None = None) -> PathModel | None:
 
 
 def _priors(
-    own: np.ndarray, xx: np.ndarray, xg: np.ndarray, enough: np.ndarray, full: Paths
-) -> tuple[np.ndarray, np.ndarray]:
+    own: Floats, xx: Floats, xg: Floats, enough: Bools, full: Paths
+) -> tuple[Floats, Floats]:
     """The spread of the class's lines by EM, and for each life the same without that life."""
     count, size = len(own), len(xx)
     if count < 4:  # too few to learn from, so each life stands on its own readings
@@ -265,7 +287,7 @@ def _priors(
     return means, covers * (count + 1) / (count - 2.5)
 
 
-def _level_at(line: np.ndarray, cover: np.ndarray, age: Values) -> tuple[Values, Values]:
+def _level_at(line: Floats, cover: Floats, age: Values) -> tuple[Floats, Floats]:
     variance = cover[..., 0, 0] + 2 * cover[..., 0, 1] * age + cover[..., 1, 1] * age**2
     return line[..., 0] + line[..., 1] * age, np.maximum(variance, 0)
 
@@ -277,7 +299,7 @@ def _caution(model: PathModel, paths: Paths) -> float:
     used = (order >= LEAST_READINGS - 1) & (order < paths.sizes[:, None] - 1)
     if used.any(axis=1).sum() < 4:
         return 1.0
-    miss = np.abs(level - model.transform(paths.last(paths.value))[:, None])
+    miss = np.abs(level - np.asarray(model.transform(paths.last(paths.value)))[:, None])
     noise = model.noise / paths.last(model.transform.weights(paths.value))[:, None]
     needed = np.sqrt(np.maximum((miss / 1.2816) ** 2 - noise, 0) / (variance + 1e-300))[used]
     # On a sound model a fifth of the forecasts miss by chance. Allow for that share's own noise.

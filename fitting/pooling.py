@@ -14,12 +14,13 @@ from .likelihood import Likelihood, ShapePrior
 from .lives import Lives
 from .newton import best_level, climb
 from .region import Region
+from .special import Floats
 
 _SPREADS = np.linspace(0.03, 1.5, 36)
 _SPREAD_SCALE = 0.75  # of a half-normal prior, which matters only in a family of two or three
 
 
-def _evidence(likelihood: Likelihood, log_shapes: np.ndarray) -> np.ndarray:
+def _evidence(likelihood: Likelihood, log_shapes: Floats) -> Floats:
     """The likelihood of each shape, integrated over the log of the scale by Laplace's method."""
     level = best_level(likelihood, log_shapes)
     values = likelihood(log_shapes, level)

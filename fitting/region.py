@@ -12,6 +12,7 @@ import numpy as np
 from .distributions import ShapeScale, Weibull
 from .likelihood import Likelihood
 from .newton import Peak
+from .special import Bools, Floats
 
 Z95 = 1.959963984540054
 _SHAPE_STEPS = np.linspace(-4, 4, 33)
@@ -28,14 +29,14 @@ class Region:
         # Columns: one standard error along the ridge, and one across it.
         self._axes = np.array([[across, 0.0], [-b / c * across, 1 / math.sqrt(c)]])
 
-    def _directions(self, count: int) -> np.ndarray:
+    def _directions(self, count: int) -> Floats:
         if self.fixed_shape:
             return self._axes @ np.array([[0.0, 0.0], [1.0, -1.0]])
         angles = np.arange(count) * (2 * math.pi / count)
         return self._axes @ np.array([np.cos(angles), np.sin(angles)])
 
     @np.errstate(all="ignore")
-    def _radii(self, count: int) -> tuple[np.ndarray, np.ndarray]:
+    def _radii(self, count: int) -> tuple[Floats, Bools]:
         """How far the edge is along each ray, and whether the ray ran out before it."""
         (u, v), (du, dv) = self.peak.point, self._directions(count)
         low, high = map(math.log, self.likelihood.family.shape_limits)
@@ -60,7 +61,7 @@ class Region:
         return radius, radius >= reach
 
     @cached_property
-    def _traced(self) -> tuple[np.ndarray, bool, bool]:
+    def _traced(self) -> tuple[Floats, bool, bool]:
         """Points on the edge, and whether it is open toward small and toward great shapes."""
         count = 10 if self.likelihood.lives.n_failures >= 60 else 32
         radius, ran_out = self._radii(count)
@@ -88,7 +89,7 @@ class Region:
         points = self._traced[0]
         return self.likelihood.lifetime(*points[:, :: max(1, points.shape[1] // count)])
 
-    def cloud(self) -> tuple[ShapeScale, np.ndarray]:
+    def cloud(self) -> tuple[ShapeScale, Floats]:
         """A grid of distributions, shapes down and levels across, and the weight of each.
 
         The weights are the posterior under a prior that is flat in log shape and log scale,

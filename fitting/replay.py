@@ -10,6 +10,7 @@ import numpy as np
 from scipy import special
 
 from .paths import LEAST_READINGS, MOST_READINGS, PathModel, Paths
+from .special import Floats, Ints
 
 # The chance of failing first that the due date allows.
 RISKS = (0.1, 0.05, 0.02, 0.01, 0.003, 0.001, 3e-4, 1e-4, 1e-5)
@@ -29,7 +30,7 @@ def reading_interval(paths: Paths) -> float:
     return float(np.nanmedian(np.diff(paths.age, axis=1)))
 
 
-def crossing_ages(model: PathModel, paths: Paths) -> np.ndarray:
+def crossing_ages(model: PathModel, paths: Paths) -> Floats:
     """When each life failed, or reached the limit, or is expected to."""
     line, cover = (paths.last(table) for table in model.lines(paths))
     # Where limits vary, a unit that is still running has not reached its own.
@@ -37,7 +38,7 @@ def crossing_ages(model: PathModel, paths: Paths) -> np.ndarray:
     return np.where(paths.failed, paths.end, ages)
 
 
-def _completed(model: PathModel, paths: Paths) -> tuple[Paths, np.ndarray, np.ndarray]:
+def _completed(model: PathModel, paths: Paths) -> tuple[Paths, Ints, Floats]:
     """Every life run on to its failure, with the life that each row stands for, and its weight.
 
     Replaying the failed lives alone would favour short ones, so each other life is continued
@@ -66,7 +67,8 @@ def _completed(model: PathModel, paths: Paths) -> tuple[Paths, np.ndarray, np.nd
     gap = np.maximum(reading_interval(paths), (end - last) / MOST_READINGS)
     age = last[:, None] + gap[:, None] * extra
     mean = a[:, None] + b[:, None] * np.minimum(age, end[:, None])
-    spread = np.sqrt(model.noise / model.transform.weights(model.transform.inverse(mean)))
+    expected = np.asarray(model.transform.inverse(mean))
+    spread = np.sqrt(model.noise / model.transform.weights(expected))
     value = model.transform.inverse(mean + spread * rng.standard_normal(age.shape))
     age = np.hstack([own.age, np.where(own.failed[:, None], np.nan, age)])
     age[age >= end[:, None]] = np.nan

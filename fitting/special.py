@@ -1,15 +1,24 @@
-"""The upper incomplete gamma function where SciPy's underflows."""
+"""Array types, and the upper incomplete gamma function where SciPy's underflows."""
 
-from typing import Any, TypeAlias
+from typing import TypeAlias, cast
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import special
 
+Floats: TypeAlias = NDArray[np.float64]
+Bools: TypeAlias = NDArray[np.bool_]
+Ints: TypeAlias = NDArray[np.intp]
 # A float, or an array of floats that broadcasts against the other arguments.
-Values: TypeAlias = Any
+Values: TypeAlias = float | Floats
 
 # Below this, a survival probability is too near underflow to take its logarithm.
 TINY = 1e-250
+
+
+def tally(index: Ints, weights: Floats | Bools, size: int = 0) -> Floats:
+    """The total weight at each index. NumPy's stubs take every `bincount` for integers."""
+    return cast(Floats, np.bincount(index, weights, size))
 
 
 def tail_ratio(a: Values, x: Values) -> Values:
