@@ -12,8 +12,8 @@ _WORSE = ("DFR", "NWU", "NWUL", "NWUE")
 @np.errstate(all="ignore")
 def ageing_classes(life: Lifetime) -> tuple[str, ...]:
     """Every class that the lifetime belongs to, strongest first. An exponential is in all eight."""
-    ages = life.age_at(np.geomspace(1e-8, 25, 60))
-    column, spent = ages[:, None], life.cumulative_hazard(ages)
+    ages = np.asarray(life.age_at(np.geomspace(1e-8, 25, 60)))
+    column, spent = ages[:, None], np.asarray(life.cumulative_hazard(ages))
     added = life.cumulative_hazard(column + ages) - spent[:, None]
     # E[exp(−sX)] of the life left at each age, by quadrature over its cumulative hazard.
     u = np.geomspace(1e-7, 30, 200)
@@ -30,7 +30,7 @@ def ageing_classes(life: Lifetime) -> tuple[str, ...]:
     )
     found: list[str] = []
     for names, direction in ((_BETTER, 1), (_WORSE, -1)):
-        held = [not (direction * sign < -1e-5).any() for sign in signs]
+        held = [not np.any(direction * sign < -1e-5) for sign in signs]
         found += names[held.index(True) :] if any(held) else ()
     return tuple(found)
 
@@ -38,12 +38,14 @@ def ageing_classes(life: Lifetime) -> tuple[str, ...]:
 def why_age_cannot_help(life: Lifetime) -> str | None:
     """A clause for a lifetime whose used units are no worse than new ones, else None."""
     if life.monotone:
-        young, old = life.hazard(life.age_at(np.array([0.01, 3.0])))
-        classes = ["IFR"] * bool(old >= young * (1 - 1e-9)) + ["DFR"] * bool(
-            old <= young * (1 + 1e-9)
-        )
+        young, old = np.asarray(life.hazard(life.age_at(np.array([0.01, 3.0]))))
+        classes: list[str] = []
+        if old >= young * (1 - 1e-9):
+            classes.append("IFR")
+        if old <= young * (1 + 1e-9):
+            classes.append("DFR")
     else:
-        classes = ageing_classes(life)
+        classes = list(ageing_classes(life))
     if "IFR" in classes and "DFR" in classes:
         return "the fitted failure rate is constant, so a new unit is no better than a used one"
     if "DFR" in classes:

@@ -34,7 +34,7 @@ def age_threshold(life: Lifetime) -> float:
 
 def block_threshold(life: Lifetime) -> float:
     """b₀: block replacement beats running to failure where b < b₀. Equation 11."""
-    return break_even_block_cost(life, 1.0, 1 / life.mean)
+    return float(break_even_block_cost(life, 1.0, 1 / life.mean))
 
 
 def block_boundary(life: Lifetime, age_cost: Values) -> Values:

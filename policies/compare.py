@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .lifetime import Lifetime, Values
+from .lifetime import Ints, Lifetime, Values, scalar
 from .policy import Optimum, Policy
 from .terms import Terms
 from .used import Used
@@ -28,7 +28,7 @@ class Comparison:
     def saving(self, option: Optimum) -> float | None:
         if self.baseline is None:
             return None
-        return 1 - option.cost_rate / self.baseline if self.baseline else 0.0
+        return 1 - scalar(option.cost_rate) / self.baseline if self.baseline else 0.0
 
     def named(self, name: str) -> Optimum | None:
         return next((option for option in self.options if option.policy.name == name), None)
@@ -38,7 +38,7 @@ def is_unbounded(policy: Policy, life: Lifetime) -> bool:
     return policy.rule.repair_cost is not None and life.limiting_hazard == 0
 
 
-def choose(costs: Sequence[Values], baseline: Values, min_saving: float) -> Values:
+def choose(costs: Sequence[Values], baseline: Values | None, min_saving: float) -> Ints:
     """The index of the policy to recommend. With a baseline, index 0 is running to failure."""
     best, index = costs[0], np.zeros(np.shape(costs[0]), int)
     for position, cost in enumerate(costs[1:], 1):
@@ -67,7 +67,7 @@ def compare(life: Lifetime, terms: Terms) -> Comparison:
         if policy.name not in options or option.cost_rate < options[policy.name].cost_rate:
             options[policy.name] = option
     found = tuple(option for option in options.values() if math.isfinite(option.cost_rate))
-    baseline = terms.failure_cost / life.mean if terms.has("failure_cost") else None
+    baseline = None if terms.failure_cost is None else scalar(terms.failure_cost / life.mean)
     best = None
     # With only a failure cost, running to failure would win because nothing else was priced.
     if len(found) > (baseline is not None) or (found and (terms.policies is not None or unbounded)):

@@ -1,12 +1,14 @@
 """Replace at T or at an opportunity: whichever comes first, or last. Wu et al. (2023)."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Literal
 
 import numpy as np
 
-from .lifetime import Lifetime, Values
+from .lifetime import Floats, Lifetime, Values, Wait
 from .minimal_repair import MinimalRepair
 from .opportunities import NODES, PANELS, WEIGHTS, Opportunities
 from .periodic import Periodic
@@ -18,7 +20,7 @@ from .words import span
 class _Moments:
     """E[Y; Y ≤ T] and E[N(Y); Y ≤ T], integrated over Y's cumulative hazard u, as dG = e⁻ᵘ du."""
 
-    def __init__(self, base: Periodic, life: Lifetime, wait: Lifetime) -> None:
+    def __init__(self, base: Periodic, life: Lifetime, wait: Wait) -> None:
         self.base, self.life, self.wait = base, life, wait
         edges = np.concatenate([PANELS, wait.cumulative_hazard(time_grid(life))])
         self.edges = np.unique(edges[edges <= PANELS[-1]])
@@ -26,7 +28,7 @@ class _Moments:
         self.running = np.concatenate([np.zeros((2, 1)), panels.cumsum(axis=1)], axis=1)
         self.whole = self.running[:, -1]
 
-    def _between(self, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+    def _between(self, low: Floats, high: Floats) -> Floats:
         u = low[..., None] + (high - low)[..., None] * NODES
         time = self.wait.age_at(u)
         values = np.stack([time, self.base.failures(self.life, time)]) * np.exp(-u)
@@ -42,7 +44,7 @@ class _Moments:
 
 
 @lru_cache(maxsize=32)
-def _moments(kind: type, life: Lifetime, wait: Lifetime) -> _Moments:
+def _moments(kind: Callable[..., Periodic], life: Lifetime, wait: Wait) -> _Moments:
     return _Moments(kind(1.0, 1.0), life, wait)
 
 
@@ -57,11 +59,11 @@ class Opportunistic(Policy):
         if not isinstance(self.base, Periodic):
             raise TypeError("base must be a Block or a MinimalRepair.")
 
-    def times(self, life: Lifetime) -> np.ndarray:
-        waits = self.opportunities.wait.age_at(np.geomspace(1e-4, 30, 60))
+    def times(self, life: Lifetime) -> Floats:
+        waits = np.asarray(self.opportunities.wait.age_at(np.geomspace(1e-4, 30, 60)))
         return time_grid(life, self.base.times(life), waits)
 
-    def _rule(self, at_time: str) -> Rule:
+    def _rule(self, at_time: Literal["first", "last", "next"]) -> Rule:
         chances = self.opportunities
         return replace(
             self.base.rule,
@@ -106,6 +108,7 @@ class ReplaceFirst(Opportunistic):
 
     def marginal(self, life: Lifetime, time: Values) -> Values:
         """Equation 14."""
+        assert self.opportunities.mean_interval is not None  # see `single_dip`
         forgone = self.base.preventive_cost - self.opportunities.cost
         return self.base.marginal(life, time) - forgone / self.opportunities.mean_interval
 
@@ -143,7 +146,7 @@ class ReplaceLast(Opportunistic):
     def limit(self, life: Lifetime) -> Rates:
         return self.base.limit(life)
 
-    def times(self, life: Lifetime) -> np.ndarray:
+    def times(self, life: Lifetime) -> Floats:
         return np.concatenate([[0.0], super().times(life)])
 
     def describe(self, time: float, unit: str) -> str:

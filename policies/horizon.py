@@ -2,14 +2,13 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from .age import Age
 from .block import Block
-from .lifetime import Lifetime, Values
+from .lifetime import Lifetime, Values, cached_property
 from .policy import require_cost
 from .renewal import renewal_function
 from .run_to_failure import RunToFailure
@@ -89,7 +88,9 @@ def expected_counts(
     if isinstance(policy, RunToFailure) or periods == 0:
         return Counts(float(renewal_function(life, horizon)), 0.0)
     if isinstance(policy, Block):
-        whole, rest = renewal_function(life, [replace_at, horizon - periods * replace_at])
+        whole, rest = np.asarray(
+            renewal_function(life, [replace_at, horizon - periods * replace_at])
+        )
         return Counts(float(periods * whole + rest), float(periods))
     hazard = float(life.cumulative_hazard(replace_at))
     if hazard > 700:  # no unit reaches that age
@@ -98,5 +99,6 @@ def expected_counts(
         return Counts(periods * hazard, float(periods))
     # The start, and each failure, is followed by a k-th planned replacement with chance S(T)ᵏ.
     k = np.arange(min(periods, math.ceil(40 / hazard)) + 1)
-    failures = renewal_function(TimeToFailure(life, replace_at), horizon - k * replace_at)
+    to_failure = TimeToFailure(life, replace_at)
+    failures = np.asarray(renewal_function(to_failure, horizon - k * replace_at))
     return Counts(float(failures[0]), float(np.exp(-hazard * k[1:]) @ (1 + failures[1:])))

@@ -1,13 +1,34 @@
 """What a policy needs to know of a lifetime, and the lifetime of a unit that has already run."""
 
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, Protocol, TypeAlias
+from typing import TYPE_CHECKING, Protocol, TypeAlias, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
+if TYPE_CHECKING:  # pyright does not let a cached_property stand for a protocol's property
+    cached_property = property
+else:
+    from functools import cached_property
+
+Floats: TypeAlias = NDArray[np.float64]
+Bools: TypeAlias = NDArray[np.bool_]
+Ints: TypeAlias = NDArray[np.intp]
 # A float, or an array of floats that broadcasts against the other arguments.
-Values: TypeAlias = Any
+Values: TypeAlias = float | Floats
+
+
+def scalar(value: Values) -> float:
+    """A value known to be one number. Unlike `float`, this keeps NumPy's rules for x / 0."""
+    return cast(float, value)
+
+
+class Wait(Protocol):
+    """As much of a distribution as is needed of the time to an opportunity."""
+
+    def cumulative_hazard(self, age: Values, /) -> Values: ...
+
+    def age_at(self, cumulative_hazard: Values, /) -> Values: ...
 
 
 class Lifetime(Protocol):

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .lifetime import Lifetime, Values
+from .lifetime import Floats, Lifetime, Values
 from .periodic import Periodic
 from .policy import Rule, require_cost
 from .search import time_grid
 from .words import span
 
 
-def repair_times(life: Lifetime) -> np.ndarray:
+def repair_times(life: Lifetime) -> Floats:
     """A repaired unit can be kept long past the age that any would reach unrepaired."""
-    return life.age_at(np.geomspace(32, 1e9, 100))
+    return np.asarray(life.age_at(np.geomspace(32, 1e9, 100)))
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class MinimalRepair(Periodic):
     def single_dip(self, life: Lifetime) -> bool:
         return life.monotone
 
-    def times(self, life: Lifetime) -> np.ndarray:
+    def times(self, life: Lifetime) -> Floats:
         return time_grid(life, repair_times(life))
 
     def instruct(self, when: str) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .first_last import Opportunistic
-from .lifetime import Lifetime, Values
+from .lifetime import Floats, Lifetime, Values
 from .opportunities import NODES, PANELS, WEIGHTS
 from .policy import Cycle, Rates, Rule
 from .words import span
@@ -30,7 +30,8 @@ class NextOpportunity(Opportunistic):
         return replace(self._rule("next"), together=False)
 
     def cycle(self, life: Lifetime, time: Values) -> Cycle:
-        mean = self.opportunities.wait.mean
+        mean = self.opportunities.mean_interval
+        assert mean is not None
         # Even panels follow the ripples of a renewal function through a long wait.
         ripples = np.arange(1, 33) * (life.mean / mean / 4)
         edges = np.unique(np.concatenate([PANELS[:41:3], PANELS[41:76], ripples[ripples < 8]]))
@@ -38,7 +39,7 @@ class NextOpportunity(Opportunistic):
         u = (edges[:-1, None] + widths * NODES).ravel()
         weights = (widths * WEIGHTS).ravel() * np.exp(-u)
 
-        def expected(times: np.ndarray) -> np.ndarray:
+        def expected(times: Floats) -> Floats:
             return self.base.failures(life, times[..., None] + mean * u) @ weights
 
         time = np.asarray(time, float)
@@ -54,12 +55,13 @@ class NextOpportunity(Opportunistic):
     def limit(self, life: Lifetime) -> Rates:
         return self.base.limit(life)
 
-    def times(self, life: Lifetime) -> np.ndarray:
+    def times(self, life: Lifetime) -> Floats:
         return np.concatenate([[0.0], super().times(life)[::2]])
 
     def describe(self, time: float, unit: str) -> str:
         if math.isinf(time):
             return self.base.describe(time, unit)
         when = f"the first opportunity after {span(time, unit)}" if time else "every opportunity"
-        repairs = self.rule.repair_cost is not None
-        return f"{'repair each failure and ' * repairs}replace at {when}"
+        if self.rule.repair_cost is None:
+            return f"replace at {when}"
+        return f"repair each failure and replace at {when}"

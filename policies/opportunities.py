@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Protocol
 
 import numpy as np
 
-from .lifetime import Lifetime, Values
+from .lifetime import Values, Wait
 from .policy import require_cost
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeIs
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(8)
 NODES, WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2  # Gauss–Legendre on (0, 1)
@@ -16,6 +19,18 @@ NODES, WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2  # Gauss–Legendre on (0, 1)
 PANELS = np.concatenate(
     [[0.0], np.geomspace(1e-12, 0.5, 40), np.arange(1, 12), np.arange(12, 200, 4)]
 )
+
+
+class SciPyDistribution(Protocol):
+    """A frozen `scipy.stats` distribution."""
+
+    def logsf(self, x: Values, /) -> Values: ...
+
+    def isf(self, q: Values, /) -> Values: ...
+
+
+def _is_scipy(interval: Wait | SciPyDistribution) -> "TypeIs[SciPyDistribution]":
+    return hasattr(interval, "isf")
 
 
 @dataclass(frozen=True)
@@ -31,9 +46,7 @@ class _Exponential:
 
 @dataclass(frozen=True)
 class _Frozen:
-    """A frozen `scipy.stats` distribution."""
-
-    distribution: Any
+    distribution: SciPyDistribution
 
     def cumulative_hazard(self, time: Values) -> Values:
         return -self.distribution.logsf(time)
@@ -53,7 +66,7 @@ class Opportunities:
 
     cost: Values
     mean_interval: float | None = None
-    interval: Any = None
+    interval: Wait | SciPyDistribution | None = None
 
     def __post_init__(self) -> None:
         require_cost("cost", self.cost, allow_zero=True)
@@ -65,9 +78,9 @@ class Opportunities:
             raise ValueError("interval must be a distribution of times from 0 up.")
 
     @cached_property
-    def wait(self) -> Lifetime:
-        """Y. Only its cumulative hazard and the inverse of that are used."""
-        wait: Any = self.interval
+    def wait(self) -> Wait:
+        """Y, the time to the next opportunity."""
         if self.mean_interval is not None:
-            wait = _Exponential(self.mean_interval)
-        return _Frozen(wait) if hasattr(wait, "isf") else wait  # pyright: ignore[reportReturnType]
+            return _Exponential(self.mean_interval)
+        assert self.interval is not None
+        return _Frozen(self.interval) if _is_scipy(self.interval) else self.interval

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from .lifetime import Lifetime, Values
+from .lifetime import Floats, Lifetime, Values, Wait
 from .search import minimise, solve, time_grid
 
 # Cumulative hazards between which a root of the first-order condition is bracketed.
@@ -42,12 +43,12 @@ class Rule:
 
     failure_cost: Values = 0.0
     planned_cost: Values = 0.0
-    repair_cost: Values = None  # set where a failure is repaired and the age runs on
+    repair_cost: Values | None = None  # set where a failure is repaired and the age runs on
     clock: Literal["age", "block"] = "age"
     together: bool = False  # one date for all units of the class
     at_time: Literal["nothing", "replace", "stop_repairing", "first", "last", "next"] = "replace"
     opportunity_cost: Values = 0.0
-    opportunities: Lifetime | None = None
+    opportunities: Wait | None = None
     start_age: float = 0.0
     resale: Callable[[Values], Values] | None = None  # of a working unit, by time in service
     monitoring: tuple[float, float, Values] | None = None  # life fraction, failure share, cost
@@ -122,12 +123,12 @@ class Policy(ABC):
         """Whether `marginal` is monotone, so that it meets the cost rate once at most."""
         return False
 
-    def times(self, life: Lifetime) -> np.ndarray:
+    def times(self, life: Lifetime) -> Floats:
         """Where to look for dips in the cost rate."""
         return time_grid(life)
 
     @np.errstate(all="ignore")
-    def rates(self, life: Lifetime, replace_at: Values = math.inf) -> Rates:
+    def rates(self, life: Lifetime, replace_at: ArrayLike = math.inf) -> Rates:
         time = np.asarray(replace_at, float)
         if not (time >= 0).all():
             raise ValueError(f"replace_at is {replace_at}. It must be 0 or more.")
@@ -141,7 +142,7 @@ class Policy(ABC):
             rates = [np.where(never, a, b) for a, b in zip(self.limit(life), rates, strict=True)]
         return Rates(*rates)
 
-    def cost_rate(self, life: Lifetime, replace_at: Values = math.inf) -> Values:
+    def cost_rate(self, life: Lifetime, replace_at: ArrayLike = math.inf) -> Values:
         """Long-run cost per unit of time: E[cost of a cycle] / E[length of a cycle]."""
         return self.rates(life, replace_at).cost
 
@@ -160,11 +161,11 @@ class Policy(ABC):
         time = self._root(life) if self.single_dip(life) else self._dip(life)
         return self.at(life, time.item() if time.size == 1 else time)
 
-    def _cost(self, life: Lifetime, time: np.ndarray) -> np.ndarray:
+    def _cost(self, life: Lifetime, time: Floats) -> Floats:
         cycle = self.cycle(life, time)
-        return cycle.cost / cycle.length
+        return np.divide(cycle.cost, cycle.length)
 
-    def _dip(self, life: Lifetime) -> np.ndarray:
+    def _dip(self, life: Lifetime) -> Floats:
         grid = self.times(life)
         time, cost = minimise(lambda t: self._cost(life, t), grid)
         if grid[0] == 0:
@@ -172,14 +173,14 @@ class Policy(ABC):
         # A gain within the error of the integrals is no gain.
         return np.where(cost < self.limit(life).cost * (1 - 1e-9), time, np.inf)
 
-    def _root(self, life: Lifetime) -> np.ndarray:
+    def _root(self, life: Lifetime) -> Floats:
         """The cost rate falls while the marginal cost is below it, and rises after."""
 
-        def gap(log_time: np.ndarray) -> np.ndarray:
+        def gap(log_time: Floats) -> Floats:
             time = np.exp(log_time)
             return np.log(np.maximum(self.marginal(life, time) / self._cost(life, time), 1e-300))
 
-        def climb(top: float) -> tuple[np.ndarray, np.ndarray]:
+        def climb(top: float) -> tuple[Floats, Floats]:
             ages = life.age_at(_LADDER[top >= _LADDER, None])
             rungs = np.log(np.minimum(np.maximum(ages, 1e-30 * life.mean), 1e300))
             return rungs, gap(rungs)

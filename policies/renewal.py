@@ -11,14 +11,15 @@ from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from .lifetime import Lifetime, Values
+from .lifetime import Floats, Lifetime, Values, scalar
 
 _RATIO = 8.0  # between the ranges of successive tables
 _LEAST_STEPS, _MOST_STEPS = 256, 16384
 
 
-def _solve(end: float, cdf: np.ndarray, integral: np.ndarray) -> np.ndarray:
+def _solve(end: float, cdf: Floats, integral: Floats) -> Floats:
     """M − F on an even grid from 0 to `end`. F and ∫S are given on it, and one step beyond."""
     steps = cdf.size - 2
     # The lifetime moved on to the grid, each piece of mass split so that its mean is kept.
@@ -32,21 +33,23 @@ def _solve(end: float, cdf: np.ndarray, integral: np.ndarray) -> np.ndarray:
 class _Tables:
     def __init__(self, life: Lifetime) -> None:
         self.life = life
-        early, low, high, tail = life.age_at(np.array([1e-9, 0.17, 1.84, 28.0])).tolist()
+        marks = np.asarray(life.age_at(np.array([1e-9, 0.17, 1.84, 28.0])))
+        early, low, high, tail = marks.tolist()
         self.spread = (high - low) / 2  # a standard deviation, for a bell-shaped density
         # F grows as this power of t at first, which sets the powers in the error.
         self.onset = math.log(2) / math.log(float(life.age_at(2e-9)) / early) if early else 1.0
         # By then the tail is spent and the ripples have died away: M is a straight line.
-        ripples = min(0.9 * (life.mean / self.spread) ** 2, 4000.0)
-        self.far = max(tail, life.mean * max(ripples, 12.0))
-        self._levels: dict[int, Callable[[np.ndarray], np.ndarray]] = {}
+        mean = scalar(life.mean)
+        ripples = min(0.9 * (mean / self.spread) ** 2, 4000.0)
+        self.far = max(tail, mean * max(ripples, 12.0))
+        self._levels: dict[int, Callable[[Floats], Floats]] = {}
 
-    def level(self, index: int) -> Callable[[np.ndarray], np.ndarray]:
+    def level(self, index: int) -> Callable[[Floats], Floats]:
         if index not in self._levels:
             self._levels[index] = self._tabulate(self.far / _RATIO**index)
         return self._levels[index]
 
-    def _tabulate(self, end: float) -> Callable[[np.ndarray], np.ndarray]:
+    def _tabulate(self, end: float) -> Callable[[Floats], Floats]:
         from scipy.interpolate import make_interp_spline
 
         # The fitted families are smooth. Others may have a corner, which needs a finer grid.
@@ -56,7 +59,7 @@ class _Tables:
         times = np.arange(8 * steps + 9) * (end / (8 * steps))
         cdf, integral = (
             -np.expm1(-self.life.cumulative_hazard(times)),
-            self.life.survival_integral(times),
+            np.asarray(self.life.survival_integral(times)),
         )
         tables = []
         for stride in (8, 4, 2, 1):
@@ -70,7 +73,7 @@ class _Tables:
         return make_interp_spline(times[: 8 * steps + 1 : 8][used], tables[0][used], k=5)
 
     @np.errstate(divide="ignore", invalid="ignore")
-    def __call__(self, time: np.ndarray) -> np.ndarray:
+    def __call__(self, time: Floats) -> Floats:
         near = np.minimum(time, self.far)
         cdf = -np.expm1(-self.life.cumulative_hazard(near))
         later = np.zeros(time.shape)
@@ -87,7 +90,7 @@ class _Tables:
 _tables = lru_cache(maxsize=64)(_Tables)
 
 
-def renewal_function(life: Lifetime, time: Values) -> Values:
+def renewal_function(life: Lifetime, time: ArrayLike) -> Values:
     """M(t), good to 1e-5 for shapes from 0.5 to 20, and to 1e-6 from 1 up."""
     standard, scale = getattr(life, "standardised", lambda: (life, 1.0))()
     time = np.maximum(np.asarray(time, float) / scale, 0.0)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .lifetime import Lifetime, Values
+from .lifetime import Floats, Lifetime, Values
 from .minimal_repair import repair_times
 from .policy import Cycle, Policy, Rates, Rule, require_cost
 from .search import time_grid
@@ -41,7 +41,7 @@ class RepairThenReplace(Policy):
     def limit(self, life: Lifetime) -> Rates:
         return Rates(self.repair_cost * life.limiting_hazard, life.limiting_hazard, 0.0)
 
-    def times(self, life: Lifetime) -> np.ndarray:
+    def times(self, life: Lifetime) -> Floats:
         return np.concatenate([[0.0], time_grid(life, repair_times(life))])
 
     def describe(self, time: float, unit: str) -> str:

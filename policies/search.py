@@ -8,14 +8,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .lifetime import Lifetime, Values
+from .lifetime import Floats, Lifetime, Values
 
-Curve = Callable[[np.ndarray], np.ndarray]
+Curve = Callable[[Floats], Floats]
 
 _HAZARDS = np.concatenate([np.geomspace(1e-12, 0.01, 30), np.geomspace(0.013, 30, 60)])
 
 
-def time_grid(life: Lifetime, *extra: np.ndarray) -> np.ndarray:
+def time_grid(life: Lifetime, *extra: Floats) -> Floats:
     """Times that resolve the lifetime itself and the ripples of its first renewals."""
     ages = life.age_at(_HAZARDS)
     multiples = np.concatenate([np.geomspace(1e-9, 0.02, 40), np.arange(0.04, 8, 0.04)])
@@ -26,8 +26,8 @@ def time_grid(life: Lifetime, *extra: np.ndarray) -> np.ndarray:
 
 
 def minimise(
-    curve: Curve, grid: np.ndarray, points: int = 33, rounds: int = 3
-) -> tuple[np.ndarray, np.ndarray]:
+    curve: Curve, grid: Floats, points: int = 33, rounds: int = 3
+) -> tuple[Floats, Floats]:
     """The global minimum of each column: the lowest dips on the grid, each searched closely."""
     values = _clean(curve(grid[:, None]))
     edge = np.full((1, values.shape[1]), np.inf)
@@ -49,13 +49,13 @@ def minimise(
     return best_at, best
 
 
-def _clean(values: np.ndarray) -> np.ndarray:
+def _clean(values: Floats) -> Floats:
     return np.where(np.isnan(values), np.inf, values)
 
 
 def _zoom(
-    curve: Curve, low: np.ndarray, high: np.ndarray, count: int, rounds: int
-) -> tuple[np.ndarray, np.ndarray]:
+    curve: Curve, low: Floats, high: Floats, count: int, rounds: int
+) -> tuple[Floats, Floats]:
     steps, columns = np.linspace(0, 1, count)[:, None], np.arange(low.size)
     while True:
         points = low + steps * (high - low)
@@ -76,8 +76,8 @@ def _zoom(
 
 @np.errstate(all="ignore")
 def solve(
-    curve: Curve, low: Values, high: Values, at_low: Values, at_high: Values, tolerance: float
-) -> np.ndarray:
+    curve: Curve, low: Floats, high: Floats, at_low: Values, at_high: Values, tolerance: float
+) -> Floats:
     """A root of each column between two points of opposite sign, by Anderson and Björck's rule."""
     a, b, fa, fb = low, high, at_low, at_high
     for _ in range(100):

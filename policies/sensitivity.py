@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 from typing import Protocol
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .age import Age
 from .compare import Comparison, choose, rivals
 from .condition import ConditionBased
-from .lifetime import Lifetime, Values
+from .lifetime import Bools, Floats, Lifetime, Values, scalar
 from .policy import Optimum
 from .search import minimise, solve
 from .terms import Terms
@@ -43,37 +44,40 @@ class Cell:
 
 def monitoring(terms: Terms) -> ConditionBased:
     """The class's own condition-based policy, or else Geurts's illustration: 0.75, no failures."""
-    return terms.monitored() or ConditionBased(terms.preventive_cost, terms.failure_cost)
+    return terms.monitored() or ConditionBased(
+        terms.cost("preventive_cost"), terms.cost("failure_cost")
+    )
 
 
 def sensitivity_table(
     life: Reshapeable, terms: Terms, shapes: Sequence[float], cost_ratios: Sequence[float]
 ) -> list[Cell]:
     """Geurts's Table 1, by cost ratio and then by shape. The mean life stays fixed."""
-    planned, failure = terms.preventive_cost, terms.failure_cost
+    planned, failure = terms.cost("preventive_cost"), terms.cost("failure_cost")
     # The last entry is the truth.
     shape = np.array([*shapes] * len(cost_ratios) + [life.shape], float)
     ratio = np.array([k for k in cost_ratios for _ in shapes] + [failure / planned], float)
     assumed = Age(planned, planned * ratio).optimize(life.with_shape(shape))
-    cost = Age(planned, failure).cost_rate(life, assumed.replace_at)
+    cost = np.asarray(Age(planned, failure).cost_rate(life, assumed.replace_at))
     watched = monitoring(terms)
     wins = replace(watched, failure_cost=planned * ratio).cost_rate(life) < assumed.cost_rate
     excess, saving = np.maximum(cost / cost[-1] - 1, 0), 1 - watched.cost_rate(life) / cost
     columns = (shape, ratio, assumed.replace_at, excess, saving, wins)
-    return [Cell(*row) for row in zip(*(c[:-1].tolist() for c in columns), strict=True)]
+    return [Cell(*row) for row in zip(*(np.asarray(c)[:-1].tolist() for c in columns), strict=True)]
 
 
 def break_even_monitoring_cost(life: Lifetime, terms: Terms, comparison: Comparison) -> float:
     """The most that monitoring may cost per unit of time. Below 0 it cannot pay even if free."""
     other = min(o.cost_rate for o in comparison.options if o.policy.name != "condition")
-    return other - replace(monitoring(terms), monitoring_cost=0.0).cost_rate(life)
+    return scalar(other - replace(monitoring(terms), monitoring_cost=0.0).cost_rate(life))
 
 
 def condition_flip_shape(life: Reshapeable, terms: Terms) -> float | None:
     """The shape above which age replacement beats condition-based, at the same mean life."""
-    age, target = Age(terms.preventive_cost, terms.failure_cost), monitoring(terms).cost_rate(life)
+    age = Age(terms.cost("preventive_cost"), terms.cost("failure_cost"))
+    target = monitoring(terms).cost_rate(life)
 
-    def gap(log_shape: np.ndarray) -> np.ndarray:
+    def gap(log_shape: Floats) -> Floats:
         cost = age.optimize(life.with_shape(np.exp(log_shape[0]))).cost_rate
         return np.log(target / cost)[None]
 
@@ -89,7 +93,7 @@ def condition_flip_shape(life: Reshapeable, terms: Terms) -> float | None:
 def least_ratio_for_age(life: Lifetime, min_saving: float) -> float:
     """The k from which age replacement saves enough. At each age it has a closed form."""
 
-    def ratio(log_hazard: np.ndarray) -> np.ndarray:
+    def ratio(log_hazard: Floats) -> Floats:
         hazard = np.exp(log_hazard)
         allowed = (1 - min_saving) * life.survival_integral(life.age_at(hazard)) / life.mean
         return np.exp(-hazard) / np.maximum(allowed + np.expm1(-hazard), 0)
@@ -103,15 +107,16 @@ def cost_ratio_range(life: Lifetime, terms: Terms, comparison: Comparison) -> tu
     0 and `math.inf` mean that it holds for a thousandth of k and for a thousand times k.
     """
     assert comparison.best is not None
-    name, ratio = comparison.best.policy.name, terms.failure_cost / terms.preventive_cost
+    name, failure_cost = comparison.best.policy.name, terms.cost("failure_cost")
+    ratio = failure_cost / terms.cost("preventive_cost")
 
     if [option.policy.name for option in comparison.options] == ["run_to_failure", "age"]:
         turn = least_ratio_for_age(life, terms.min_saving)
         turn = turn if turn < 1000 * ratio else math.inf
         return (turn, math.inf) if name == "age" else (0.0, turn)
 
-    def holds(log_factor: np.ndarray) -> np.ndarray:
-        trial = replace(terms, failure_cost=terms.failure_cost * np.exp(log_factor.ravel()))
+    def holds(log_factor: Floats) -> Bools:
+        trial = replace(terms, failure_cost=failure_cost * np.exp(log_factor.ravel()))
         policies = rivals(life, trial, comparison)
         costs = [policy.optimize(life).cost_rate for policy in policies]
         names = np.array([policy.name for policy in policies])
@@ -143,7 +148,7 @@ def windows(life: Lifetime, best: Optimum, excesses: Sequence[float]) -> list[tu
         grid = math.log(start) + np.linspace(-14, 14, 81)[:, None] * np.ones_like(sides)
         grid = grid[::-1] if best.replace_at else grid
 
-    def gap(log_time: np.ndarray) -> np.ndarray:
+    def gap(log_time: Floats) -> Floats:
         return best.policy.cost_rate(life, np.exp(log_time)) / limits - 1
 
     gaps = gap(grid)
@@ -164,6 +169,6 @@ def windows(life: Lifetime, best: Optimum, excesses: Sequence[float]) -> list[tu
     return list(zip(ends[::2], ends[1::2], strict=True))
 
 
-def relative_cost(life: Lifetime, cost_ratio: float, ages: Values) -> Values:
+def relative_cost(life: Lifetime, cost_ratio: float, ages: ArrayLike) -> Values:
     """Geurts's ρ(t): the cost of replacing at these ages, over that of running to failure."""
     return Age(1.0, cost_ratio).cost_rate(life, ages) * life.mean / cost_ratio

@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from .lifetime import Lifetime, Values
+from .lifetime import Floats, Ints, Lifetime, Values
 from .policy import Policy, Rule
 
 _MOST_ROUNDS = 200_000
@@ -18,11 +19,11 @@ class Simulation:
     `failures` includes `repairs`. `time` is how long each run lasted, summed over its units.
     """
 
-    cost: np.ndarray
-    failures: np.ndarray
-    repairs: np.ndarray
-    planned: np.ndarray
-    time: np.ndarray
+    cost: Floats
+    failures: Floats
+    repairs: Floats
+    planned: Floats
+    time: Floats
 
     @property
     def cost_rate(self) -> float:
@@ -46,10 +47,10 @@ def simulate(
     life: Lifetime,
     replace_at: Values = math.inf,
     *,
-    horizon: Values = None,
+    horizon: ArrayLike | None = None,
     runs: int = 1000,
     seed: int = 0,
-    ages: Values = None,
+    ages: ArrayLike | None = None,
 ) -> Simulation:
     """Simulate one unit, or one for each of `ages` (counted from new), `runs` times.
 
@@ -68,7 +69,7 @@ class _Fleet:
     """The state of every unit in every run, as flat arrays."""
 
     def __init__(
-        self, rule: Rule, life: Lifetime, interval: np.ndarray, rng: np.random.Generator
+        self, rule: Rule, life: Lifetime, interval: Floats, rng: np.random.Generator
     ) -> None:
         self.rule, self.life, self.interval, self.rng = rule, life, interval, rng
         size = interval.size
@@ -78,13 +79,13 @@ class _Fleet:
         self.by_chance = np.zeros(size, bool)  # whether that will be at an opportunity
 
     @np.errstate(invalid="ignore")
-    def draw_failure(self, who: np.ndarray, now: Values) -> None:
+    def draw_failure(self, who: Ints, now: Values) -> None:
         """The next failure of units that have reached their present age."""
         spent = self.life.cumulative_hazard(now - self.born[who])
         age = self.life.age_at(spent + self.rng.exponential(size=who.size))
         self.fails[who] = np.maximum(self.born[who] + age, now)
 
-    def draw_plan(self, who: np.ndarray, start: Values, now: Values) -> None:
+    def draw_plan(self, who: Ints, start: Values, now: Values) -> None:
         """The next planned replacement, for a cycle that began at `start`."""
         rule, due = self.rule, start + self.interval[who]
         if rule.monitoring:
@@ -111,11 +112,11 @@ def play(
     rule: Rule,
     life: Lifetime,
     replace_at: Values,
-    ends: np.ndarray | None,
+    ends: Floats | None,
     runs: int,
     rng: np.random.Generator,
-    ages: Values = None,
-    first_due: Values = None,
+    ages: ArrayLike | None = None,
+    first_due: Values | None = None,
     pace: Values = 1.0,
 ) -> Simulation:
     """`first_due`, where not NaN, fixes each unit's first planned replacement.
@@ -125,7 +126,7 @@ def play(
     ages = np.atleast_1d(np.asarray(rule.start_age if ages is None else ages, float))
     units, periods = ages.size, 1 if ends is None else ends.size
 
-    def each(value: Values, who: np.ndarray) -> Values:
+    def each(value: Values, who: Ints) -> Values:
         return np.asarray(value)[who % units] if np.ndim(value) else value
 
     who = np.arange(runs * units)
@@ -147,7 +148,8 @@ def play(
         period = 0
         if ends is not None:
             period = np.searchsorted(ends * (1 + 1e-12), now / each(pace, who))
-            who, now, period = (x[period < periods] for x in (who, now, period))
+            within = period < periods
+            who, now, period = who[within], now[within], period[within]
         if who.size == 0:
             break
         failed, age = fleet.fails[who] < fleet.due[who], now - fleet.born[who]

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from .age import Age
 from .block import Block
@@ -16,7 +15,7 @@ from .periodic import Periodic
 from .policy import Policy
 from .repair_then_replace import RepairThenReplace
 from .run_to_failure import RunToFailure
-from .used import ExponentialPrice, LinearPrice, Used
+from .used import ExponentialPrice, LinearPrice, Price, Used
 
 COSTS = ("preventive_cost", "failure_cost", "block_cost", "repair_cost")
 
@@ -25,10 +24,10 @@ COSTS = ("preventive_cost", "failure_cost", "block_cost", "repair_cost")
 class Terms:
     """The cost keys of a class's settings. `opportunity`, `used` and `condition` are its tables."""
 
-    preventive_cost: Values = None
-    failure_cost: Values = None
-    block_cost: Values = None
-    repair_cost: Values = None
+    preventive_cost: Values | None = None
+    failure_cost: Values | None = None
+    block_cost: Values | None = None
+    repair_cost: Values | None = None
     opportunity: Mapping[str, float] | None = None
     used: Mapping[str, float] | None = None
     condition: Mapping[str, float] | None = None
@@ -36,9 +35,18 @@ class Terms:
     min_saving: float = 0.01
 
     @classmethod
-    def of(cls, settings: Mapping[str, Any]) -> "Terms":
+    def of(cls, settings: Mapping[str, object]) -> "Terms":
         """Take the keys that matter here from a class's settings."""
-        return cls(**{k: v for k in cls.__dataclass_fields__ if (v := settings.get(k)) is not None})
+        given = {k: v for k in cls.__dataclass_fields__ if (v := settings.get(k)) is not None}
+        # The settings' types were checked when they were read.
+        return cls(**given)  # pyright: ignore[reportArgumentType]
+
+    def cost(self, name: str) -> Values:
+        """One of `COSTS`, for a calculation that cannot do without it."""
+        value: Values | None = getattr(self, name)
+        if value is None:
+            raise ValueError(f"{name} is not given. Set it for the class or the asset.")
+        return value
 
     def has(self, *names: str) -> bool:
         return all(getattr(self, name) is not None for name in names)
@@ -52,8 +60,8 @@ class Terms:
         if not (self.condition and known and self.has("preventive_cost", "failure_cost")):
             return None
         return ConditionBased(
-            self.preventive_cost,
-            self.failure_cost,
+            self.cost("preventive_cost"),
+            self.cost("failure_cost"),
             self.condition["life_fraction"],
             self.condition.get("failure_probability", 0.0),
             self.condition.get("monitoring_cost", 0.0),
@@ -89,9 +97,9 @@ def _opportunistic(kind: Callable[[Periodic, Opportunities], Policy]) -> Offer:
         own = terms.preventive_cost
         if kind is NextOpportunity:  # it never pays a planned cost, so it needs none
             planned = own = 1.0
-        if planned is not None and terms.has("failure_cost"):
+        if planned is not None and terms.failure_cost is not None:
             yield kind(Block(planned, terms.failure_cost), chances)
-        if own is not None and terms.has("repair_cost"):
+        if own is not None and terms.repair_cost is not None:
             yield kind(MinimalRepair(own, terms.repair_cost), chances)
 
     return offer
@@ -103,7 +111,7 @@ def _used(offer_new: Offer) -> Offer:
         if used is None or new is None:
             return
         if "cost" in used:
-            price: Any = used["cost"]
+            price: float | Price = used["cost"]
         elif "price_decay" in used:
             price = ExponentialPrice(new, used["price_decay"])
         else:

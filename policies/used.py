@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .age import Age
-from .lifetime import Lifetime, Values, aged
+from .lifetime import Floats, Lifetime, Values, aged, scalar
 from .minimal_repair import MinimalRepair
 from .policy import Cycle, Optimum, Policy, Rates, Rule, require_cost
 from .repair_then_replace import RepairThenReplace
@@ -21,7 +21,7 @@ Price = Callable[[Values], Values]
 class ExponentialPrice:
     """c₀(x) = `new` · exp(−`decay` · x)."""
 
-    new: float
+    new: Values
     decay: float
 
     def __call__(self, age: Values) -> Values:
@@ -32,7 +32,7 @@ class ExponentialPrice:
 class LinearPrice:
     """c₀(x) = `new` − `slope` · x, and never below 0."""
 
-    new: float
+    new: Values
     slope: float
 
     def __call__(self, age: Values) -> Values:
@@ -62,7 +62,7 @@ class Used(Policy):
     age: float
     price: Values | Price
     resale: Values | Price = 0.0
-    new_price: Values = None
+    new_price: Values | None = None
 
     def __post_init__(self) -> None:
         require_cost("age", self.age, allow_zero=True)
@@ -81,7 +81,8 @@ class Used(Policy):
     def priced(self) -> Age | MinimalRepair | RepairThenReplace:
         """The base at the used unit's costs: cp = c₀(x) and cf = c₀(x) + c₁, with c₁ ≥ 0."""
         base, new = self.base, self.new_price
-        if self.new_price is None and not isinstance(base, RepairThenReplace):
+        if new is None:
+            assert not isinstance(base, RepairThenReplace)  # refused on creation
             new = base.preventive_cost
         price = np.maximum(_value(self.price, self.age), 1e-12 * new)
         if isinstance(base, MinimalRepair):
@@ -105,7 +106,7 @@ class Used(Policy):
     def limit(self, life: Lifetime) -> Rates:
         return self.priced.limit(aged(life, self.age))
 
-    def times(self, life: Lifetime) -> np.ndarray:
+    def times(self, life: Lifetime) -> Floats:
         return self.base.times(aged(life, self.age))
 
     def optimize(self, life: Lifetime) -> Optimum:
@@ -123,8 +124,13 @@ class Used(Policy):
         never, far = policy.limit(left).cost, float(left.age_at(1e9)) * (1 - 1e-12)
         if not policy.marginal(left, 0.0) < never < policy.marginal(left, far):
             return math.inf
-        root: Values = brentq(
-            lambda t: policy.marginal(left, t) - never, 0, far, xtol=1e-13 * left.mean, maxiter=500
+        root, _ = brentq(
+            lambda t: policy.marginal(left, t) - never,
+            0,
+            far,
+            xtol=1e-13 * scalar(left.mean),
+            maxiter=500,
+            full_output=True,
         )
         return root
 
@@ -142,7 +148,7 @@ class Used(Policy):
 
         def cost(age: float) -> float:
             try:
-                return best(age).cost_rate
+                return scalar(best(age).cost_rate)
             except ValueError:  # the price has fallen below the resale value
                 return math.inf
 

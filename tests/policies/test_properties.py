@@ -165,3 +165,10 @@ def test_ageing_classes(life, classes):
 def test_bad_costs_are_refused_by_name():
     with pytest.raises(ValueError, match="preventive_cost is -1"):
         Age(-1, 4)
+
+
+def test_a_cost_that_is_not_given_is_named_in_the_error():
+    terms = Terms.of({"preventive_cost": 2, "failure_cost": None, "unit": "days"})
+    assert terms.cost("preventive_cost") == 2
+    with pytest.raises(ValueError, match="failure_cost is not given"):
+        terms.cost("failure_cost")
