@@ -17,4 +17,5 @@ def suggest(word: str, known: Iterable[str]) -> str:
     known = list(known)
     if near := difflib.get_close_matches(word, known, 1, 0.6):
         return f'Did you mean "{near[0]}"?'
-    return f"Known: {', '.join(known[:20])}{', …' * (len(known) > 20)}." if known else ""
+    shown = [*known[:20], "…"] if len(known) > 20 else known
+    return f"Known: {', '.join(shown)}." if known else ""

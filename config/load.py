@@ -4,11 +4,13 @@ import codecs
 import json
 import os
 import tomllib
+from collections.abc import Mapping
 from importlib import resources
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import TypeGuard, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
 
 from .errors import InputError, suggest
 from .models import Settings
@@ -34,7 +36,7 @@ def load_settings(path: str | Path | None = None, database: str | None = None) -
     return settings.model_copy(update={"database": url})
 
 
-def _read(file: Path) -> dict[str, Any]:
+def _read(file: Path) -> dict[str, object]:
     try:
         data = file.read_bytes()
         wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
@@ -47,7 +49,7 @@ def _read(file: Path) -> dict[str, Any]:
         raise InputError(f"{file} is not valid TOML: {error}.") from None
 
 
-def validate(model: type[Model], data: dict[str, Any], place: str) -> Model:
+def validate(model: type[Model], data: Mapping[str, object], place: str) -> Model:
     try:
         return model.model_validate(data)
     except ValidationError as error:
@@ -55,7 +57,7 @@ def validate(model: type[Model], data: dict[str, Any], place: str) -> Model:
         raise InputError("\n".join(lines)) from None
 
 
-def _explain(model: type[BaseModel], fault: Any) -> str:
+def _explain(model: type[BaseModel], fault: ErrorDetails) -> str:
     path, value = [str(part) for part in fault["loc"]], fault["input"]
     key = ".".join(path)
     if fault["type"] == "extra_forbidden":
@@ -73,11 +75,15 @@ def _explain(model: type[BaseModel], fault: Any) -> str:
     return f"{key} is {value!r}, but {rule}."
 
 
-def _keys_at(model: Any, path: list[str]) -> list[str]:
+def _is_model(kind: object) -> TypeGuard[type[BaseModel]]:
+    return hasattr(kind, "model_fields")
+
+
+def _keys_at(model: type[BaseModel], path: list[str]) -> list[str]:
     for part in path:
         if field := model.model_fields.get(part):
             kinds = (field.annotation, *get_args(field.annotation))
-            model = next((kind for kind in kinds if hasattr(kind, "model_fields")), model)
+            model = next(filter(_is_model, kinds), model)
     return list(model.model_fields)
 
 

@@ -3,10 +3,12 @@
 import datetime as dt
 import re
 import unicodedata
+from collections.abc import Sequence
 from decimal import Decimal
-from typing import Any
+from typing import TypeGuard
 
 import numpy as np
+from numpy.typing import NDArray
 
 # What stands for "no value" in a column of numbers, dates or optional text.
 MISSING = frozenset(
@@ -19,7 +21,7 @@ _COMMA = re.compile(r"[-+]?(\d+|\d{1,3}(\.\d{3})+)?(,\d*)?([eE][-+]?\d+)?")
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 
 
-def text(cell: Any) -> str:
+def text(cell: object) -> str:
     """A cell as text, with plain single spaces. 7.0 from a spreadsheet is "7"."""
     if isinstance(cell, str):
         if cell.isascii() and cell.isalnum():
@@ -28,18 +30,18 @@ def text(cell: Any) -> str:
         return " ".join(re.sub(r'^\s*="(.*)"\s*$', r"\1", cell).split())
     if isinstance(cell, bytes):
         return text(cell.decode("utf-8", "replace"))
-    if cell is None or cell != cell:
+    if cell is None or cell != cell:  # NaN or NaT of any type, which no one isnan takes
         return ""
     if isinstance(cell, float | Decimal) and abs(cell) < 1e18 and cell == int(cell):
         return str(int(cell))
     return cell.isoformat(" ") if isinstance(cell, dt.datetime) else str(cell)
 
 
-def is_typed_number(cell: Any) -> bool:
+def is_typed_number(cell: object) -> TypeGuard[int | float | Decimal]:
     return isinstance(cell, int | float | Decimal)
 
 
-def number_text(cell: Any) -> str:
+def number_text(cell: object) -> str:
     """Digits and marks only: no currency, no spaces between thousands, a plain minus in front."""
     if isinstance(cell, str) and cell.isascii() and cell.replace(".", "", 1).isdigit():
         return cell
@@ -66,7 +68,9 @@ def decimal_evidence(spellings: list[str]) -> tuple[set[str], str | None]:
     return marks, doubt
 
 
-def numbers(cells: list[Any], spellings: list[str], decimal: str) -> tuple[np.ndarray, np.ndarray]:
+def numbers(
+    cells: Sequence[object], spellings: list[str], decimal: str
+) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
     """The value of each cell, NaN where there is none, and which cells are not numbers."""
     form, grouping = (_POINT, ",") if decimal == "." else (_COMMA, ".")
     values, bad = np.full(len(cells), np.nan), np.zeros(len(cells), bool)

@@ -1,9 +1,10 @@
 """Turns a table's cells into typed fields, asking where a spelling has two readings."""
 
 import re
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..config.errors import InputError
 from . import cells, dates
@@ -23,7 +24,7 @@ class Faults:
         self.bad = np.zeros(size, bool)
         self.messages: dict[int, str] = {}
 
-    def add(self, mask: np.ndarray, describe: Any) -> None:
+    def add(self, mask: NDArray[np.bool_], describe: Callable[[int], str]) -> None:
         """`describe` takes a row's index and says what is wrong with it."""
         for row in np.flatnonzero(mask & ~self.bad).tolist():
             self.messages[row] = describe(row)
@@ -44,19 +45,22 @@ class Converter:
             ),
         )
 
-    def _reject(self, field: str, column: Column, bad: np.ndarray, advice: Any) -> None:
+    def _reject(
+        self, field: str, column: Column, bad: NDArray[np.bool_], advice: Callable[[str], str]
+    ) -> None:
         label = field if key(column.name) == key(field) else f'{field} (column "{column.name}")'
 
         def describe(row: int) -> str:
             cell = cells.text(column.cells[column.codes[row]])
-            return f'{label} is "{cell[:60]}{"…" * (len(cell) > 60)}". {advice(cell[:60])}'
+            shown = f"{cell[:60]}…" if len(cell) > 60 else cell
+            return f'{label} is "{shown}". {advice(cell[:60])}'
 
         self.faults.add(bad[column.codes], describe)
 
     def _where(self, column: Column) -> str:
         return f'{self.table.name}, column "{column.name}"'
 
-    def texts(self, field: str, column: Column) -> np.ndarray:
+    def texts(self, field: str, column: Column) -> NDArray[np.object_]:
         renamed = {key(k): v for k, v in self.options.values.get(field, {}).items()}
         values = [cells.text(cell) for cell in column.cells]
         if any(values) and all(re.fullmatch(r"(\d+\.0)?", value) for value in values):
@@ -73,7 +77,7 @@ class Converter:
         missing = {""} if field in ("asset_class", "asset_id") else cells.MISSING
         return np.array([None if v.lower() in missing else v for v in values], object)[column.codes]
 
-    def words(self, field: str, column: Column) -> np.ndarray:
+    def words(self, field: str, column: Column) -> NDArray[np.object_]:
         known, keys = WORDS[field], [key(cells.text(cell)) for cell in column.cells]
         given = {key(k): known[key(v)] for k, v in self.options.values.get(field, {}).items()}
         if field == "status" and any(part in key(column.name) for part in _REVERSED):
@@ -104,7 +108,7 @@ class Converter:
         )
         return values[column.codes]
 
-    def numbers(self, columns: dict[str, Column]) -> dict[str, np.ndarray]:
+    def numbers(self, columns: dict[str, Column]) -> dict[str, NDArray[np.float64]]:
         spellings = {
             field: ["" if cells.is_typed_number(c) else cells.number_text(c) for c in column.cells]
             for field, column in columns.items()
@@ -151,10 +155,10 @@ class Converter:
             f"{self.options.flag('decimal', '.')} or {self.options.flag('decimal', ',')}"
         )
 
-    def dates(self, columns: dict[str, Column]) -> dict[str, np.ndarray]:
+    def dates(self, columns: dict[str, Column]) -> dict[str, NDArray[np.datetime64]]:
         parsed: dict[str, list[dates.Parsed]] = {field: [] for field in columns}
         bad = {field: np.zeros(len(column.cells), bool) for field, column in columns.items()}
-        unordered: list[tuple[Column, Any, dates.Unordered]] = []
+        unordered: list[tuple[Column, object, dates.Unordered]] = []
         for field, column in columns.items():
             for index, cell in enumerate(column.cells):
                 try:

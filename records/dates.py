@@ -3,10 +3,11 @@
 import datetime as dt
 import re
 import unicodedata
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .cells import MISSING, text
 
@@ -92,7 +93,7 @@ def _split_time(plain: str) -> tuple[str, dt.time]:
     return plain[: match.start()], dt.time(hour, int(minute), int(second or 0), micro, info)
 
 
-def parse(cell: Any) -> Parsed:
+def parse(cell: object) -> Parsed:
     """None for an empty cell. Raises ValueError for one that is no date."""
     if isinstance(cell, dt.date):
         return cell if isinstance(cell, dt.datetime) else dt.datetime.combine(cell, dt.time())
@@ -142,7 +143,9 @@ def possible_orders(dates: list[Unordered]) -> list[str]:
     return orders[:1] if all(readings[o] == readings[orders[0]] for o in orders) else orders
 
 
-def moments(parsed: list[Parsed], order: str, zone: str | None) -> tuple[np.ndarray, np.ndarray]:
+def moments(
+    parsed: list[Parsed], order: str, zone: str | None
+) -> tuple[NDArray[np.datetime64], NDArray[np.bool_]]:
     """The dates as datetime64, and which are impossible. Times with no offset are in `zone`."""
     read = [given.read(order) if isinstance(given, Unordered) else given for given in parsed]
     # A column of plain dates names days, which belong to no zone.

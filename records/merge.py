@@ -2,13 +2,14 @@
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 from pandas.core.util.hashing import hash_pandas_object
 
 from .rows import Rows
 from .schema import FIELDS
 
 
-def identities(kind: str, rows: Rows) -> np.ndarray:
+def identities(kind: str, rows: Rows) -> NDArray[np.uint64]:
     """A hash of each row's fields, and of how often they have appeared before in its import."""
     fields = pd.DataFrame({name: rows[name] for name in FIELDS[kind]})
     content = hash_pandas_object(fields, index=False)

@@ -1,19 +1,25 @@
 """Usage at any date, from an asset's meter readings."""
 
 import math
-from typing import Any
+from typing import TypeAlias, overload
 
 import numpy as np
+from numpy.typing import NDArray
 
-Readings = tuple[np.ndarray, np.ndarray]  # days since 1970, and the usage by each
+Floats: TypeAlias = NDArray[np.float64]
+Readings = tuple[Floats, Floats]  # days since 1970, and the usage by each
 
 
-def days(dates: Any) -> Any:
+@overload
+def days(dates: np.datetime64) -> float: ...
+@overload
+def days(dates: NDArray[np.datetime64]) -> Floats: ...
+def days(dates: np.datetime64 | NDArray[np.datetime64]) -> float | Floats:
     """Days since 1970, with NaN for no date."""
     return (dates - np.datetime64(0, "s")) / np.timedelta64(86400, "s")
 
 
-def clean(day: np.ndarray, reading: np.ndarray) -> tuple[np.ndarray, np.ndarray, int, int]:
+def clean(day: Floats, reading: Floats) -> tuple[Floats, Floats, int, int]:
     """Days and usage that only rises, and how many resets and stray readings were found.
 
     A reading out of line with neighbours that agree is a slip, and is dropped. A fall that lasts
@@ -46,21 +52,21 @@ def clean(day: np.ndarray, reading: np.ndarray) -> tuple[np.ndarray, np.ndarray,
     return day, usage, int(resets.sum()), int((~keep).sum())
 
 
-def _oddness(day: np.ndarray, reading: np.ndarray, first: int, last: int) -> float:
+def _oddness(day: Floats, reading: Floats, first: int, last: int) -> float:
     """How far the rate between two readings is from the rate elsewhere, on a log scale."""
     usual = _usual_rate(day, reading, slice(first, last))
     rate = (reading[last] - reading[first]) / max(day[last] - day[first], 1e-9)
     return abs(math.log(max(rate, 1e-12) / usual)) if usual > 0 else 0.0
 
 
-def _usual_rate(day: np.ndarray, reading: np.ndarray, without: slice = slice(0)) -> float:
+def _usual_rate(day: Floats, reading: Floats, without: slice = slice(0)) -> float:
     steps, gaps = np.diff(reading), np.diff(day)
     sound = (steps >= 0) & (gaps > 0)
     sound[without] = False
     return float(np.median(steps[sound] / gaps[sound])) if sound.any() else 0.0
 
 
-def recent_pace(day: np.ndarray, usage: np.ndarray) -> float:
+def recent_pace(day: Floats, usage: Floats) -> float:
     """Usage per day over the year before the last reading. NaN where it cannot be told."""
     if day.size < 2 or day[-1] - day[0] < 1:
         return math.nan
@@ -69,7 +75,7 @@ def recent_pace(day: np.ndarray, usage: np.ndarray) -> float:
     return float(used / (day[-1] - since)) if used > 0 else float(np.ptp(usage) / np.ptp(day))
 
 
-def usage_at(when: np.ndarray, readings: Readings | None, pace: float) -> np.ndarray:
+def usage_at(when: Floats, readings: Readings | None, pace: float) -> Floats:
     """Between readings by interpolation, and outside them at `pace`."""
     if readings is None or readings[0].size == 0:
         return when * pace

@@ -1,19 +1,20 @@
 """One class's records as plain arrays, which are far cheaper to slice than DataFrames."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import DTypeLike, NDArray
 
-DAY: Any = np.timedelta64(86400, "s")
+DAY = np.timedelta64(86400, "s")
 
 
 class Rows:
     """Equally long columns. `rows["age"]` is a column, and `rows.take(mask)` a selection."""
 
-    def __init__(self, columns: dict[str, Any]) -> None:
-        self.columns: dict[str, np.ndarray] = columns
+    def __init__(self, columns: dict[str, np.ndarray]) -> None:
+        self.columns = columns
 
     def __getitem__(self, name: str) -> np.ndarray:
         return self.columns[name]
@@ -21,7 +22,7 @@ class Rows:
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
 
-    def take(self, index: Any) -> "Rows":
+    def take(self, index: NDArray[np.bool_] | NDArray[np.integer] | list[int] | slice) -> "Rows":
         return Rows({name: values[index] for name, values in self.columns.items()})
 
     def having(self, **columns: np.ndarray) -> "Rows":
@@ -29,13 +30,14 @@ class Rows:
 
     def records(self) -> list[dict[str, Any]]:
         """Plain Python values, with None where there is none."""
+        # Only NaN differs from itself, and isnan would refuse the columns of text and dates.
         lists = [
             [None if v != v else v for v in column.tolist()] for column in self.columns.values()
         ]
         return [dict(zip(self.columns, row, strict=True)) for row in zip(*lists, strict=True)]
 
     @classmethod
-    def of(cls, rows: list[tuple], types: dict[str, Any]) -> "Rows":
+    def of(cls, rows: Sequence[tuple[object, ...]], types: Mapping[str, DTypeLike]) -> "Rows":
         columns = zip(*rows, strict=True) if rows else [()] * len(types)
         return cls({n: np.array(c, t) for (n, t), c in zip(types.items(), columns, strict=True)})
 

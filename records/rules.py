@@ -1,13 +1,12 @@
 """What makes a row of each kind valid."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from .convert import Faults
 
-Fields = dict[str, np.ndarray]
+Fields = dict[str, np.ndarray]  # each field has its own dtype
 
 
 def _require(faults: Faults, fields: Fields, *names: str) -> None:
@@ -16,7 +15,9 @@ def _require(faults: Faults, fields: Fields, *names: str) -> None:
     faults.add(empty, lambda _: f"{' or '.join(names)} is empty. Fill it in, or remove the row.")
 
 
-def _check(faults: Faults, fields: Fields, name: str, wrong: Any, advice: str) -> None:
+def _check(
+    faults: Faults, fields: Fields, name: str, wrong: NDArray[np.bool_], advice: str
+) -> None:
     faults.add(wrong, lambda row: f"{name} is {fields[name][row]:g}. {advice}")
 
 

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import count, islice
-from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..config.errors import InputError
 
@@ -15,11 +15,11 @@ MAX_CELL = 100_000  # characters
 MAX_COLUMNS = 2_000
 MAX_WORKBOOK = 2 * 2**30  # bytes, unpacked
 
-Row = tuple[int, Sequence[Any]]  # its line number, and its cells
+Row = tuple[int, Sequence[object]]  # its line number, and its cells
 Progress = Callable[[int], None]
 
 
-def is_blank(cell: Any) -> bool:
+def is_blank(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
 
 
@@ -32,8 +32,8 @@ class Column:
     """Row i holds `cells[codes[i]]`."""
 
     name: str
-    cells: list[Any]
-    codes: np.ndarray
+    cells: list[object]
+    codes: NDArray[np.int32]
 
 
 @dataclass(frozen=True)
@@ -42,8 +42,8 @@ class Table:
 
     name: str
     columns: dict[int, Column]
-    lines: np.ndarray
-    overflow: np.ndarray
+    lines: NDArray[np.int64]
+    overflow: NDArray[np.bool_]
 
 
 def gather(
@@ -55,8 +55,10 @@ def gather(
 ) -> Table:
     """Keep the wanted columns of every row, except empty rows and repeats of the header."""
     width, header = len(header), list(header)
-    seen: dict[int, defaultdict] = {index: defaultdict(count().__next__) for index in wanted}
-    codes: dict[int, list[np.ndarray]] = {index: [np.zeros(0, np.int32)] for index in seen}
+    seen: dict[int, defaultdict[object, int]] = {
+        index: defaultdict(count().__next__) for index in wanted
+    }
+    codes: dict[int, list[NDArray[np.int32]]] = {index: [np.zeros(0, np.int32)] for index in seen}
     lines, overflow, total, rows = [np.zeros(0, np.int64)], [np.zeros(0, bool)], 0, iter(rows)
     while chunk := list(islice(rows, 50_000)):
         chunk = [

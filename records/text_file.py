@@ -71,7 +71,9 @@ def _encoding(path: Path, chosen: str | None, notes: list[str]) -> str:
     return "cp1252"
 
 
-def _split(lines: Iterable[str], separator: str, name: str, first: int = 0) -> Iterator[Row]:
+def _split(
+    lines: Iterable[str], separator: str, name: str, first: int = 0
+) -> Iterator[tuple[int, list[str]]]:
     if separator == " ":
         for number, line in enumerate(lines, first + 1):
             yield (

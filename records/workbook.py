@@ -6,12 +6,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..config.errors import InputError, suggest
 from . import table
 from .schema import key
 from .table import Row, is_blank
+
+if TYPE_CHECKING:
+    from openpyxl.cell.read_only import EmptyCell, ReadOnlyCell
 
 
 @contextmanager
@@ -30,7 +33,7 @@ def _damage(path: Path) -> Iterator[None]:
         ) from None
 
 
-def _cell(cell: Any) -> Any:
+def _cell(cell: "ReadOnlyCell | EmptyCell") -> object:
     value, style = cell.value, getattr(cell, "number_format", None) or ""
     # A number shown as 007 is the identifier 007.
     if isinstance(value, int) and len(style) > 1 and not style.strip("0"):
@@ -39,6 +42,7 @@ def _cell(cell: Any) -> Any:
 
 
 def _rows(path: Path, sheet: Any) -> Iterator[Row]:
+    """`sheet` is read-only, for which openpyxl has no public type."""
     with _damage(path):
         sheet.reset_dimensions()  # some programs write a wrong size
         for number, row in enumerate(sheet.iter_rows(), 1):
