@@ -8,10 +8,10 @@ from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
-from simulated import analyse, class_of
+from simulated import analyse, class_of, with_columns, with_settings
 from wearout.fitting import Gamma, Weibull
 from wearout.policies import Age
-from wearout.records.build import ClassRecords
+from wearout.records.classes import ClassRecords
 
 Rng = np.random.Generator
 COSTS = {"preventive_cost": 1.0, "failure_cost": 5.0}
@@ -47,16 +47,15 @@ def family_excess(task: tuple[int, float]) -> np.ndarray:
             watched(rng, life.age_at(rng.exponential(size=12)), 1.6, str(index), **settings)
         )
     alone = analyse(classes)
-    for records in classes:
-        records.settings["family"] = "all"
+    pooled = analyse([with_settings(records, family="all") for records in classes])
     rows = []
-    for (life, policy), *results in zip(truths, alone, analyse(classes), strict=True):
+    for (life, policy), *results in zip(truths, alone, pooled, strict=True):
         # A class that is left undecided runs to failure.
-        costs = [policy.cost_rate(life, r.summary.get("replace_at", np.inf)) for r in results]
+        costs = [policy.cost_rate(life, r.replace_at or np.inf) for r in results]
         rows.append(
             [
                 *(np.array(costs) / policy.optimize(life).cost_rate - 1),
-                results[0].summary["n_failures"],
+                results[0].evidence.n_failures,
             ]
         )
     return np.mean(rows, axis=0)
@@ -73,16 +72,20 @@ def covered(task: tuple[int, int, str]) -> list[bool]:
     ages = np.minimum(lives, lives[failures - 1])
     settings = {"preventive_cost": 1.0, "failure_cost": policy.failure_cost, "distribution": name}
     (result,) = analyse([class_of("c", ages, lives == ages, **settings)])
-    fit, summary = next(row for row in result.fits if row["selected"]), result.summary
-    saving = 1 - policy.cost_rate(life, summary["replace_at"]) / policy.cost_rate(life)
+    fit, trust = next(fit for fit in result.fits if fit.selected), result.trust
+    saving = 1 - policy.cost_rate(life, result.replace_at or np.inf) / policy.cost_rate(life)
+    best = policy.optimize(life).replace_at
     return [
-        fit["shape_lower"] <= life.shape <= fit["shape_upper"],
-        fit["b10_lower"] <= life.quantile(0.1) <= fit["b10_upper"],
-        summary["replace_at_lower"]
-        <= policy.optimize(life).replace_at
-        <= summary["replace_at_upper"],
-        not (saving < summary["saving_lower"] or saving > summary["saving_upper"]),
+        within(life.shape, fit.shape_lower, fit.shape_upper),
+        within(life.quantile(0.1), fit.b10_lower, fit.b10_upper),
+        within(best, trust.replace_at_lower, trust.replace_at_upper),
+        within(saving, trust.saving_lower, trust.saving_upper),
     ]
+
+
+def within(value: float, lower: float | None, upper: float | None) -> bool:
+    """A missing bound is no limit."""
+    return (lower is None or lower <= value) and (upper is None or value <= upper)
 
 
 def renewals(
@@ -112,8 +115,7 @@ def rounded(rng: Rng) -> ClassRecords:
 def inspected(rng: Rng) -> ClassRecords:
     lives = 8 * rng.weibull(rng.uniform(1, 4), 100)
     records = class_of("c", np.minimum(np.ceil(lives), 10), lives <= 10, **COSTS)
-    records.rows["lifetimes"].columns["age_lower"] = np.where(lives <= 10, np.floor(lives), np.nan)
-    return records
+    return with_columns(records, age_lower=np.where(lives <= 10, np.floor(lives), np.nan))
 
 
 def mixture(rng: Rng, share: float, odd: np.ndarray) -> ClassRecords:

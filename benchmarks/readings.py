@@ -5,11 +5,11 @@ from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
-from simulated import analyse, class_of, names, rows_of
+from simulated import analyse, class_of, fit_all, names, rows_of, with_rows
+from wearout.advice.pricing import price
+from wearout.advice.stages import advise_class
 from wearout.fitting.paths import LEAST_READINGS, PathModel, Paths
-from wearout.flows import steps
-from wearout.records.build import ClassRecords
-from wearout.records.history import AsOf
+from wearout.records.classes import ClassRecords
 
 Rng = np.random.Generator
 PLANNED, FAILURE, LEAD, EVERY = 1.0, 6.0, 10.0, 30.0
@@ -69,7 +69,7 @@ def fleet(
     )
     seen = [(t[t <= age], y[t <= age]) for (t, y), age in zip(series, ages, strict=True)]
     values = np.concatenate([y for _, y in seen])
-    records.rows["readings"] = rows_of(
+    readings = rows_of(
         "readings",
         asset_id=names(np.repeat(np.arange(ages.size), [t.size for t, _ in seen])),
         age=np.concatenate([t for t, _ in seen]),
@@ -77,7 +77,7 @@ def fleet(
         if noise_only
         else values,
     )
-    return records, ends
+    return with_rows(records, readings=readings), ends
 
 
 def fresh_cost_rate(rng: Rng, wear: Wear, model: PathModel, risk: float) -> float:
@@ -100,12 +100,11 @@ def trial(task: tuple[int, str]) -> tuple[int, int, float]:
     """Lower bounds that held, lower bounds given, and predicted over actual cost rate."""
     rng, wear = np.random.default_rng(task[0]), WEARS[task[1]]
     records, ends = fleet(rng, wear, 60, 60)
-    batch = steps.fit(steps.Batch([steps.Job(records, "", {}, None)], AsOf.at("2024-01-01"), False))
-    (result,) = steps.optimise(batch).results
-    lower = result.recommendations["predicted_failure_lower"]
-    truth = ends[result.recommendations["asset_id"].astype(int)]
-    monitor = batch.fitted[0].monitor
-    predicted = next(row["cost_rate"] for row in result.policies if row["policy"] == "condition")
+    (fitted,) = fit_all([records])
+    result, monitor = advise_class(fitted), price(fitted).monitor
+    lower = result.assets.predicted_failure_lower
+    truth = ends[result.assets.asset_id.astype(int)]
+    predicted = next(row.cost_rate for row in result.study.policies if row.policy == "condition")
     actual = fresh_cost_rate(rng, wear, monitor.model, monitor.risk)
     return int((truth >= lower).sum()), int(np.isfinite(lower).sum()), predicted / actual
 
@@ -113,7 +112,7 @@ def trial(task: tuple[int, str]) -> tuple[int, int, float]:
 def recommends_monitoring(seed: int) -> bool:
     wear = list(WEARS.values())[seed % len(WEARS)]
     (result,) = analyse([fleet(np.random.default_rng(seed), wear, 30, 20, noise_only=True)[0]])
-    return result.summary["policy"] == "condition"
+    return result.policy == "condition"
 
 
 def main(size: int) -> None:

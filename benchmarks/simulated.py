@@ -1,15 +1,17 @@
-"""Simulated records in memory, and the product's own steps run on them."""
+"""Simulated records in memory, and the product's own stages run on them."""
 
 import os
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
-from wearout.db.runs import ClassResult
-from wearout.flows import steps
-from wearout.records.build import ClassRecords
+from wearout.advice.lifetime import Fitted
+from wearout.advice.results import Advice, Failure
+from wearout.advice.stages import advise_class, fit_classes
+from wearout.config.models import ClassSettings
+from wearout.records.classes import ClassRecords
 from wearout.records.history import AsOf
 from wearout.records.read import EMPTY
 from wearout.records.rows import Rows
@@ -26,7 +28,11 @@ def names(numbers: np.ndarray) -> np.ndarray:
 
 
 def class_of(
-    name: str, ages: np.ndarray, failed: np.ndarray, assets: Any = None, **settings: Any
+    name: str,
+    ages: np.ndarray,
+    failed: np.ndarray,
+    assets: np.ndarray | None = None,
+    **settings: object,
 ) -> ClassRecords:
     rows = rows_of(
         "lifetimes",
@@ -35,13 +41,27 @@ def class_of(
         status=np.where(failed, "failed", "censored").astype(object),
         count=np.ones(ages.size),
     )
-    return ClassRecords(name, {"lifetimes": rows}, settings)
+    return ClassRecords(name, {"lifetimes": rows}, ClassSettings.model_validate(settings))
 
 
-def analyse(classes: list[ClassRecords]) -> list[ClassResult]:
-    jobs = [steps.Job(records, "", {}, None) for records in classes]
-    results = steps.compute(steps.Batch(jobs, AsOf.at("2024-01-01"), False)).results
-    for result in results:
-        if result.error:
-            raise RuntimeError(result.error)
-    return results
+def with_rows(records: ClassRecords, **rows: Rows) -> ClassRecords:
+    return replace(records, rows={**records.rows, **rows})
+
+
+def with_columns(records: ClassRecords, **columns: np.ndarray) -> ClassRecords:
+    return with_rows(records, lifetimes=records.rows["lifetimes"].having(**columns))
+
+
+def with_settings(records: ClassRecords, **settings: object) -> ClassRecords:
+    return replace(records, settings=records.settings.model_copy(update=settings))
+
+
+def fit_all(classes: list[ClassRecords]) -> list[Fitted]:
+    fitted = fit_classes(classes, AsOf.at("2024-01-01"))
+    if failures := [result.cause for result in fitted if isinstance(result, Failure)]:
+        raise RuntimeError(failures[0])
+    return [result for result in fitted if isinstance(result, Fitted)]
+
+
+def analyse(classes: list[ClassRecords]) -> list[Advice]:
+    return [advise_class(fitted) for fitted in fit_all(classes)]

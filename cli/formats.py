@@ -1,16 +1,15 @@
 """Stored results as text."""
 
 import datetime as dt
-from collections.abc import Callable, Sequence
-from typing import Any
+import math
+from collections.abc import Sequence
 
 from ..db.results import Row
-from ..policies.words import amount, number, per, share
-from ..records.history import counted
+from ..planning.plan import QUANTITIES, Plan, PlanRow
+from ..policies.words import amount, number, share
+from ..records.words import counted
 from ..review.fleet import SOON_DAYS, Fleet
-from ..review.plan import QUANTITIES, Plan
-from ..review.story import Story, between, finite
-from .terminal import say, section, table
+from .terminal import say, table
 
 _SHARES = {"saving", "excess_cost", "condition_saving", "failure_risk", "failure_share"}
 _COLUMNS = {
@@ -46,14 +45,14 @@ _COLUMNS = {
 }
 
 
-def cell(name: str, value: Any) -> str:
+def cell(name: str, value: object) -> str:
     if isinstance(value, bool):
-        return "yes" * value
+        return "yes" if value else ""
     if isinstance(value, dt.datetime):
         return f"{value:%Y-%m-%d %H:%M}".removesuffix(" 00:00")
     if not isinstance(value, float):
         return "" if value is None else f"{value:,}" if isinstance(value, int) else str(value)
-    if not finite(value):
+    if not math.isfinite(value):
         return ""
     if name == "aic":
         return f"{value:,.1f}"
@@ -71,110 +70,13 @@ def rows_table(rows: Sequence[Row], columns: str) -> None:
 
     def text(name: str, row: Row) -> str:
         never = name == "replace_at" and row.get("policy") not in ("undecided", "condition")
-        return cell(name, row.get(name)) or "never" * (
-            never and row.get("cost_rate", 0) is not None
-        )
+        priced = row.get("cost_rate", 0) is not None
+        return cell(name, row.get(name)) or ("never" if never and priced else "")
 
     table(
-        [">" * (n in numeric) + n.replace("asset_", "").replace("_", " ") for n in names],
+        [(">" if n in numeric else "") + n.replace("asset_", "").replace("_", " ") for n in names],
         ([text(n, row) for n in names] for row in rows),
     )
-
-
-def _geurts(story: Story) -> None:
-    heads, rows = story.grid()
-    if not rows:
-        return
-
-    def age(value: float | None) -> str:
-        return (
-            "never"
-            if value is None or not finite(value)
-            else f"{value:.4f}"
-            if 0.1 <= value < 10
-            else number(value)
-        )
-
-    def show(text: Callable[[Row], str]) -> None:
-        shapes = [
-            f">shape {number(c['assumed_shape'])}" + "*" * ("bound" in (c["shape_basis"] or ""))
-            for c in heads
-        ]
-        table(
-            [">assumed k", *shapes],
-            ([number(row[0]["assumed_cost_ratio"]), *map(text, row)] for row in rows),
-        )
-
-    section("If the shape or the cost ratio k is misjudged: the age chosen, and its excess cost")
-    show(lambda c: f"{age(c['replace_at'])}  {c['excess_cost']:+7.2%}")
-    if any("bound" in (c["shape_basis"] or "") for c in heads):
-        say("* a 95% bound on the shape")
-    label = " (an illustration)" * (heads[0]["condition_basis"] == "illustration")
-    section(f"What condition-based replacement would save against each of those ages{label}")
-    flips = not all(cell["condition_wins"] for cell in story.sensitivity)
-    show(lambda c: f"{c['condition_saving']:.1%}" + ("  " if c["condition_wins"] else " †") * flips)
-    if flips:
-        say("† on these assumptions, age replacement looks the cheaper")
-
-
-def print_story(story: Story) -> None:
-    say(story.summary["reason"])
-    for title, lines in (("Evidence", story.evidence()), ("How far to trust it", story.trust())):
-        if lines:
-            section(title, lines)
-    if story.modes:
-        section("Failure modes")
-        rows_table(story.modes, "failure_mode distribution shape scale n_failures")
-    if story.policies:
-        section(f"Policies, with costs and failures {per(story.summary['unit'])}")
-        rows_table(
-            story.policies,
-            (
-                "policy recommended replace_at purchase_age cost_rate failure_rate "
-                "failure_share saving"
-            ),
-        )
-    if played := [row for row in story.policies if "horizon_cost" in row]:
-        section("Over the horizon, simulated from a new unit, with 90% ranges")
-        table(
-            ["policy", ">cost", ">range", ">failures", ">range"],
-            (
-                [
-                    row["policy"],
-                    *(
-                        text
-                        for w in ("horizon_cost", "horizon_failures")
-                        for text in (number(row[w]), between(row[f"{w}_lower"], row[f"{w}_upper"]))
-                    ),
-                ]
-                for row in played
-            ),
-        )
-    _geurts(story)
-    if lines := story.slack() + story.monitoring():
-        section("What would change the decision", lines)
-    if story.findings:
-        section("Findings")
-        for finding in story.findings[:15]:
-            say(f"{finding['code']}: {finding['message']}", "  - ")
-        if len(story.findings) > 15:
-            say(f"And {len(story.findings) - 15:,} more: see `wearout show findings`.", "  ")
-
-
-def print_asset(row: Row) -> None:
-    due = f", due {row['due_date']}" if row["due_date"] else ""
-    say(f"{row['asset_class']} {row['asset_id']}: {row['action'].replace('_', ' ')}{due}.")
-    say(row["reason"])
-    if row["risk_30_days"] is not None:
-        say(
-            f"Its chance of failing in the next 30 days is {share(row['risk_30_days'])}, "
-            f"and it has {number(row['remaining_life'] or 0)} {row['unit']} left on average."
-        )
-    if row["review_decision"]:
-        again = " The recommendation has moved since, so look again." * row["needs_review"]
-        parts = ("review_decision", "override_policy", "override_due_date")
-        change = " ".join(str(row[name]) for name in parts if row[name])
-        say(f"Review: {change}, by {row['reviewer']}. {row['review_note'] or ''}{again}".strip())
 
 
 def print_fleet(fleet: Fleet) -> None:
@@ -219,24 +121,18 @@ def print_fleet(fleet: Fleet) -> None:
         codes = list(
             dict.fromkeys(f"{f['asset_class'] or 'input'} ({f['code']})" for f in fleet.warnings)
         )
-        more = f" and {len(codes) - 3:,} more" * (len(codes) > 3)
+        more = f" and {len(codes) - 3:,} more" if len(codes) > 3 else ""
         say(f"Look at next: {', '.join(codes[:3])}{more}, in `wearout show findings`.")
 
 
 def print_plan(plan: Plan, name: str | None) -> None:
-    def figures(row: Row) -> list[str]:
-        return [
-            f"{amount(row[q])} ({amount(row[f'{q}_lower'])} to {amount(row[f'{q}_upper'])})"
-            for q in QUANTITIES
-        ]
+    def figures(row: PlanRow) -> list[str]:
+        shown = {name: amount(v) for name, v in row._asdict().items() if isinstance(v, float)}
+        return [f"{shown[q]} ({shown[f'{q}_lower']} to {shown[f'{q}_upper']})" for q in QUANTITIES]
 
     heads = [f">{quantity}" for quantity in QUANTITIES]
-    say(f"Expected from {plan.head['start']}, by simulation, with 90% ranges:")
-    table(
-        ["month", *heads], ([f"{row['month']:%Y-%m}", *figures(row)] for row in plan.months(name))
-    )
+    say(f"Expected from {plan.start}, by simulation, with 90% ranges:")
+    table(["month", *heads], ([f"{row.month:%Y-%m}", *figures(row)] for row in plan.by_month(name)))
     say()
-    totals = [row for row in plan.totals() if name in (None, row["asset_class"])][:21]
-    table(
-        ["class", *heads], ([row["asset_class"] or "all classes", *figures(row)] for row in totals)
-    )
+    totals = [row for row in plan.totals() if name in (None, row.asset_class)][:21]
+    table(["class", *heads], ([row.asset_class or "all classes", *figures(row)] for row in totals))

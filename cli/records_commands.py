@@ -70,8 +70,8 @@ def import_(
     from ..config.errors import InputError
     from ..config.models import check_zone
     from ..flows.importing import import_file, rejected_lines
-    from ..records.history import counted, listing
     from ..records.options import ReadOptions
+    from ..records.words import counted, listing
 
     values: dict[str, dict[str, str]] = {}
     for target, meaning in _pairs("--value", "FIELD:WORD=MEANING", value, last=True).items():
@@ -153,20 +153,19 @@ def lives(
     """List the lives built for an asset, and the work orders behind each."""
     from ..config.errors import InputError
     from ..db.inputs import class_names
-    from ..flows.steps import resolve_as_of
-    from ..review.history import ClassHistory
+    from ..records.history import AsOf as Moment
+    from ..review.lives import ClassHistory
     from .formats import rows_table
 
     settings, opened, moment = (
         settings_of(config, database),
         existing(config, database),
-        resolve_as_of(as_of),
+        Moment.parse(as_of),
     )
     names = [name for name in class_names(opened, asset) if asset_class in (None, name)]
     if not names:
-        raise InputError(
-            f'There are no records of an asset "{asset}"{f" in {asset_class}" * bool(asset_class)}.'
-        )
+        where = f" in {asset_class}" if asset_class else ""
+        raise InputError(f'There are no records of an asset "{asset}"{where}.')
     rows = [
         row
         for name in names

@@ -1,12 +1,14 @@
 """Commands that print results."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from typer import Argument, Option
+from typer.models import OptionInfo
 
 from . import terminal
 from .options import Config, Json, OneClass, Sheet, Url, existing
 
+_EXPLAINED = ("fits", "modes", "policies", "sensitivity", "findings")
 Table = Literal[Sheet, "runs", "imports"]
 Limit = Annotated[
     int | None, Option(min=0, help="Rows at most, 0 for all. By default 500, and all for JSON.")
@@ -52,26 +54,29 @@ def explain(
     database: Url = None,
 ) -> None:
     """Say why an asset or a class got its policy."""
+    from ..advice.explanation import explain as explain_advice
+    from ..db.from_rows import read_advice
     from ..db.results import read_results
-    from ..review.story import Story
-    from .formats import print_asset, print_story
+    from .advice_text import print_advice, print_asset
 
     with read_results(existing(config, database)) as results:
         assets = results.find(name, asset_class)
-        story = (
-            None
-            if len(assets) > 1
-            else Story.read(results, assets[0]["asset_class"] if assets else name)
-        )
+        advice = told = rows = None
+        if len(assets) < 2:
+            owner = assets[0]["asset_class"] if assets else name
+            advice = read_advice(results, owner).advice
+            told = explain_advice(advice)
+            tables = {table: results.rows(table, asset_class=owner) for table in _EXPLAINED}
+            rows = results.one_class(owner) | vars(told.turning) | tables
     if json:
-        return terminal.print_json({"assets": assets, "class": story.as_json() if story else None})
+        return terminal.print_json({"assets": assets, "class": rows})
     for row in assets:
         print_asset(row)
         terminal.say()
-    if story is None:
+    if advice is None or told is None:
         return terminal.say(f"{name} is in several classes. Add --class NAME for the evidence.")
-    terminal.say(f"Class {story.summary['asset_class']}, as of {story.summary['as_of']:%Y-%m-%d}:")
-    print_story(story)
+    terminal.say(f"Class {advice.asset_class}, as of {advice.as_of:%Y-%m-%d}:")
+    print_advice(advice, told)
 
 
 def diff(
@@ -108,7 +113,7 @@ def diff(
         )
 
 
-def _number(text: str) -> Any:
+def _number(text: str) -> OptionInfo:
     return Option(help=text, metavar="N")
 
 
@@ -143,18 +148,19 @@ def what_if(
     database: Url = None,
 ) -> None:
     """Compare policies and print the sensitivity table, with no database."""
+    from ..advice.what_if import what_if as compare
     from ..config.errors import InputError
+    from ..db.to_rows import study_row
     from ..fitting.distributions import FAMILIES
-    from ..review.what_if import what_if as study
-    from .formats import print_story
+    from .advice_text import print_what_if
 
-    def given(**values: Any) -> dict[str, Any]:
+    def given(**values: object) -> dict[str, object]:
         return {key: value for key, value in values.items() if value is not None and value != {}}
 
     if (mean is None) == (scale is None):
         raise InputError("Give either --mean or --scale.")
-    for flag, value in given(mean=mean, scale=scale, horizon=horizon).items():
-        if not 1e-30 < value < 1e30:
+    for flag, value in {"mean": mean, "scale": scale, "horizon": horizon}.items():
+        if value is not None and not 1e-30 < value < 1e30:
             raise InputError(f"--{flag} is {value:g}. It must be a finite number above 0.")
     if not 0.05 <= shape <= 200:
         raise InputError(f"--shape is {shape:g}. It must be from 0.05 to 200.")
@@ -184,10 +190,16 @@ def what_if(
             monitoring_cost=monitoring_cost,
         ),
     )
-    story = study(
-        family(shape, scale) if mean is None else family.from_mean(shape, mean), settings, horizon
-    )
+    life = family(shape, scale) if scale else family.from_mean(shape, mean or 0.0)
+    result = compare(life, settings, horizon)
     if json:
-        terminal.print_json(story.as_json())
+        rows = {table: [] for table in _EXPLAINED} | {
+            "policies": [
+                vars(row) | (vars(played) if (played := result.horizon.get(row.policy)) else {})
+                for row in result.study.policies
+            ],
+            "sensitivity": [vars(cell) for cell in result.study.sensitivity],
+        }
+        terminal.print_json(study_row(result.study) | vars(result.turning) | rows)
     else:
-        print_story(story)
+        print_what_if(result)

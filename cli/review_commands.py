@@ -65,7 +65,7 @@ def plan(
 ) -> None:
     """Work out and store the replacements, failures, spares and spend to expect."""
     from ..db.results import read_results
-    from ..review.plan import store_plan
+    from ..flows.planning import store_plan
     from .formats import print_plan
 
     opened = existing(config, database)
@@ -74,10 +74,11 @@ def plan(
             results.one_class(asset_class)
     with terminal.progress() as progress:
         made = store_plan(opened, months, progress)
-    if made.head["left_out"]:
-        terminal.warn(f"Assets left out: {made.head['left_out']}.")
+    if made.left_out:
+        terminal.warn(f"Assets left out: {made.left_out}.")
     if json:
-        terminal.print_json([row for row in made.rows if asset_class in (None, row["asset_class"])])
+        rows = [row for row in made.rows if asset_class in (None, row.asset_class)]
+        terminal.print_json([row._asdict() for row in rows])
     else:
         print_plan(made, asset_class)
 

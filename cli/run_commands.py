@@ -1,5 +1,6 @@
 """Commands that compute results."""
 
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,7 +11,7 @@ from .options import AsOf, Classes, Config, Json, Url, existing, settings_of
 
 if TYPE_CHECKING:
     from ..config.models import Settings
-    from ..flows.steps import RunSummary
+    from ..flows import RunSummary
 
 Direct = Annotated[bool, Option("--direct", help="Run the same steps without Prefect.")]
 
@@ -53,13 +54,13 @@ def run(
     database: Url = None,
 ) -> None:
     """Fit lifetimes, choose policies, and write one recommendation per asset."""
-    from ..flows import job
+    from .. import flows
 
     settings = settings_of(config, database)
     if not settings.sources:
         existing(config, database)
     with terminal.progress() as progress:
-        summary = job.run(
+        summary = flows.run(
             settings, classes=classes, as_of=as_of, force=force, direct=direct, progress=progress
         )
     _report(settings, summary, json)
@@ -75,10 +76,10 @@ def demo(
     database: Url = None,
 ) -> None:
     """Simulate a plant, and run the main job on it."""
+    from .. import flows
     from ..db.database import Database
-    from ..flows import job
     from ..flows.demo import write_demo
-    from ..review.plan import store_plan
+    from ..flows.planning import store_plan
     from ..review.report import write_report
 
     if config:
@@ -86,7 +87,7 @@ def demo(
     with terminal.progress() as progress:
         progress("Simulating a plant")
         settings = write_demo(folder, database)
-        summary = job.run(settings, direct=direct, progress=progress)
+        summary = flows.run(settings, direct=direct, progress=progress)
         progress("Writing the report")
         store_plan(opened := Database(settings.database))
         write_report(opened, settings, folder / "report.html")
@@ -113,7 +114,8 @@ def backtest(
     from .formats import rows_table
 
     with terminal.progress() as progress:
-        rows = compare(settings_of(config, database), as_of, until, classes, progress)
+        tests = compare(settings_of(config, database), as_of, until, classes, progress)
+    rows = [asdict(test) for test in tests]
     if json:
         return terminal.print_json(rows)
     terminal.say(f"Failures from {as_of} to {rows[0]['until']}, over the running that took place:")
@@ -146,6 +148,6 @@ def prune(
 ) -> None:
     """Delete old runs. Current results, records and review decisions stay."""
     from ..db import runs
-    from ..records.history import counted
+    from ..records.words import counted
 
     terminal.say(f"Removed {counted(runs.prune(existing(config, database), keep), 'run')}.")

@@ -2,7 +2,7 @@
 
 import datetime as dt
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 from zoneinfo import ZoneInfo
 
 from pydantic import (
@@ -18,13 +18,13 @@ from pydantic import (
 from .urls import redact, resolve
 
 
-def _not_a_flag(value: Any) -> Any:
+def _not_a_flag(value: object) -> object:
     if isinstance(value, bool):
         raise ValueError("it must be a number")
     return value
 
 
-def _moment(value: Any) -> Any:
+def _moment(value: object) -> object:
     if isinstance(value, int | float):
         raise ValueError("it must be a date, such as 2015-01-01")
     return value
@@ -132,7 +132,7 @@ class ClassSettings(Table):
     last_block: Moment | None = None
     sensitivity: Sensitivity | None = None
 
-    def given(self) -> dict[str, Any]:
+    def given(self) -> dict[str, object]:
         return self.model_dump(exclude_none=True)
 
 
@@ -167,7 +167,7 @@ class Dask(Table):
 
 
 class Settings(Table):
-    database: str = Field("sqlite:///wearout.db", repr=False)
+    database: str = Field(default="sqlite:///wearout.db", repr=False)
     schedule: str = "0 2 * * *"
     timezone: Zone | None = None
     optimiser: Literal["fast", "stock"] = "fast"
@@ -191,7 +191,7 @@ class Settings(Table):
     def source_url(self, name: str) -> str:
         return resolve(self.sources[name].url, self.folder, f"The url of source {name}")
 
-    def public(self) -> dict[str, Any]:
+    def public(self) -> dict[str, object]:
         """The settings as JSON with no password, fit to store."""
         data = self.model_dump(mode="json", exclude_none=True)
         data["database"] = redact(self.database)

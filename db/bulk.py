@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import sqlalchemy as sa
+from numpy.typing import DTypeLike, NDArray
 
 _CHUNK = 50_000
 
 
-def _plain(values: np.ndarray, column: sa.Column, null: Any) -> list[Any]:
+def _plain(values: NDArray, column: sa.Column, null: float | None) -> list[object]:
     """Values that any driver takes, with `null` for NaN, NaT and infinity."""
     if values.dtype.kind == "M":
         unit = "D" if isinstance(column.type, sa.Date) else "s"
@@ -20,21 +21,23 @@ def _plain(values: np.ndarray, column: sa.Column, null: Any) -> list[Any]:
             index
         ].tolist()
     if values.dtype.kind == "f":
-        return np.where(np.isfinite(values), values, null).tolist()
+        return np.where(np.isfinite(values), values, np.array(null)).tolist()
     return values.tolist()
 
 
-def _is_empty(values: np.ndarray) -> bool:
+def _is_empty(values: NDArray) -> bool:
     return bool(pd.isna(values[:1]).all() and pd.isna(values).all())
 
 
-def insert_columns(connection: sa.Connection, table: sa.Table, columns: Mapping[str, Any]) -> None:
+def insert_columns(
+    connection: sa.Connection, table: sa.Table, columns: Mapping[str, NDArray]
+) -> None:
     columns = {name: values for name, values in columns.items() if not _is_empty(values)}
     quote = connection.dialect.identifier_preparer.quote
     target = f"{table.name} ({', '.join(map(quote, columns))})"
     # SQLite stores NaN as NULL, and its driver binds a float much faster than None.
     null = np.nan if connection.dialect.name == "sqlite" else None
-    cursor: Any = connection.connection.cursor()
+    cursor: Any = connection.connection.cursor()  # `copy` is psycopg's own
     for start in range(0, max(map(len, columns.values()), default=0), _CHUNK):
         lists = [
             _plain(v[start : start + _CHUNK], table.c[name], null) for name, v in columns.items()
@@ -50,7 +53,7 @@ def insert_columns(connection: sa.Connection, table: sa.Table, columns: Mapping[
 
 
 def insert_rows(
-    connection: sa.Connection, table: sa.Table, rows: Sequence[Mapping[str, Any]]
+    connection: sa.Connection, table: sa.Table, rows: Sequence[Mapping[str, object]]
 ) -> None:
     """Rows may leave columns out."""
     columns = {}
@@ -59,7 +62,7 @@ def insert_rows(
     insert_columns(connection, table, columns)
 
 
-def _dtype(column: sa.Column) -> Any:
+def _dtype(column: sa.Column) -> DTypeLike:
     if isinstance(column.type, sa.DateTime | sa.Date):
         return "datetime64[s]"
     if isinstance(column.type, sa.Float):
@@ -69,7 +72,7 @@ def _dtype(column: sa.Column) -> Any:
 
 def _chunks(connection: sa.Connection, query: sa.Select) -> Iterator[list[tuple]]:
     if connection.dialect.name == "sqlite":  # its cursor streams by itself
-        result: Any = connection.execute(query)
+        result: Any = connection.execute(query)  # `cursor` is the driver's
         yield from iter(lambda: result.cursor.fetchmany(_CHUNK), [])
     else:
         for rows in connection.execute(query.execution_options(yield_per=_CHUNK)).partitions():
@@ -77,8 +80,8 @@ def _chunks(connection: sa.Connection, query: sa.Select) -> Iterator[list[tuple]
 
 
 def select_columns(
-    connection: sa.Connection, table: sa.Table, *where: Any
-) -> dict[str, np.ndarray]:
+    connection: sa.Connection, table: sa.Table, *where: sa.ColumnElement[bool]
+) -> dict[str, NDArray]:
     """Every column as an array. An empty column is a view of one value, and costs nothing."""
     counting = sa.select(*(sa.func.count(column) for column in table.c)).where(*where)
     counts = connection.execute(counting).one()

@@ -3,7 +3,6 @@
 import importlib.util
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 import sqlalchemy as sa
 from sqlalchemy import exc
@@ -38,7 +37,7 @@ def parse_url(url: str, what: str) -> sa.URL:
     return parsed.set(drivername=driver) if driver and importlib.util.find_spec(module) else parsed
 
 
-def make_engine(url: sa.URL, what: str, **options: Any) -> sa.Engine:
+def make_engine(url: sa.URL, what: str, **options: object) -> sa.Engine:
     backend = url.get_backend_name()
     if (
         backend in _DRIVERS

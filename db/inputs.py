@@ -1,26 +1,24 @@
 """Stores imported records, so that nothing is lost or doubled, and reads them back by class."""
 
 import datetime as dt
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
-from typing import Any
 
 import numpy as np
 import sqlalchemy as sa
 
 from ..config.errors import InputError, suggest
+from ..config.findings import Code, Finding
 from ..config.models import Settings
-from ..records.build import ClassRecords, class_settings
-from ..records.merge import identities, merged
+from ..records.classes import LOGS, ClassRecords, sort_into_classes
+from ..records.merge import identities
 from ..records.read import Records
 from ..records.rows import Rows
-from ..records.schema import FIELDS, Finding, key
 from .bulk import insert_columns, insert_rows, select_columns
 from .database import Database, utc_now
 from .tables import INPUTS, imports, rejected_rows
 
 _MOST_FINDINGS = 1000  # for each import; the table rejected_rows keeps them all
-_LOGS = ("events", "readings")  # kinds whose files overlap, and merge
 
 
 @dataclass(frozen=True)
@@ -78,8 +76,8 @@ def store(
             _delete(connection, [row.id for row in outdated])
             if twin is None or twin in outdated:
                 _insert(connection, records, "file", digest, file_digest)
-        added = new if kind in _LOGS and not replace else len(records.rows)
-        known = len(records.rows) - new if kind in (*_LOGS, "lifetimes") and not replace else 0
+        added = new if kind in LOGS and not replace else len(records.rows)
+        known = len(records.rows) - new if kind in (*LOGS, "lifetimes") and not replace else 0
         return Stored(added, known, sum(row.n_rows for row in outdated), failures)
 
 
@@ -164,73 +162,44 @@ class Inputs:
 
 
 def load(database: Database, settings: Settings, only: str | None = None) -> Inputs:
-    classes: dict[str, ClassRecords] = {}
     with database.read() as connection:
         entries = connection.execute(imports.select().order_by(imports.c.id)).all()
-        for kind, table in INPUTS.items():
-            where = [] if only is None else [table.c.asset_class == only]
-            rows = Rows(select_columns(connection, table, *where))
-            if (np.diff(rows["import_id"] * 2**32 + rows["line"]) < 0).any():
-                rows = rows.take(np.lexsort((rows["line"], rows["import_id"])))
-            if kind == "lifetimes" and len(rows):
-                index = np.searchsorted([entry.id for entry in entries], rows["import_id"])
-                days = np.array(
-                    [_local_day(entry.imported_at) for entry in entries], "datetime64[s]"
-                )
-                rows = rows.having(imported_at=days[index])
-            for name, own in rows.groups("asset_class"):
-                records = classes.setdefault(name, ClassRecords(name))
-                records.rows[kind] = merged(kind, own) if kind in _LOGS else own
+        rows = {kind: _rows_in_order(connection, table, only) for kind, table in INPUTS.items()}
         findings = [f for entry in entries for f in _import_findings(connection, entry)]
-    for name, records in classes.items():
-        row: dict[str, Any] = {}
-        for given in records.rows.pop("classes").records() if "classes" in records.rows else ():
-            row |= {k: given[k] for k in FIELDS["classes"] if given[k] is not None}
-        row.pop("asset_class", None)
-        records.settings = class_settings(settings, name, row)
-    found = {name: classes[name] for name in sorted(classes) if classes[name].rows}
-    for name in sorted({*settings.classes, *classes} - set(found)) if only is None else ():
-        message = f'Class "{name}" has settings but no records.'
-        near = suggest(name, found)
-        message += f" {near}" if near.startswith("Did") else " Import some, or check the name."
-        findings.append(Finding("class_without_records", "warning", message))
-    spellings: dict[str, str] = {}
-    for name in found:
-        if (first := spellings.setdefault(key(name), name)) != name:
-            message = (
-                f'"{first}" and "{name}" are fitted as two classes. If they are one, import again '
-                f'with --value "asset_class:{name}={first}".'
-            )
-            findings.append(Finding("similar_class_names", "warning", message, None, name))
-    return Inputs(found, findings, {entry.id: entry.name for entry in entries})
+    imported_on = {entry.id: _local_day(entry.imported_at) for entry in entries}
+    classes = sort_into_classes(rows, settings, imported_on)
+    findings += classes.findings if only is None else ()
+    return Inputs(classes.found, findings, {entry.id: entry.name for entry in entries})
 
 
-def require_classes(wanted: Iterable[str], known: Collection[str]) -> None:
-    for name in wanted:
-        if name not in known:
-            raise InputError(f'There are no records of a class "{name}". {suggest(name, known)}')
+def _rows_in_order(connection: sa.Connection, table: sa.Table, only: str | None) -> Rows:
+    where = [] if only is None else [table.c.asset_class == only]
+    rows = Rows(select_columns(connection, table, *where))
+    if (np.diff(rows["import_id"] * 2**32 + rows["line"]) < 0).any():
+        return rows.take(np.lexsort((rows["line"], rows["import_id"])))
+    return rows
 
 
 def _local_day(moment: dt.datetime) -> dt.date:
     return moment.replace(tzinfo=dt.UTC).astimezone().date()
 
 
-def _import_findings(connection: sa.Connection, entry: Any) -> list[Finding]:
+def _import_findings(connection: sa.Connection, entry: sa.Row) -> list[Finding]:
     found, place = [], "row" if entry.origin == "source" else "line"
     if entry.n_rejected:
         query = rejected_rows.select().where(rejected_rows.c.import_id == entry.id)
         for row in connection.execute(query.order_by(rejected_rows.c.line).limit(_MOST_FINDINGS)):
             message = f"{entry.name} {place} {row.line} was left out: {row.message}"
-            found.append(Finding("rejected_row", "warning", message, row.asset_id, row.asset_class))
+            found.append(Finding(Code.REJECTED_ROW, message, row.asset_id, row.asset_class))
     if entry.n_rejected > _MOST_FINDINGS:
         message = (
             f"{entry.n_rejected - _MOST_FINDINGS:,} more rows of {entry.name} were left out. The "
             "table rejected_rows lists them all."
         )
-        found.append(Finding("rejected_row", "warning", message))
+        found.append(Finding(Code.REJECTED_ROW, message))
     if entry.origin == "source" and not entry.n_rows:
         message = f"{entry.name} gave no usable rows. Check its table or query."
-        found.append(Finding("source_empty", "warning", message))
+        found.append(Finding(Code.SOURCE_EMPTY, message))
     return found
 
 

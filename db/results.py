@@ -11,68 +11,9 @@ import sqlalchemy as sa
 from ..config.errors import InputError, suggest
 from . import tables
 from .database import Database
+from .views import ASSETS, BY_DATE, BY_NAME, BY_URGENCY, READING_ORDER, SHOWABLE, VIEWS
 
-Row = dict[str, Any]
-
-
-def _view(name: str, table: sa.Table, *hidden: str, **extra: Any) -> sa.TableClause:
-    own = {column.name: column.type for column in table.c if column.name not in hidden}
-    return sa.table(f"current_{name}", *(sa.column(n, kind) for n, kind in (own | extra).items()))
-
-
-_STALE = {"stale": sa.Boolean}
-VIEWS = {
-    "classes": _view("classes", tables.class_results, "fingerprint", "detail", "removed", **_STALE),
-    "fits": _view("fits", tables.fits, **_STALE),
-    "modes": _view("mode_fits", tables.mode_fits, **_STALE),
-    "policies": _view("policies", tables.policy_results, **_STALE),
-    "sensitivity": _view("sensitivity", tables.sensitivity, **_STALE),
-    "findings": _view("findings", tables.findings, "about_class"),
-    "plan": _view("plan", tables.plan_rows, run_id=sa.Integer),
-    "recommendations": _view(
-        "recommendations",
-        tables.recommendations,
-        **dict.fromkeys(
-            ("unit", "confidence", "review_decision", "reviewer", "review_note"), sa.Text
-        ),
-        **dict.fromkeys(("override_policy", "effective_policy"), sa.Text),
-        **dict.fromkeys(("override_due_date", "effective_due_date"), sa.Date),
-        reviewed_at=sa.DateTime,
-        needs_review=sa.Boolean,
-        **_STALE,
-    ),
-}
-_ASSETS = VIEWS["recommendations"].c
-_URGENT = (
-    (_ASSETS.action != "replace_now"),
-    sa.case((_ASSETS.action == "replace_now", _ASSETS.cost_of_waiting)).desc().nulls_last(),
-    _ASSETS.due_date.nulls_last(),
-    _ASSETS.predicted_failure_age.nulls_last(),
-    _ASSETS.asset_class,
-    _ASSETS.asset_id,
-)
-_SEVERITY = sa.case({"error": 0, "warning": 1}, value=sa.column("severity"), else_=2)
-_ORDER: dict[str, Sequence[Any]] = {
-    "classes": ["asset_class"],
-    "fits": ["asset_class", sa.desc("distribution")],
-    "modes": ["asset_class", "failure_mode"],
-    "policies": [
-        "asset_class",
-        sa.desc("recommended"),
-        sa.nulls_last(sa.asc("cost_rate")),
-        "policy",
-    ],
-    "sensitivity": ["asset_class", "assumed_cost_ratio", "assumed_shape"],
-    "findings": [_SEVERITY, sa.nulls_first(sa.asc("asset_class")), "code", "message"],
-    "plan": [sa.nulls_first(sa.asc("asset_class")), sa.nulls_first(sa.asc("month"))],
-    "recommendations": _URGENT,
-    "runs": ["id"],
-    "imports": ["id"],
-    "decisions": ["id"],
-}
-SHOWABLE: dict[str, Any] = VIEWS | {
-    t.name: t for t in (tables.runs, tables.imports, tables.decisions)
-}
+Row = dict[str, Any]  # as the driver gives it. `from_rows` makes typed results of these
 
 
 class Results:
@@ -82,22 +23,30 @@ class Results:
     def all(self, query: sa.Select) -> list[Row]:
         return [dict(row) for row in self.connection.execute(query).mappings()]
 
-    def _select(self, name: str, **equal: Any) -> sa.Select:
+    def _select(self, name: str, **equal: object) -> sa.Select:
         source = SHOWABLE[name]
         where = [source.c[key] == value for key, value in equal.items() if value is not None]
         return sa.select(source).where(*where)
 
-    def rows(self, name: str, limit: int | None = None, **equal: Any) -> list[Row]:
+    def rows(self, name: str, limit: int | None = None, **equal: object) -> list[Row]:
         """A view or table in reading order, where the given columns have the given values."""
-        return self.all(self._select(name, **equal).order_by(*_ORDER[name]).limit(limit))
+        return self.all(self._select(name, **equal).order_by(*READING_ORDER[name]).limit(limit))
 
-    def stream(self, name: str, **equal: Any) -> Iterator[Row]:
+    def columns(self, name: str, columns: Sequence[str], **equal: object) -> Sequence[sa.Row]:
+        """As `rows`, but as tuples of these columns alone."""
+        query = self._select(name, **equal).order_by(*READING_ORDER[name])
+        chosen = (SHOWABLE[name].c[column] for column in columns)
+        return self.connection.execute(query.with_only_columns(*chosen)).all()
+
+    def stream(self, name: str, **equal: object) -> Iterator[Row]:
         query = (
-            self._select(name, **equal).order_by(*_ORDER[name]).execution_options(yield_per=5000)
+            self._select(name, **equal)
+            .order_by(*READING_ORDER[name])
+            .execution_options(yield_per=5000)
         )
         return map(dict, self.connection.execute(query).mappings())
 
-    def count(self, name: str, **equal: Any) -> int:
+    def count(self, name: str, **equal: object) -> int:
         return self._count(self._select(name, **equal))
 
     def _count(self, query: sa.Select) -> int:
@@ -115,15 +64,19 @@ class Results:
         return run
 
     def one_class(self, name: str) -> Row:
-        """A class's current result, with its `detail`."""
         if not (found := self.rows("classes", asset_class=name)):
             if failed := self.rows("findings", asset_class=name, code="class_failed"):
                 raise InputError(f'Class "{name}" has no result. {failed[0]["message"]}')
             known = [row["asset_class"] for row in self.rows("classes")]
             raise InputError(f'There is no result for a class "{name}". {suggest(name, known)}')
-        c = tables.class_results.c
-        query = sa.select(c.detail).where(c.asset_class == name, c.run_id == found[0]["run_id"])
-        return found[0] | {"detail": json.loads(self.connection.execute(query).scalar_one())}
+        return found[0]
+
+    def detail(self, name: str) -> Row:
+        """The part of a class's current result that has no columns of its own."""
+        result, head = tables.class_results.c, tables.heads.c
+        current = head.asset_class == name, result.asset_class == name, result.run_id == head.run_id
+        query = sa.select(result.detail).where(*current)
+        return json.loads(self.connection.execute(query).scalar_one())
 
     def one_asset(self, asset_class: str, asset_id: str) -> Row:
         if not (found := self.rows("recommendations", asset_class=asset_class, asset_id=asset_id)):
@@ -149,31 +102,31 @@ class Results:
         )
 
     def due(self, after: dt.date, until: dt.date, limit: int) -> list[Row]:
-        """What is due between two dates, after any review, the dearest to put off first."""
-        due, order = self._due_date(), (_ASSETS.cost_of_waiting.desc().nulls_last(), *_URGENT[2:])
+        """What is due between two dates, after any review, the costliest to put off first."""
+        due, order = self._due_date(), (ASSETS.cost_of_waiting.desc().nulls_last(), *BY_DATE)
         query = sa.select(VIEWS["recommendations"]).where(due > after, due <= until)
         return self.all(query.order_by(*order).limit(limit))
 
-    def _due_date(self) -> Any:
+    def _due_date(self) -> sa.ColumnElement:
         """The two are equal while nothing is reviewed, and the plain one needs no joins."""
-        return _ASSETS.effective_due_date if self.last_decision() else _ASSETS.due_date
+        return ASSETS.effective_due_date if self.last_decision() else ASSETS.due_date
 
     def tally(self, today: dt.date, until: dt.date) -> dict[str, Row]:
         """By class: assets that are overdue, due by `until`, and in need of another look."""
 
-        def counting(condition: Any) -> Any:
+        def counting(condition: sa.ColumnElement) -> sa.ColumnElement:
             return sa.func.count(sa.case((condition, 1)))
 
         due = self._due_date()
         query = sa.select(
-            _ASSETS.asset_class,
+            ASSETS.asset_class,
             counting(due <= today).label("overdue"),
             counting((due > today) & (due <= until)).label("due_soon"),
-            counting(_ASSETS.needs_review).label("needs_review"),
+            counting(ASSETS.needs_review).label("needs_review"),
         )
         if not self.last_decision():
             query = query.where(due <= until)
-        return {row["asset_class"]: row for row in self.all(query.group_by(_ASSETS.asset_class))}
+        return {row["asset_class"]: row for row in self.all(query.group_by(ASSETS.asset_class))}
 
     def search(
         self, text: str, equal: Row, sort: str | None, descending: bool, offset: int, limit: int
@@ -181,12 +134,12 @@ class Results:
         """One page of recommendations, and how many match in all."""
         query = self._select("recommendations", **equal)
         if text:
-            fields = _ASSETS.asset_id, _ASSETS.asset_class, _ASSETS.location
+            fields = ASSETS.asset_id, ASSETS.asset_class, ASSETS.location
             query = query.where(sa.or_(*(f.icontains(text, autoescape=True) for f in fields)))
-        order: Sequence[Any] = _URGENT
+        order = BY_URGENCY
         if sort is not None:
-            column = _ASSETS[sort]
-            order = (column.desc() if descending else column.asc()).nulls_last(), *_URGENT[-2:]
+            column = ASSETS[sort]
+            order = (column.desc() if descending else column.asc()).nulls_last(), *BY_NAME
         return self.all(query.order_by(*order).offset(offset).limit(limit)), self._count(query)
 
     def past(self, asset_class: str, asset_id: str, limit: int = 20) -> list[Row]:

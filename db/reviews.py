@@ -3,10 +3,12 @@
 import datetime as dt
 
 from ..config.errors import InputError, suggest
+from ..planning.plan import Plan
 from . import tables
 from .bulk import insert_rows
 from .database import Database, utc_now
-from .results import Results, Row
+from .results import Results
+from .to_rows import plan_head
 
 DECISIONS = ("accept", "override", "reject")
 
@@ -73,8 +75,9 @@ def add_decision(
         connection.execute(tables.decisions.insert().values(entry))
 
 
-def add_plan(database: Database, head: Row, rows: list[Row]) -> None:
+def add_plan(database: Database, plan: Plan) -> None:
     with database.write() as connection:
-        insert = tables.plans.insert().values(head | {"made_at": utc_now()})
+        insert = tables.plans.insert().values(plan_head(plan) | {"made_at": utc_now()})
         number = connection.scalar(insert.returning(tables.plans.c.id))
-        insert_rows(connection, tables.plan_rows, [row | {"plan_id": number} for row in rows])
+        rows = [row._asdict() | {"plan_id": number} for row in plan.rows]
+        insert_rows(connection, tables.plan_rows, rows)

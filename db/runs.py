@@ -1,42 +1,54 @@
 """Starts, publishes and prunes runs."""
 
+import datetime as dt
 import json
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass
 from importlib.metadata import version
-from typing import Any
 
 import numpy as np
 import sqlalchemy as sa
 
-from ..records.schema import Finding
+from ..advice.movement import Origin
+from ..advice.results import Advice
+from ..config.findings import Finding
 from . import tables
 from .bulk import insert_columns, insert_rows
 from .database import Database, utc_now
-from .results import Row
 from .tables import class_results, heads, runs
+from .to_rows import Fields, class_rows, finding_rows, recommendation_columns
 
 GENERAL = ""  # the name under which findings about no one class are kept
+_CLASSES_AT_ONCE = 200
 
 
-@dataclass
-class ClassResult:
-    """All that a run found for one class. Keys are column names, and infinity is stored as NULL.
+@dataclass(frozen=True)
+class Computed:
+    """A class's new advice, and what it was computed from."""
 
-    With `error`, the class failed and there is nothing else.
+    advice: Advice
+    origin: Origin
+
+    @property
+    def asset_class(self) -> str:
+        return self.advice.asset_class
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """All that a run found. `findings` are about the input as a whole.
+
+    `failed` gives a message for each class that could not be computed, and `unchanged` the run
+    whose result still holds for each that did not need to be. `all_classes` says that the run saw
+    every class, so that any other is gone.
     """
 
-    name: str
-    fingerprint: str = ""
-    summary: Row = field(default_factory=dict)
-    detail: Row = field(default_factory=dict)
-    fits: list[Row] = field(default_factory=list)
-    mode_fits: list[Row] = field(default_factory=list)
-    policies: list[Row] = field(default_factory=list)
-    sensitivity: list[Row] = field(default_factory=list)
-    findings: list[Finding] = field(default_factory=list)
-    recommendations: dict[str, np.ndarray] = field(default_factory=dict)
-    error: str | None = None
+    fingerprint: str
+    computed: list[Computed]
+    failed: dict[str, str]
+    unchanged: dict[str, int]
+    findings: list[Finding]
+    all_classes: bool
 
 
 @dataclass(frozen=True)
@@ -49,7 +61,7 @@ class Held:
     stale: bool
 
 
-def start_run(database: Database, settings: Row, as_of: Any) -> int:
+def start_run(database: Database, settings: Mapping[str, object], as_of: dt.datetime) -> int:
     entry = {
         "status": "unfinished",
         "started_at": utc_now(),
@@ -78,20 +90,10 @@ def held_results(database: Database) -> dict[str, Held]:
     return {row[0]: Held(row[1], row[2], row[3], row[4] is not None) for row in rows}
 
 
-def publish(
-    database: Database,
-    run_id: int,
-    fingerprint: str,
-    results: list[ClassResult],
-    unchanged: dict[str, int],
-    general: list[Finding],
-    whole: bool,
-) -> list[str]:
+def publish(database: Database, run_id: int, outcome: Outcome) -> list[str]:
     """Make a run's results current, in one transaction. Returns the classes that left.
 
-    `unchanged` gives, for each class that was not recomputed, the run whose result still holds.
-    `whole` says that the run saw every class, so that any other is gone. A class that a later run
-    has already published is left alone.
+    A class that a later run has already published is left alone.
     """
     with database.write() as connection:
         status = connection.scalar(sa.select(runs.c.status).where(runs.c.id == run_id))
@@ -105,20 +107,21 @@ def publish(
             return not overtaken and (name not in before or before[name].checked_by < run_id)
 
         after: dict[str, tuple[int | None, str | None]] = {GENERAL: (run_id, None)}
-        after |= {name: (held, None) for name, held in unchanged.items()}
-        for result in results:
-            last = before[result.name].run_id if result.name in before else None
-            after[result.name] = (last, result.error) if result.error else (run_id, None)
+        after |= {name: (held, None) for name, held in outcome.unchanged.items()}
+        after |= {result.asset_class: (run_id, None) for result in outcome.computed}
+        for name, error in outcome.failed.items():
+            after[name] = before[name].run_id if name in before else None, error
         gone = [
             name
             for name, head in before.items()
-            if whole and name not in after and (head.run_id or head.error) and mine(name)
+            if outcome.all_classes and name not in after and (head.run_id or head.error)
+            if mine(name)
         ]
         after = {
             n: head for n, head in (after | dict.fromkeys(gone, (None, None))).items() if mine(n)
         }
-        fresh = [result for result in results if not result.error and result.name in after]
-        _insert(connection, run_id, fresh, general if GENERAL in after else [])
+        fresh = [result for result in outcome.computed if result.asset_class in after]
+        _insert(connection, run_id, fresh, outcome.findings if GENERAL in after else [])
         removed = [{"run_id": run_id, "asset_class": name, "removed": True} for name in gone]
         insert_rows(connection, class_results, removed)
         stay = {name: row._asdict() for name, row in before.items() if name not in after}
@@ -128,14 +131,14 @@ def publish(
             for name, (held, error) in after.items()
         ]
         insert_rows(connection, heads, [*stay.values(), *moved])
-        failed = sum(result.error is not None for result in results)
+        failed = len(outcome.failed)
         ended = {
             "status": "superseded" if overtaken else "partial" if failed else "finished",
             "finished_at": utc_now(),
-            "fingerprint": fingerprint,
-            "all_classes": whole,
-            "classes_computed": len(results) - failed,
-            "classes_unchanged": len(unchanged),
+            "fingerprint": outcome.fingerprint,
+            "all_classes": outcome.all_classes,
+            "classes_computed": len(outcome.computed),
+            "classes_unchanged": len(outcome.unchanged),
             "classes_failed": failed,
         }
         connection.execute(runs.update().where(runs.c.id == run_id).values(ended))
@@ -143,37 +146,21 @@ def publish(
 
 
 def _insert(
-    connection: sa.Connection, run_id: int, results: list[ClassResult], general: list[Finding]
+    connection: sa.Connection, run_id: int, results: list[Computed], general: list[Finding]
 ) -> None:
-    def keyed(name: str, rows: Iterable[Row]) -> list[Row]:
-        return [row | {"run_id": run_id, "asset_class": name} for row in rows]
-
-    def finding_rows(name: str, findings: list[Finding]) -> list[Row]:
-        return keyed(name, (vars(f) | {"about_class": f.asset_class} for f in findings))
-
-    def summary(r: ClassResult) -> list[Row]:
-        return [r.summary | {"fingerprint": r.fingerprint, "detail": json.dumps(r.detail)}]
-
-    for table, rows_of in (
-        (class_results, summary),
-        (tables.fits, lambda r: r.fits),
-        (tables.mode_fits, lambda r: r.mode_fits),
-        (tables.policy_results, lambda r: r.policies),
-        (tables.sensitivity, lambda r: r.sensitivity),
-    ):
-        insert_rows(connection, table, [row for r in results for row in keyed(r.name, rows_of(r))])
-    findings = [row for r in results for row in finding_rows(r.name, r.findings)]
-    insert_rows(connection, tables.findings, findings + finding_rows(GENERAL, general))
-    listed = [result for result in results if result.recommendations]
-    for start in range(0, len(listed), 200):
-        group = listed[start : start + 200]
-        columns = {
-            name: np.concatenate([result.recommendations[name] for result in group])
-            for name in group[0].recommendations
-        }
-        sizes = [len(result.recommendations["asset_id"]) for result in group]
-        columns["asset_class"] = np.repeat(np.array([r.name for r in group], object), sizes)
-        columns["run_id"] = np.full(sum(sizes), run_id)
+    by_class = {result.asset_class: class_rows(result.advice, result.origin) for result in results}
+    by_class[GENERAL] = {tables.findings: finding_rows(general)}
+    by_table: dict[sa.Table, list[Fields]] = {}
+    for name, own in by_class.items():
+        key = {"run_id": run_id, "asset_class": name}
+        for table, rows in own.items():
+            by_table.setdefault(table, []).extend(row | key for row in rows)
+    for table, rows in by_table.items():
+        insert_rows(connection, table, rows)
+    for start in range(0, len(results), _CLASSES_AT_ONCE):
+        advised = [result.advice for result in results[start : start + _CLASSES_AT_ONCE]]
+        columns = recommendation_columns(advised)
+        columns["run_id"] = np.full(columns["asset_id"].size, run_id)
         insert_columns(connection, tables.recommendations, columns)
 
 

@@ -1,7 +1,6 @@
 """Pulls records from the user's own databases, which are only ever read."""
 
 from pathlib import Path
-from typing import Any
 
 import sqlalchemy as sa
 
@@ -42,7 +41,7 @@ def pull_source(settings: Settings, name: str, progress: Progress | None = None)
             connection.exec_driver_sql(statement)
             connection.commit()
         result = connection.execute(_query(source).execution_options(yield_per=20_000))
-        rows: Any = enumerate(result, 1)
+        rows = enumerate(result, 1)
         return read_rows(f"source {name}", list(result.keys()), rows, options, progress)
 
 

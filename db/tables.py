@@ -1,181 +1,394 @@
 """The tables as they are today. Any change here needs a migration."""
 
-from typing import Any
-
 import sqlalchemy as sa
+from sqlalchemy import BigInteger, Boolean, Column, Date, DateTime, Double, Integer, Text
 
 metadata = sa.MetaData()
 
-
-def _table(name: str, *parts: Any, **groups: str) -> sa.Table:
-    """`groups` lists the optional columns by type, their names separated by spaces."""
-    types = {
-        "text": sa.Text,
-        "real": sa.Double,
-        "whole": sa.BigInteger,
-        "flag": sa.Boolean,
-        "moment": sa.DateTime,
-        "day": sa.Date,
-    }
-    columns = [sa.Column(n, types[kind]()) for kind, names in groups.items() for n in names.split()]
-    return sa.Table(name, metadata, *parts, *columns, sqlite_autoincrement=parts[0].name == "id")
-
-
-def _id() -> sa.Column:
-    return sa.Column("id", sa.Integer, primary_key=True)
-
-
-def _required(name: str, kind: Any = sa.Integer) -> sa.Column:
-    return sa.Column(name, kind, nullable=False)
-
-
-def _input(name: str, **groups: str) -> sa.Table:
-    index = sa.Index(f"ix_{name}_class", "asset_class")
-    parts = _required("import_id"), _required("line"), _required("asset_class", sa.Text), index
-    return _table(name, *parts, **groups)
-
-
-def _result(name: str, **groups: str) -> sa.Table:
-    index = sa.Index(f"ix_{name}_result", "asset_class", "run_id")
-    return _table(name, _required("run_id"), _required("asset_class", sa.Text), index, **groups)
-
-
-# A file, or the rows last pulled from a source.
-imports = _table(
+# A file, or the rows last pulled from a source. An id is never given out twice, even once pruned.
+imports = sa.Table(
     "imports",
-    _id(),
-    text="name kind origin digest file_digest",
-    whole="n_rows n_rejected",
-    moment="imported_at",
-)
-rejected_rows = _table(
-    "rejected_rows", _required("import_id"), _required("line"), text="asset_class asset_id message"
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("name", Text),
+    Column("kind", Text),
+    Column("origin", Text),
+    Column("digest", Text),
+    Column("file_digest", Text),
+    Column("n_rows", BigInteger),
+    Column("n_rejected", BigInteger),
+    Column("imported_at", DateTime),
+    sqlite_autoincrement=True,
 )
 
-_COSTS = "preventive_cost failure_cost block_cost repair_cost"
-INPUTS = {
-    "lifetimes": _input(
-        "lifetimes",
-        text="asset_id status failure_mode",
-        real="age entry_age age_lower count cost",
-        moment="installed_at ended_at",
-    ),
-    "events": _input(
-        "events", text="asset_id event failure_mode order_id", real="meter cost", moment="date"
-    ),
-    "assets": _input("assets", text="asset_id location", real=f"{_COSTS} usage_per_day"),
-    "classes": _input(
-        "classes",
-        text="unit distribution family",
-        real=f"{_COSTS} min_saving shape usage_per_day current_interval",
-        moment="observed_from last_block",
-    ),
-    "readings": _input("readings", text="asset_id", real="value age", moment="date"),
-}
+rejected_rows = sa.Table(
+    "rejected_rows",
+    metadata,
+    Column("import_id", Integer, nullable=False),
+    Column("line", Integer, nullable=False),
+    Column("asset_class", Text),
+    Column("asset_id", Text),
+    Column("message", Text),
+)
 
-runs = _table(
+lifetimes = sa.Table(
+    "lifetimes",
+    metadata,
+    Column("import_id", Integer, nullable=False),
+    Column("line", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("asset_id", Text),
+    Column("status", Text),
+    Column("failure_mode", Text),
+    Column("age", Double),
+    Column("entry_age", Double),
+    Column("age_lower", Double),
+    Column("count", Double),
+    Column("cost", Double),
+    Column("installed_at", DateTime),
+    Column("ended_at", DateTime),
+    sa.Index("ix_lifetimes_class", "asset_class"),
+)
+
+events = sa.Table(
+    "events",
+    metadata,
+    Column("import_id", Integer, nullable=False),
+    Column("line", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("asset_id", Text),
+    Column("event", Text),
+    Column("failure_mode", Text),
+    Column("order_id", Text),
+    Column("meter", Double),
+    Column("cost", Double),
+    Column("date", DateTime),
+    sa.Index("ix_events_class", "asset_class"),
+)
+
+assets = sa.Table(
+    "assets",
+    metadata,
+    Column("import_id", Integer, nullable=False),
+    Column("line", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("asset_id", Text),
+    Column("location", Text),
+    Column("preventive_cost", Double),
+    Column("failure_cost", Double),
+    Column("block_cost", Double),
+    Column("repair_cost", Double),
+    Column("usage_per_day", Double),
+    sa.Index("ix_assets_class", "asset_class"),
+)
+
+classes = sa.Table(
+    "classes",
+    metadata,
+    Column("import_id", Integer, nullable=False),
+    Column("line", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("unit", Text),
+    Column("distribution", Text),
+    Column("family", Text),
+    Column("preventive_cost", Double),
+    Column("failure_cost", Double),
+    Column("block_cost", Double),
+    Column("repair_cost", Double),
+    Column("min_saving", Double),
+    Column("shape", Double),
+    Column("usage_per_day", Double),
+    Column("current_interval", Double),
+    Column("observed_from", DateTime),
+    Column("last_block", DateTime),
+    sa.Index("ix_classes_class", "asset_class"),
+)
+
+readings = sa.Table(
+    "readings",
+    metadata,
+    Column("import_id", Integer, nullable=False),
+    Column("line", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("asset_id", Text),
+    Column("value", Double),
+    Column("age", Double),
+    Column("date", DateTime),
+    sa.Index("ix_readings_class", "asset_class"),
+)
+
+INPUTS = {table.name: table for table in (lifetimes, events, assets, classes, readings)}
+
+runs = sa.Table(
     "runs",
-    _id(),
-    text="status version fingerprint settings message",
-    whole="classes_computed classes_unchanged classes_failed",
-    flag="all_classes",
-    moment="started_at finished_at as_of",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("status", Text),
+    Column("version", Text),
+    Column("fingerprint", Text),
+    Column("settings", Text),
+    Column("message", Text),
+    Column("classes_computed", BigInteger),
+    Column("classes_unchanged", BigInteger),
+    Column("classes_failed", BigInteger),
+    Column("all_classes", Boolean),
+    Column("started_at", DateTime),
+    Column("finished_at", DateTime),
+    Column("as_of", DateTime),
+    sqlite_autoincrement=True,
 )
 
 PUBLISHED = ("finished", "partial")  # the statuses of runs that have results
 
 # Which run's result is current for each class. Publishing is a change of these rows.
 # `checked_by` is the last run that looked at the class, and `error` why that one failed.
-heads = _table(
+heads = sa.Table(
     "heads",
-    sa.Column("asset_class", sa.Text, primary_key=True),
-    sa.Column("run_id", sa.Integer),
-    _required("checked_by"),
-    text="error",
+    metadata,
+    Column("asset_class", Text, primary_key=True),
+    Column("run_id", Integer),
+    Column("checked_by", Integer, nullable=False),
+    Column("error", Text),
 )
 
 # A row with `removed` records that the class left the records in that run.
-class_results = _result(
+class_results = sa.Table(
     "class_results",
-    text="unit policy reason confidence confidence_reason lifetime_source condition_basis "
-    "fingerprint detail",
-    real="replace_at replace_at_lower replace_at_upper cost_rate saving saving_lower saving_upper "
-    "probability_of_saving other_distribution_excess saving_per_year current_interval "
-    "saving_over_current_per_year preventive_cost failure_cost cost_ratio cost_ratio_lower "
-    "cost_ratio_upper life_fraction failure_probability condition_limit "
-    "break_even_monitoring_cost within_1_percent_from "
-    "within_1_percent_to within_5_percent_from within_5_percent_to oldest_age laplace_statistic",
-    whole="n_assets n_failures",
-    flag="removed",
-    moment="as_of",
+    metadata,
+    Column("run_id", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("unit", Text),
+    Column("policy", Text),
+    Column("reason", Text),
+    Column("confidence", Text),
+    Column("confidence_reason", Text),
+    Column("lifetime_source", Text),
+    Column("condition_basis", Text),
+    Column("fingerprint", Text),
+    Column("detail", Text),
+    Column("replace_at", Double),
+    Column("replace_at_lower", Double),
+    Column("replace_at_upper", Double),
+    Column("cost_rate", Double),
+    Column("saving", Double),
+    Column("saving_lower", Double),
+    Column("saving_upper", Double),
+    Column("probability_of_saving", Double),
+    Column("other_distribution_excess", Double),
+    Column("saving_per_year", Double),
+    Column("current_interval", Double),
+    Column("saving_over_current_per_year", Double),
+    Column("preventive_cost", Double),
+    Column("failure_cost", Double),
+    Column("cost_ratio", Double),
+    Column("cost_ratio_lower", Double),
+    Column("cost_ratio_upper", Double),
+    Column("life_fraction", Double),
+    Column("failure_probability", Double),
+    Column("condition_limit", Double),
+    Column("break_even_monitoring_cost", Double),
+    Column("within_1_percent_from", Double),
+    Column("within_1_percent_to", Double),
+    Column("within_5_percent_from", Double),
+    Column("within_5_percent_to", Double),
+    Column("oldest_age", Double),
+    Column("laplace_statistic", Double),
+    Column("n_assets", BigInteger),
+    Column("n_failures", BigInteger),
+    Column("removed", Boolean),
+    Column("as_of", DateTime),
+    sa.Index("ix_class_results_result", "asset_class", "run_id"),
 )
-_FIT = (
-    "shape scale shape_lower shape_upper scale_lower scale_upper b10 b10_lower b10_upper mean_life"
-)
-fits = _result(
+
+fits = sa.Table(
     "fits",
-    text="distribution shape_source",
-    flag="selected",
-    real=f"{_FIT} log_likelihood aic own_shape own_scale",
-    whole="n_failures n_censored",
+    metadata,
+    Column("run_id", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("distribution", Text),
+    Column("shape_source", Text),
+    Column("selected", Boolean),
+    Column("shape", Double),
+    Column("scale", Double),
+    Column("shape_lower", Double),
+    Column("shape_upper", Double),
+    Column("scale_lower", Double),
+    Column("scale_upper", Double),
+    Column("b10", Double),
+    Column("b10_lower", Double),
+    Column("b10_upper", Double),
+    Column("mean_life", Double),
+    Column("log_likelihood", Double),
+    Column("aic", Double),
+    Column("own_shape", Double),
+    Column("own_scale", Double),
+    Column("n_failures", BigInteger),
+    Column("n_censored", BigInteger),
+    sa.Index("ix_fits_result", "asset_class", "run_id"),
 )
-mode_fits = _result(
-    "mode_fits", text="failure_mode distribution", flag="used", real=_FIT, whole="n_failures"
+
+mode_fits = sa.Table(
+    "mode_fits",
+    metadata,
+    Column("run_id", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("failure_mode", Text),
+    Column("distribution", Text),
+    Column("used", Boolean),
+    Column("shape", Double),
+    Column("scale", Double),
+    Column("shape_lower", Double),
+    Column("shape_upper", Double),
+    Column("scale_lower", Double),
+    Column("scale_upper", Double),
+    Column("b10", Double),
+    Column("b10_lower", Double),
+    Column("b10_upper", Double),
+    Column("mean_life", Double),
+    Column("n_failures", BigInteger),
+    sa.Index("ix_mode_fits_result", "asset_class", "run_id"),
 )
-policy_results = _result(
+
+policy_results = sa.Table(
     "policy_results",
-    text="policy rule",
-    flag="recommended",
-    real="replace_at cost_rate failure_rate planned_rate saving failure_share purchase_age",
+    metadata,
+    Column("run_id", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("policy", Text),
+    Column("rule", Text),
+    Column("recommended", Boolean),
+    Column("replace_at", Double),
+    Column("cost_rate", Double),
+    Column("failure_rate", Double),
+    Column("planned_rate", Double),
+    Column("saving", Double),
+    Column("failure_share", Double),
+    Column("purchase_age", Double),
+    sa.Index("ix_policy_results_result", "asset_class", "run_id"),
 )
-sensitivity = _result(
+
+sensitivity = sa.Table(
     "sensitivity",
-    text="shape_basis condition_basis",
-    real="assumed_shape assumed_cost_ratio replace_at excess_cost condition_saving",
-    flag="condition_wins",
+    metadata,
+    Column("run_id", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("shape_basis", Text),
+    Column("condition_basis", Text),
+    Column("assumed_shape", Double),
+    Column("assumed_cost_ratio", Double),
+    Column("replace_at", Double),
+    Column("excess_cost", Double),
+    Column("condition_saving", Double),
+    Column("condition_wins", Boolean),
+    sa.Index("ix_sensitivity_result", "asset_class", "run_id"),
 )
-recommendations = _result(
+
+recommendations = sa.Table(
     "recommendations",
-    text="asset_id policy action reason location",
-    real="replace_at current_age cost_rate saving failure_risk risk_30_days remaining_life "
-    "cost_of_waiting usage_per_day predicted_failure_age predicted_failure_lower "
-    "own_preventive_cost own_failure_cost own_block_cost own_repair_cost",
-    day="due_date fitted_on",
+    metadata,
+    Column("run_id", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("asset_id", Text),
+    Column("policy", Text),
+    Column("action", Text),
+    Column("reason", Text),
+    Column("location", Text),
+    Column("replace_at", Double),
+    Column("current_age", Double),
+    Column("cost_rate", Double),
+    Column("saving", Double),
+    Column("failure_risk", Double),
+    Column("risk_30_days", Double),
+    Column("remaining_life", Double),
+    Column("cost_of_waiting", Double),
+    Column("usage_per_day", Double),
+    Column("predicted_failure_age", Double),
+    Column("predicted_failure_lower", Double),
+    Column("own_preventive_cost", Double),
+    Column("own_failure_cost", Double),
+    Column("own_block_cost", Double),
+    Column("own_repair_cost", Double),
+    Column("due_date", Date),
+    Column("fitted_on", Date),
+    sa.Index("ix_recommendations_result", "asset_class", "run_id"),
 )
+
 # Findings about the input as a whole are kept under the class name "", with `about_class`.
-findings = _result("findings", text="about_class asset_id code severity message")
+findings = sa.Table(
+    "findings",
+    metadata,
+    Column("run_id", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("about_class", Text),
+    Column("asset_id", Text),
+    Column("code", Text),
+    Column("severity", Text),
+    Column("message", Text),
+    sa.Index("ix_findings_result", "asset_class", "run_id"),
+)
 
 RESULTS = (class_results, fits, mode_fits, policy_results, sensitivity, recommendations, findings)
 
 # The address of the Prefect server that `wearout serve` started, so that imports can reach it.
-listeners = _table("listeners", _id(), text="api_url")
+listeners = sa.Table(
+    "listeners",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("api_url", Text),
+    sqlite_autoincrement=True,
+)
 
 # Append-only. The `seen_` columns hold the recommendation as the reviewer saw it.
-decisions = _table(
+decisions = sa.Table(
     "decisions",
-    _id(),
-    _required("asset_class", sa.Text),
-    text="asset_id decision reviewer note policy seen_policy seen_action",
-    real="seen_replace_at seen_age",
-    day="due_date seen_as_of",
-    moment="decided_at",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("asset_class", Text, nullable=False),
+    Column("asset_id", Text),
+    Column("decision", Text),
+    Column("reviewer", Text),
+    Column("note", Text),
+    Column("policy", Text),
+    Column("seen_policy", Text),
+    Column("seen_action", Text),
+    Column("seen_replace_at", Double),
+    Column("seen_age", Double),
+    Column("due_date", Date),
+    Column("seen_as_of", Date),
+    Column("decided_at", DateTime),
+    sqlite_autoincrement=True,
 )
 
 # No class means the whole fleet, and no month the whole horizon.
-plan_rows = _table(
+plan_rows = sa.Table(
     "plan_rows",
-    _required("plan_id"),
-    text="asset_class",
-    day="month",
-    real=" ".join(
-        f"{name} {name}_lower {name}_upper" for name in ("planned", "failures", "spares", "spend")
-    ),
+    metadata,
+    Column("plan_id", Integer, nullable=False),
+    Column("asset_class", Text),
+    Column("month", Date),
+    Column("planned", Double),
+    Column("planned_lower", Double),
+    Column("planned_upper", Double),
+    Column("failures", Double),
+    Column("failures_lower", Double),
+    Column("failures_upper", Double),
+    Column("spares", Double),
+    Column("spares_lower", Double),
+    Column("spares_upper", Double),
+    Column("spend", Double),
+    Column("spend_lower", Double),
+    Column("spend_upper", Double),
 )
-plans = _table(
+
+plans = sa.Table(
     "plans",
-    _id(),
-    whole="run_id decision_id months",
-    text="left_out",
-    day="start",
-    moment="made_at",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("run_id", BigInteger),
+    Column("decision_id", BigInteger),
+    Column("months", BigInteger),
+    Column("left_out", Text),
+    Column("start", Date),
+    Column("made_at", DateTime),
+    sqlite_autoincrement=True,
 )

@@ -12,6 +12,7 @@ from ..db import inputs
 from ..db.database import Database
 from ..records.options import ReadOptions
 from ..records.read import Records, read_file
+from ..records.words import listing
 
 _MOST_LISTED = 20
 
@@ -30,12 +31,8 @@ def rejected_lines(records: Records) -> list[str]:
         lines.setdefault(row.message, []).append(row.line)
     told = []
     for message, (first, *others) in list(lines.items())[:_MOST_LISTED]:
-        more = ", ".join(map(str, others[:10])) + f" and {len(others) - 10:,} more" * (
-            len(others) > 10
-        )
-        told.append(
-            f"{records.name} line {first}: {message}" + f" Also line {more}." * bool(others)
-        )
+        also = f" Also line {listing(others, 10)}." if others else ""
+        told.append(f"{records.name} line {first}: {message}{also}")
     if left := sum(map(len, list(lines.values())[_MOST_LISTED:])):
         told.append(f"And {left:,} more bad rows.")
     return told

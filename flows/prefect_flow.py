@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from prefect import flow, task
+from prefect import State, flow, task
 from prefect.artifacts import create_markdown_artifact
 from prefect.cache_policies import NO_CACHE
 from prefect.logging import get_run_logger
@@ -17,13 +17,17 @@ from ..config.load import load_settings
 from ..db.engines import DatabaseError
 from ..db.results import read_results
 from ..policies.words import number, share
-from . import steps
-from .job import RETRY_DELAYS, Run
-from .steps import Batch, RunSummary, Work
+from . import batches
+from .active_run import ActiveRun, RunSummary, started_here
+from .batches import AdvisedBatch, Batch, FittedBatch
+from .retries import RETRY_DELAYS
 from .workers import compute_all, worker_count
+from .workload import Workload
+
+_MOST_LISTED = 50  # classes in the artifact
 
 
-def _database_failed(_task: Any, _run: Any, state: Any) -> bool:
+def _database_failed(_task: object, _run: object, state: State) -> bool:
     return isinstance(state.result(raise_on_failure=False), DatabaseError)
 
 
@@ -36,36 +40,36 @@ _RETRIED = _PLAIN | {
 
 
 @task(name="pull", **_RETRIED)
-def pull(job: Run) -> Work:
-    return job.pull()
+def pull(active: ActiveRun) -> Workload:
+    return active.pull()
 
 
 @task(name="fit", **_PLAIN)
-def fit(batch: Batch) -> Batch:
-    return steps.fit(batch)
+def fit(batch: Batch) -> FittedBatch:
+    return batches.fit(batch)
 
 
 @task(name="optimise", **_PLAIN)
-def optimise(batch: Batch) -> Batch:
-    return steps.optimise(batch)
+def optimise(batch: FittedBatch) -> AdvisedBatch:
+    return batches.optimise(batch)
 
 
 @task(name="fit and optimise", **_PLAIN)
-def fit_and_optimise(job: Run, work: Work) -> list[Batch]:
-    return job.follow(work, compute_all(work.batches, job.settings.workers))
+def fit_and_optimise(active: ActiveRun, workload: Workload) -> list[AdvisedBatch]:
+    return active.follow(workload, compute_all(workload.batches, active.settings.workers))
 
 
 @task(name="write", **_RETRIED)
-def write(job: Run, work: Work, done: list[Batch]) -> RunSummary:
-    return job.write(work, done)
+def write(active: ActiveRun, workload: Workload, done: list[AdvisedBatch]) -> RunSummary:
+    return active.write(workload, done)
 
 
-def _on_dask(job: Run, work: Work) -> Iterator[Batch]:
+def _on_dask(active: ActiveRun, workload: Workload) -> Iterator[AdvisedBatch]:
     from .dask_cluster import dask_runner
 
-    assert job.settings.dask is not None
-    with dask_runner(job.settings.dask) as runner:
-        fitted = [runner.submit(fit, {"batch": batch}) for batch in work.batches]
+    assert active.settings.dask is not None
+    with dask_runner(active.settings.dask) as runner:
+        fitted = [runner.submit(fit, {"batch": batch}) for batch in workload.batches]
         futures = [runner.submit(optimise, {"batch": future}) for future in fitted]
         for future in futures:
             yield future.result()
@@ -77,7 +81,7 @@ def run_flow(
     classes: list[str] | None = None,
     as_of: dt.datetime | dt.date | None = None,
     force: bool = False,
-) -> Any:
+) -> RunSummary | State:
     """Pull the records, fit lifetimes, choose policies and write one recommendation per asset.
 
     Args:
@@ -86,32 +90,32 @@ def run_flow(
         as_of: Ignore records after this date. By default, today.
         force: Recompute classes that have not changed.
     """
-    job = Run.started_here.get() or Run(load_settings(config), classes, as_of, force)
-    with job.recorded():
-        work = pull(job)
-        if job.settings.dask and work.batches:
-            done = job.follow(work, _on_dask(job, work))
-        elif worker_count(len(work.batches), job.settings.workers) > 1:
-            done = fit_and_optimise(job, work)
+    active = started_here() or ActiveRun(load_settings(config), classes, as_of, force)
+    with active.recorded():
+        workload = pull(active)
+        if active.settings.dask and workload.batches:
+            done = active.follow(workload, _on_dask(active, workload))
+        elif worker_count(len(workload.batches), active.settings.workers) > 1:
+            done = fit_and_optimise(active, workload)
         else:
-            done = job.follow(work, (optimise(fit(batch)) for batch in work.batches))
-        summary = write(job, work, done)
+            done = active.follow(workload, (optimise(fit(batch)) for batch in workload.batches))
+        summary = write(active, workload, done)
     outcome = (
         f"Run {summary.run_id}: {len(summary.computed):,} classes computed, "
         f"{len(summary.unchanged):,} unchanged, {len(summary.failed):,} failed."
     )
     get_run_logger().info(outcome)
     create_markdown_artifact(
-        _artifact(job, outcome), key="wearout-summary", description="Run summary"
+        _artifact(active, outcome), key="wearout-summary", description="Run summary"
     )
     if summary.failed:
         return Failed(message=f"{outcome} Kept as stale: {', '.join(list(summary.failed)[:20])}.")
     return summary
 
 
-def _artifact(job: Run, outcome: str) -> str:
-    assert job.database is not None
-    with read_results(job.database) as results:
+def _artifact(active: ActiveRun, outcome: str) -> str:
+    assert active.database is not None
+    with read_results(active.database) as results:
         rows = sorted(results.rows("classes"), key=lambda row: -(row["saving_per_year"] or 0))
     lines = [
         outcome,
@@ -119,7 +123,7 @@ def _artifact(job: Run, outcome: str) -> str:
         "| Class | Policy | Replace at | Saving | Confidence |",
         "|---|---|---|---|---|",
     ]
-    for row in rows[:50]:
+    for row in rows[:_MOST_LISTED]:
         time = "" if row["replace_at"] is None else f"{number(row['replace_at'])} {row['unit']}"
         saving = "" if row["saving"] is None else share(row["saving"])
         cells = (
@@ -132,25 +136,18 @@ def _artifact(job: Run, outcome: str) -> str:
         lines.append(
             "| " + " | ".join(re.sub(r"([\\`*\[\]<>|!$~&])", r"\\\1", c) for c in cells) + " |"
         )
-    return "\n".join(lines + [f"\nAnd {len(rows) - 50:,} more classes."] * (len(rows) > 50))
+    if len(rows) > _MOST_LISTED:
+        lines.append(f"\nAnd {len(rows) - _MOST_LISTED:,} more classes.")
+    return "\n".join(lines)
 
 
-def run_under_prefect(job: Run) -> RunSummary:
-    job.say("Starting Prefect")
-    token, path = Run.started_here.set(job), job.settings.path
-    try:
-        with prefect_session():
-            as_of = None if job.as_of.is_now else job.as_of.moment.item()
-            state = run_flow(
-                str(path) if path else None,
-                job.classes or None,
-                as_of,
-                job.force,
-                return_state=True,
-            )
-            if job.summary is None:
-                state.result()  # raises what stopped the run
-    finally:
-        Run.started_here.reset(token)
-    assert job.summary is not None
-    return job.summary
+def run_under_prefect(active: ActiveRun) -> RunSummary:
+    active.say("Starting Prefect")
+    path, as_of = active.settings.path, None if active.as_of.is_now else active.as_of.datetime
+    with active.handed_over(), prefect_session():
+        config, classes = str(path) if path else None, active.classes or None
+        state = run_flow(config, classes, as_of, active.force, return_state=True)
+        if active.summary is None:
+            state.result()  # raises what stopped the run
+    assert active.summary is not None
+    return active.summary

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 
-from .steps import Batch, compute
+from .batches import AdvisedBatch, Batch, compute
 
 _LEAST_BATCHES = 4  # fewer are done before a second process has started
 _inherited: list[Batch] = []
@@ -31,17 +31,16 @@ def _start_worker() -> None:
     threading.Thread(target=end_with_parent, daemon=True).start()
 
 
-def _compute_inherited(index: int) -> Batch:
+def _compute_inherited(index: int) -> AdvisedBatch:
     return compute(_inherited[index])
 
 
-def compute_all(batches: list[Batch], workers: int | None) -> Iterator[Batch]:
+def compute_all(batches: list[Batch], workers: int | None) -> Iterator[AdvisedBatch]:
     """The results in order. Where a worker dies, this process does what is left."""
     count, done = worker_count(len(batches), workers), 0
     # Forking shares the loaded libraries and the records, and is safe only on Linux.
     if count > 1 and sys.platform == "linux":
         from ..fitting import fitters  # noqa: F401
-        from . import decide, movement  # noqa: F401
 
         _inherited[:] = batches
         gc.freeze()  # or a collection in a worker would copy every page that it shares

@@ -2,17 +2,19 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from ..config.findings import Code, Finding
 from . import meter
-from .history import LIFE, STATE, AsOf, History, counted, listing
+from .history import LIFE, STATE, AsOf, History
 from .rows import Rows
-from .schema import Finding
+from .words import counted, listing
 
 # Of several orders at one moment, the first of these says what happened to the part.
 _OUTCOMES = {
@@ -24,41 +26,44 @@ _OUTCOMES = {
 }
 
 _ODDITIES = {
-    "duplicate_orders": (
-        "info",
+    Code.DUPLICATE_ORDERS: (
         "{n} repeated another for the same asset, moment and event, and each such group counts "
-        "as one event.",
+        "as one event."
     ),
-    "unknown_start": (
-        "info",
+    Code.UNKNOWN_START: (
         "{n} fell in a first life whose start is not on record, so the age is unknown and the fit "
-        "leaves that life out. Add an install event to bring it in.",
+        "leaves that life out. Add an install event to bring it in."
     ),
-    "after_retirement": (
-        "warning",
+    Code.AFTER_RETIREMENT: (
         "{n} came after the asset was retired, and had no effect. If it is back in use, add an "
-        "install event.",
+        "install event."
     ),
-    "meter_reset": (
-        "info",
+    Code.METER_RESET: (
         "{n} showed a meter that had been reset or replaced. Usage was carried across the gap at "
-        "the asset's usual rate.",
+        "the asset's usual rate."
     ),
-    "stray_meter_reading": (
-        "warning",
-        "{n} had a meter reading out of line with those around it, which was left out. Check it.",
+    Code.STRAY_METER_READING: (
+        "{n} had a meter reading out of line with those around it, which was left out. Check it."
     ),
-    "usage_unknown": (
-        "warning",
+    Code.USAGE_UNKNOWN: (
         "{n} could not be given an age, and the fit leaves those lives out. Add meter readings, "
-        "or set `usage_per_day`.",
+        "or set `usage_per_day`."
     ),
-    "usage_assumed": (
-        "warning",
+    Code.USAGE_ASSUMED: (
         "{n} belong to assets with too few meter readings, which are taken to be used at the "
-        "class's median rate. Add readings, or give those assets a `usage_per_day`.",
+        "class's median rate. Add readings, or give those assets a `usage_per_day`."
     ),
 }
+
+
+class _Order(NamedTuple):
+    time: float  # days since 1970, or the meter in a log with no dates
+    event: str
+    failure_mode: str | None
+    cost: float
+    order_id: str | None
+    import_id: int
+    line: int
 
 
 @dataclass
@@ -67,24 +72,23 @@ class _Ledger:
 
     lives: list[tuple] = field(default_factory=list)
     assets: list[tuple] = field(default_factory=list)
-    odd: dict[str, Counter] = field(default_factory=dict)
+    odd: dict[Code, Counter[str]] = field(default_factory=dict)
 
-    def note(self, code: str, asset: str, number: int = 1) -> None:
+    def note(self, code: Code, asset: str, number: int = 1) -> None:
         if number:
             self.odd.setdefault(code, Counter())[asset] += number
 
-    def findings(self) -> list[Finding]:
-        return [
+    def findings(self) -> tuple[Finding, ...]:
+        return tuple(
             Finding(
                 code,
-                severity,
                 text.format(n=counted(self.odd[code].total(), "order"))
                 + f" Assets: {listing(self.odd[code])}.",
                 next(iter(self.odd[code])) if len(self.odd[code]) == 1 else None,
             )
-            for code, (severity, text) in _ODDITIES.items()
+            for code, text in _ODDITIES.items()
             if code in self.odd
-        ]
+        )
 
 
 def _latest_versions(events: Rows) -> Rows:
@@ -97,20 +101,22 @@ def _latest_versions(events: Rows) -> Rows:
     return events.take(~numbered | (events["import_id"] == latest))
 
 
-def _cost(orders: list[tuple]) -> float:
+def _cost(orders: list[_Order]) -> float:
     """The sum over distinct orders. For each kind of event, the latest import speaks."""
-    priced = [
-        (event, place[0], number, cost) for _, event, _, cost, number, place in orders if cost > 0
-    ]
-    latest = {event: source for event, source, _, _ in sorted(priced, key=lambda order: order[1])}
-    costs = {order for order in priced if order[2] or order[1] == latest[order[0]]}
-    return math.fsum(order[3] for order in costs) or math.nan
+    priced = sorted((order for order in orders if order.cost > 0), key=lambda o: o.import_id)
+    latest = {order.event: order.import_id for order in priced}
+    distinct = {
+        (order.event, order.import_id, order.order_id, order.cost)
+        for order in priced
+        if order.order_id or order.import_id == latest[order.event]
+    }
+    return math.fsum(cost for *_, cost in distinct) or math.nan
 
 
 def _walk(
     ledger: _Ledger,
     asset: str,
-    orders: list[tuple],
+    orders: list[_Order],
     moments: dict[float, tuple[float, object]],
     end: tuple[float, object],
     watched: tuple[float, float],
@@ -120,24 +126,24 @@ def _walk(
     watched_from, watched_usage = watched
     dated = end[1] is not None
     born, started = (math.nan, None) if dated else (0.0, None)  # a bare meter counts from new
-    seen, entry, life, retired, opening = moments[orders[0][0]][0], 0.0, 0, False, []
+    seen, entry, life, retired, opening = moments[orders[0].time][0], 0.0, 0, False, []
 
-    def close(usage: float, date: object, outcome: str, group: list[tuple]) -> None:
+    def close(usage: float, date: object, outcome: str, group: list[_Order]) -> None:
         age = usage - born
-        mode = next((order[2] for order in group if order[2]), None)
-        places = tuple(order[5] for order in opening + group)
+        mode = next((order.failure_mode for order in group if order.failure_mode), None)
+        places = tuple((order.import_id, order.line) for order in opening + group)
         since = max(entry, watched_usage - born) if watched_usage > born else entry
         row = since, math.nan, age, outcome, 1.0, mode, _cost(group), started, date, places
         ledger.lives.append((asset, life, *row))
 
-    for time, same in groupby(orders, key=lambda order: order[0]):
-        group = [order for order in same if order[1] != "meter"]
+    for time, same in groupby(orders, key=lambda order: order.time):
+        group = [order for order in same if order.event != "meter"]
         if not group:
             continue
-        events, (usage, date) = {order[1] for order in group}, moments[time]
-        ledger.note("duplicate_orders", asset, len(group) - len(events))
+        events, (usage, date) = {order.event for order in group}, moments[time]
+        ledger.note(Code.DUPLICATE_ORDERS, asset, len(group) - len(events))
         if retired and "install" not in events:
-            ledger.note("after_retirement", asset, len(group))
+            ledger.note(Code.AFTER_RETIREMENT, asset, len(group))
             continue
         outcome = next(outcome for event, outcome in _OUTCOMES.items() if event in events)
         if "repair" in events and outcome == "removed" and "install" not in events:
@@ -146,9 +152,9 @@ def _walk(
         if not (is_start and (dated or usage == 0)) and time >= watched_from:
             close(usage, date, outcome, group)
             if math.isnan(usage):
-                ledger.note("usage_unknown", asset, len(group))
+                ledger.note(Code.USAGE_UNKNOWN, asset, len(group))
             elif math.isnan(born) and outcome != "removed":
-                ledger.note("unknown_start", asset, len(group))
+                ledger.note(Code.UNKNOWN_START, asset, len(group))
         opening, retired = group, "retire" in events and "install" not in events
         if outcome == "repaired":
             entry = usage - born
@@ -165,9 +171,10 @@ def lives_from_events(
     unit: str,
     metered: bool,
     observed_from: np.datetime64 | None,
-    pace_of: Callable[[str], tuple[float, float]],
+    own_paces: Mapping[str, float],
+    class_pace: float,
 ) -> History:
-    """`pace_of` gives an asset's own configured usage per day, and its class's."""
+    """The paces are the configured usage per day, of each asset and of the class, or NaN."""
     events = _latest_versions(events)
     events = events.take(~(events["date"] > as_of.cutoff))
     dates = events["date"][~np.isnat(events["date"])]
@@ -185,22 +192,22 @@ def lives_from_events(
         read = ~np.isnan(rows["meter"] + rows["day"])
         *pair, resets, strays = meter.clean(rows["day"][read], rows["meter"][read])
         meters[asset], measured[asset] = (pair[0], pair[1]), meter.recent_pace(*pair)
-        ledger.note("meter_reset", asset, resets)
-        ledger.note("stray_meter_reading", asset, strays)
+        ledger.note(Code.METER_RESET, asset, resets)
+        ledger.note(Code.STRAY_METER_READING, asset, strays)
     known = [pace for pace in measured.values() if pace > 0]
     typical = float(np.median(known)) if known else math.nan
 
     start = -math.inf if observed_from is None else float(meter.days(observed_from))
     marks = np.array([meter.days(now), start if start > -math.inf else 0])
     for asset, rows in by_asset:
-        own, shared = pace_of(asset)
+        own, shared = own_paces[asset], class_pace
         seen_pace = measured.get(asset, math.nan)
         pace = next((p for p in (own, seen_pace, shared, typical) if p >= 0), math.nan)
         if not np.isnan(rows["day"]).all():
             rows = rows.take(~np.isnan(rows["day"]))
             times = rows["day"]
             if math.isnan(own) and math.isnan(seen_pace) and math.isnan(shared) and known:
-                ledger.note("usage_assumed", asset, len(rows))
+                ledger.note(Code.USAGE_ASSUMED, asset, len(rows))
             usage = meter.usage_at(np.concatenate([marks, times]), meters.get(asset), pace).tolist()
             moments = zip(usage[2:], rows["date"].tolist(), strict=True)
             end, watched = (usage[0], now), (start, usage[1] if start > -math.inf else start)
@@ -208,9 +215,8 @@ def lives_from_events(
             times = rows["meter"]
             moments = ((usage, None) for usage in times.tolist())
             end, watched = (float(times[-1]), None), (-math.inf, -math.inf)
-        places = zip(rows["import_id"].tolist(), rows["line"].tolist(), strict=True)
-        columns = (rows[name].tolist() for name in ("event", "failure_mode", "cost", "order_id"))
-        orders = list(zip(times.tolist(), *columns, places, strict=True))
+        columns = (rows[name].tolist() for name in _Order._fields[1:])
+        orders = list(map(_Order, times.tolist(), *columns))
         _walk(
             ledger,
             asset,

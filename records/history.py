@@ -1,15 +1,20 @@
 """The lives and the assets of one class, as they stood at one moment."""
 
+import datetime as dt
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
+from numpy.typing import DTypeLike, NDArray
 
+from ..config.errors import InputError
+from ..config.findings import Finding
+from .meter import Readings
 from .rows import Rows
-from .schema import Finding
 
 # One row for each stretch of a life. A repair ends a stretch, and the next enters at that age.
-LIFE: dict[str, Any] = {
+LIFE: dict[str, DTypeLike] = {
     "asset_id": object,
     "life": int,  # counts an asset's lives in order
     "entry_age": float,
@@ -25,7 +30,7 @@ LIFE: dict[str, Any] = {
 }
 
 # One row for each asset that has not been retired.
-STATE: dict[str, Any] = {
+STATE: dict[str, DTypeLike] = {
     "asset_id": object,
     "current_age": float,  # NaN where unknown
     "least_age": float,  # what is known where `current_age` is not
@@ -46,29 +51,56 @@ class AsOf:
     is_now: bool = False
 
     @classmethod
-    def at(cls, moment: Any, is_now: bool = False) -> "AsOf":
-        start = np.datetime64(moment, "s")
+    def at(cls, moment: dt.date | np.datetime64 | str, is_now: bool = False) -> "AsOf":
+        start = np.datetime64(moment).astype("datetime64[s]")
         whole_day = start == start.astype("datetime64[D]")
         return cls(start, start + np.timedelta64(86399 if whole_day else 0, "s"), is_now)
 
+    @classmethod
+    def parse(cls, given: dt.date | str | None) -> "AsOf":
+        """The date that a user asked for, or today."""
+        if given is None:
+            return cls.at(dt.date.today(), is_now=True)
+        try:
+            moment = dt.datetime.fromisoformat(str(given).strip())
+        except ValueError:
+            raise InputError(
+                f'The as-of date is "{given}". Write it as 2024-03-31 or "2024-03-31 06:00".'
+            ) from None
+        if not 1900 <= moment.year <= 2200:
+            raise InputError(f"The as-of date is {given}. It must be from 1900 to 2200.")
+        return cls.at(moment.astimezone(dt.UTC).replace(tzinfo=None) if moment.tzinfo else moment)
 
-@dataclass
+    @property
+    def datetime(self) -> dt.datetime:
+        return self.moment.astype(dt.datetime)
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """One life's readings in order of age. `rows` are its rows in the history's lives."""
+
+    asset_id: str
+    age: NDArray[np.float64]
+    value: NDArray[np.float64]
+    end: float
+    outcome: str
+    rows: NDArray[np.intp]
+
+
+@dataclass(frozen=True, eq=False)
 class History:
-    """`meters` holds, by asset, the days since 1970 and the usage at each meter reading."""
+    """`meters` holds each asset's meter readings, and `series` each life's measurements."""
 
     unit: str
     lives: Rows
     assets: Rows
-    findings: list[Finding] = field(default_factory=list)
-    meters: dict[str, tuple[np.ndarray, np.ndarray]] = field(default_factory=dict)
+    findings: tuple[Finding, ...] = ()
+    meters: Mapping[str, Readings] = field(default_factory=dict)
     last_block: np.datetime64 | None = None
-    usual_pace: float = np.nan  # age per day, for a unit with no rate of its own
+    usual_pace: float = math.nan  # age per day, for a unit with no rate of its own
+    series: tuple[Series, ...] = ()
 
 
-def listing(names: Any, most: int = 5) -> str:
-    names = [str(name) for name in dict.fromkeys(names) if name is not None]
-    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" * (len(names) > most))
-
-
-def counted(number: float, one: str, many: str | None = None) -> str:
-    return f"{number:,.0f} {one if number == 1 else many or one + 's'}"
+def has_failed(lives: Rows) -> NDArray[np.bool_]:
+    return (lives["outcome"] == "failed") | (lives["outcome"] == "repaired")

@@ -2,20 +2,26 @@
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
-from .history import AsOf, History, counted, listing
-from .rows import DAY, Rows
-from .schema import Finding
+from ..config.findings import Code, Finding
+from .history import AsOf, History
+from .rows import Rows, days_between
+from .words import counted, listing
 
 
 def lives_from_lifetimes(
-    rows: Rows, as_of: AsOf, unit: str, observed_from: np.datetime64 | None, pace: np.ndarray
+    rows: Rows,
+    as_of: AsOf,
+    unit: str,
+    observed_from: np.datetime64 | None,
+    pace: NDArray[np.float64],
 ) -> History:
     """`pace` is each row's age per day. An asset's lives go by date, or else by row order."""
     rows, findings = rows.having(pace=pace), []
     dated = not (np.isnat(rows["installed_at"]).all() and np.isnat(rows["ended_at"]).all())
     if dated:
-        rows = _by_dates(rows, as_of, observed_from, findings)
+        rows, findings = _by_dates(rows, as_of, observed_from)
     ids, status, age = rows["asset_id"], rows["status"], rows["age"]
     codes, names = pd.factorize(ids)
     named = np.flatnonzero(codes >= 0)
@@ -33,8 +39,7 @@ def lives_from_lifetimes(
     if several.any():
         findings.append(
             Finding(
-                "several_in_service",
-                "warning",
+                Code.SEVERAL_IN_SERVICE,
                 f"{counted(several.sum(), 'asset')} had more than one life in service, and the "
                 f"last gives the current age. Give each position its own asset_id, or mark the "
                 f"others as removed. Assets: {listing(names[several])}.",
@@ -42,7 +47,7 @@ def lives_from_lifetimes(
         )
     current_age = np.where(current >= 0, age[current], np.nan)
     if as_of.is_now:  # an age in a file was true on the day of its import
-        since = np.maximum((as_of.moment - rows["imported_at"][current]) / DAY, 0)
+        since = np.maximum(days_between(rows["imported_at"][current], as_of.moment), 0)
         since = np.where(np.isnat(rows["installed_at"][current]), since, 0)
         current_age = current_age + np.nan_to_num(since * rows["pace"][last])
     places = np.empty(len(rows), object)
@@ -63,40 +68,41 @@ def lives_from_lifetimes(
         }
     )
     state = {"current_age": current_age, "least_age": current_age, "pace": rows["pace"][last]}
-    return History(unit, lives, Rows({"asset_id": names} | state), findings)
+    return History(unit, lives, Rows({"asset_id": np.asarray(names)} | state), tuple(findings))
 
 
 def _by_dates(
-    rows: Rows, as_of: AsOf, observed_from: np.datetime64 | None, findings: list[Finding]
-) -> Rows:
+    rows: Rows, as_of: AsOf, observed_from: np.datetime64 | None
+) -> tuple[Rows, list[Finding]]:
     """Ages from dates, with what happened after the moment undone."""
     start, end, age, pace = rows["installed_at"], rows["ended_at"], rows["age"], rows["pace"]
     with np.errstate(all="ignore"):
         # A life with both an age and two dates shows its own rate of use.
-        own = age / ((end - start) / DAY)
+        own = age / days_between(start, end)
     pace = np.where(np.isfinite(own), own, pace)
     lead = np.where(np.isnat(start) & ~np.isnat(end), age / pace * 86400, np.nan)
     start = np.where(lead < 1e10, end - np.nan_to_num(lead).astype("timedelta64[s]"), start)
     later = end > as_of.cutoff
     still = np.isnat(end) & np.isin(rows["status"], ["in_service", "censored"])
     end = np.where(later | (still & ~np.isnat(start)), np.maximum(as_of.moment, start), end)
-    age = np.where(np.isnan(age) | later, (end - start) / DAY * pace, age)
+    age = np.where(np.isnan(age) | later, days_between(start, end) * pace, age)
     entry, keep = np.nan_to_num(rows["entry_age"]), ~(start > as_of.cutoff)
     if observed_from is not None:
-        entry = np.fmax(entry, (observed_from - start) / DAY * pace)
+        entry = np.fmax(entry, days_between(start, observed_from) * pace)
         keep &= ~(end < observed_from)
+    findings = []
     if (unknown := keep & np.isnan(age)).any():
         message = (
             f"{counted(unknown.sum(), 'life', 'lives')} had dates but no age, and the unit is not "
             "calendar time. The fit leaves them out until you set `usage_per_day`."
         )
-        findings.append(Finding("usage_unknown", "warning", message))
+        findings.append(Finding(Code.USAGE_UNKNOWN, message))
     if (late := keep & ~later & (np.nan_to_num(rows["entry_age"]) > age)).any():
         message = (
             f"{counted(late.sum(), 'life', 'lives')} had an entry_age above the age between its "
             f"dates, and the fit leaves them out. Check lines {listing(rows['line'][late])}."
         )
-        findings.append(Finding("entry_after_end", "warning", message))
+        findings.append(Finding(Code.ENTRY_AFTER_END, message))
     rows = rows.having(
         age=np.where(late, np.nan, age),
         entry_age=np.minimum(entry, age),
@@ -105,4 +111,4 @@ def _by_dates(
         installed_at=start,
         ended_at=end,
     ).take(keep)
-    return rows.take(np.argsort(rows["installed_at"], kind="stable"))
+    return rows.take(np.argsort(rows["installed_at"], kind="stable")), findings

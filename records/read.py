@@ -14,12 +14,13 @@ from ..config.errors import InputError
 from . import cells
 from .columns import familiarity, find_layout
 from .convert import Converter
-from .history import listing
 from .options import ReadOptions
+from .rows import Rows
 from .rules import apply_rules
 from .schema import FIELDS, key
 from .table import MAX_COLUMNS, Column, Progress, Row, gather, is_blank
 from .text_file import open_text
+from .words import listing
 from .workbook import open_sheets
 
 EMPTY = {"text": None, "word": None, "number": np.nan, "date": np.datetime64("NaT", "s")}
@@ -52,6 +53,12 @@ class Records:
         return hashlib.sha256(
             (self.kind + left_out).encode() + rows.to_numpy().tobytes()
         ).hexdigest()
+
+    def as_rows(self) -> Rows:
+        """`rows` as plain arrays, with dates to the second."""
+        columns = {str(name): column.to_numpy() for name, column in self.rows.items()}
+        dates = [name for name, form in FIELDS[self.kind].items() if form == "date"]
+        return Rows(columns | {name: columns[name].astype("datetime64[s]") for name in dates})
 
 
 def read_file(

@@ -1,31 +1,32 @@
 """Attaches each reading to the life that it belongs to."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
+from ..config.findings import Code, Finding
 from . import meter
-from .history import AsOf, History, counted, listing
+from .history import LIFE, AsOf, History, Series
 from .rows import Rows
-from .schema import Finding
+from .words import counted, listing
 
-_NAT = np.datetime64("NaT", "s")
-
-
-@dataclass(frozen=True, eq=False)
-class Series:
-    """One life's readings in order of age. `rows` are its rows in the history's lives."""
-
-    asset_id: str
-    age: np.ndarray
-    value: np.ndarray
-    end: float
-    outcome: str
-    rows: np.ndarray
+Floats = NDArray[np.float64]
+Ints = NDArray[np.intp]
 
 
-def attach(readings: Rows, history: History, as_of: AsOf) -> list[Series]:
+class _Attached(NamedTuple):
+    """One asset's series, its age in the light of them, and how many readings fitted no life."""
+
+    series: list[Series]
+    current_age: float
+    lost: int
+
+
+def with_readings(history: History, readings: Rows, as_of: AsOf) -> History:
     """An asset that has readings by age and no other record gains a life in service."""
     readings = readings.take(~(readings["date"] > as_of.cutoff))
     indexed = history.lives.having(row=np.arange(len(history.lives)))
@@ -36,84 +37,98 @@ def attach(readings: Rows, history: History, as_of: AsOf) -> list[Series]:
         place = position.get(asset)
         pace = math.nan if place is None else history.assets["pace"][place]
         if asset not in lives_of and place is not None and np.isfinite(own["age"]).all():
-            stretches = _stretches(
-                own,
-            )
-            if len(stretches) > 1 and not _is_sequence(own):
-                stretches = [np.arange(len(own))]
-            for part in stretches:
-                outcome, end = (
-                    "in_service" if part is stretches[-1] else "removed",
-                    own["age"][part].max(),
-                )
-                if outcome == "in_service":
-                    since = meter.days(as_of.moment) - meter.days(own["date"][part]).max()
-                    end = current[place] = end + (since * pace if since * pace > 0 else 0.0)
-                row = np.array([len(history.lives) + len(added)])
-                added.append(
-                    (
-                        asset,
-                        len(added),
-                        0.0,
-                        math.nan,
-                        end,
-                        outcome,
-                        1.0,
-                        None,
-                        math.nan,
-                        _NAT,
-                        _NAT,
-                        None,
-                    )
-                )
-                found.append(
-                    _series(asset, own["age"][part], own["value"][part], end, outcome, row)
-                )
-            continue
-        lives = (
-            [] if asset not in lives_of else [rows for _, rows in lives_of[asset].groups("life")]
-        )
-        lives.sort(key=lambda rows: (rows["outcome"][-1] == "in_service", rows["life"][0]))
-        now = math.nan if place is None else current[place]
-        life, age = _locate(own, lives, history.meters.get(asset), pace, now, as_of)
-        for index, rows in enumerate(lives):
-            outcome, end = rows["outcome"][-1], rows["age"][-1]
-            here = (life == index) & (age >= 0)
-            if outcome == "in_service" and place is not None and here.any() and end >= 0:
-                end = current[place] = max(now, age[here].max())  # a reading may be the later news
-            here &= age <= end * (1 + 1e-9)
-            life[(life == index) & ~here] = -1
-            if here.any():
-                found.append(
-                    _series(asset, age[here], own["value"][here], end, outcome, rows["row"])
-                )
-        lost += [asset] * int((life < 0).sum())
-    history.assets = history.assets.having(
-        current_age=current, least_age=np.fmax(history.assets["least_age"], current)
-    )
-    if added:
-        types = {name: values.dtype for name, values in history.lives.columns.items()}
-        history.lives = Rows.join([history.lives, Rows.of(added, types)])
+            series = list(_as_new_lives(asset, own, pace, as_of, len(history.lives) + len(added)))
+            added += series
+            attached = _Attached(series, series[-1].end, 0)
+        else:
+            now = None if place is None else current[place]
+            meters = history.meters.get(asset)
+            attached = _to_known_lives(asset, own, lives_of.get(asset), meters, pace, now, as_of)
+        found += attached.series
+        lost += [asset] * attached.lost
+        if place is not None:
+            current[place] = attached.current_age
+    findings = history.findings
     if lost:
         message = (
-            f"{counted(len(lost), 'reading')} fell in no life with a known start, and had "
-            "no effect. "
-            f"Give each an `age`, or record when the part was installed. Assets: {listing(lost)}."
+            f"{counted(len(lost), 'reading')} fell in no life with a known start, and had no "
+            "effect. Give each an `age`, or record when the part was installed. "
+            f"Assets: {listing(lost)}."
         )
-        history.findings.append(Finding("readings_unattached", "warning", message))
-    return found
+        findings = *findings, Finding(Code.READINGS_UNATTACHED, message)
+    least = np.fmax(history.assets["least_age"], current)
+    return replace(
+        history,
+        lives=Rows.join([history.lives, _lives_of(added)]),
+        assets=history.assets.having(current_age=current, least_age=least),
+        findings=findings,
+        series=tuple(found),
+    )
 
 
-def _series(
-    asset: str, age: np.ndarray, value: np.ndarray, end: float, outcome: str, rows: np.ndarray
-) -> Series:
+def _as_new_lives(
+    asset: str, own: Rows, pace: float, as_of: AsOf, first_row: int
+) -> Iterator[Series]:
+    """Each stretch of readings as a life of its own. The last is in service."""
+    stretches = _stretches(own)
+    if len(stretches) > 1 and not _is_sequence(own):
+        stretches = [np.arange(len(own))]
+    for row, part in enumerate(stretches, first_row):
+        outcome, end = "removed", own["age"][part].max()
+        if part is stretches[-1]:
+            since = meter.days(as_of.moment) - meter.days(own["date"][part]).max()
+            outcome, end = "in_service", end + (since * pace if since * pace > 0 else 0.0)
+        yield _series(asset, own["age"][part], own["value"][part], end, outcome, np.array([row]))
+
+
+def _lives_of(added: list[Series]) -> Rows:
+    blank = {
+        name: np.full(len(added), None, kind) for name, kind in LIFE.items() if kind is not int
+    }
+    return Rows(blank).having(
+        asset_id=np.array([series.asset_id for series in added], object),
+        life=np.arange(len(added)),
+        entry_age=np.zeros(len(added)),
+        age=np.array([series.end for series in added], float),
+        outcome=np.array([series.outcome for series in added], object),
+        count=np.ones(len(added)),
+    )
+
+
+def _to_known_lives(
+    asset: str,
+    own: Rows,
+    stretches: Rows | None,
+    meters: meter.Readings | None,
+    pace: float,
+    now: float | None,
+    as_of: AsOf,
+) -> _Attached:
+    """`now` is the asset's present age, or None if it is retired."""
+    lives = [] if stretches is None else [rows for _, rows in stretches.groups("life")]
+    lives.sort(key=lambda rows: (rows["outcome"][-1] == "in_service", rows["life"][0]))
+    current, found = math.nan if now is None else now, []
+    life, age = _locate(own, lives, meters, pace, current, as_of)
+    for index, rows in enumerate(lives):
+        outcome, end = rows["outcome"][-1], rows["age"][-1]
+        here = (life == index) & (age >= 0)
+        if outcome == "in_service" and now is not None and here.any() and end >= 0:
+            end = current = max(now, age[here].max())  # a reading may be the later news
+        here &= age <= end * (1 + 1e-9)
+        life[(life == index) & ~here] = -1
+        if here.any():
+            found.append(_series(asset, age[here], own["value"][here], end, outcome, rows["row"]))
+    return _Attached(found, current, int((life < 0).sum()))
+
+
+def _series(asset: str, age: Floats, value: Floats, end: float, outcome: str, rows: Ints) -> Series:
     ages, index = np.unique(age, return_inverse=True)  # readings at one age are averaged
     return Series(
         asset, ages, np.bincount(index, value) / np.bincount(index), float(end), outcome, rows
     )
 
 
-def _stretches(own: Rows) -> list[np.ndarray]:
+def _stretches(own: Rows) -> list[Ints]:
     """Rows split where the age falls back: in order of date, or failing that as they came."""
     dated = not np.isnat(own["date"]).any()
     order = np.argsort(own["date"], kind="stable") if dated else np.arange(len(own))
@@ -132,11 +147,11 @@ def _is_sequence(own: Rows) -> bool:
 def _locate(
     own: Rows,
     lives: list[Rows],
-    meters: tuple[np.ndarray, np.ndarray] | None,
+    meters: meter.Readings | None,
     pace: float,
     now: float,
     as_of: AsOf,
-) -> tuple[np.ndarray, np.ndarray]:
+) -> tuple[Ints, Floats]:
     """Each reading's life, or −1, and its age in that life."""
     life, age, day = np.full(len(own), -1), own["age"].copy(), meter.days(own["date"])
     if not lives:
@@ -167,7 +182,7 @@ def _locate(
 
 
 def _move_fresh_readings(
-    value: np.ndarray, day: np.ndarray, life: np.ndarray, age: np.ndarray, starts: np.ndarray
+    value: Floats, day: Floats, life: Ints, age: Floats, starts: Floats
 ) -> None:
     """A reading dated on a replacement goes to the new part if it is nearer that part's values."""
     for row in np.flatnonzero(np.isin(day, starts) & (age != 0)):

@@ -8,6 +8,7 @@ import pandas as pd
 from numpy.typing import DTypeLike, NDArray
 
 DAY = np.timedelta64(86400, "s")
+Moments = NDArray[np.datetime64] | np.datetime64
 
 
 class Rows:
@@ -39,7 +40,9 @@ class Rows:
     @classmethod
     def of(cls, rows: Sequence[tuple[object, ...]], types: Mapping[str, DTypeLike]) -> "Rows":
         columns = zip(*rows, strict=True) if rows else [()] * len(types)
-        return cls({n: np.array(c, t) for (n, t), c in zip(types.items(), columns, strict=True)})
+        # `np.array` would turn a column of equally long tuples into more dimensions.
+        pairs = zip(types.items(), columns, strict=True)
+        return cls({name: np.fromiter(cells, kind, len(rows)) for (name, kind), cells in pairs})
 
     @classmethod
     def join(cls, parts: list["Rows"]) -> "Rows":
@@ -57,3 +60,8 @@ class Rows:
         ends = np.cumsum(np.bincount(codes + 1, minlength=len(values) + 1)).tolist()
         for value, start, end in zip(values, ends, ends[1:], strict=False):
             yield value, ordered.take(slice(start, end))
+
+
+def days_between(start: Moments, end: Moments) -> NDArray[np.float64]:
+    """NaN where either is missing."""
+    return np.divide(np.subtract(end, start), DAY)

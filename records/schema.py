@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 
 _COSTS = dict.fromkeys(("preventive_cost", "failure_cost", "block_cost", "repair_cost"), "number")
 _ASSET = {"asset_class": "text", "asset_id": "text"}
@@ -118,14 +117,3 @@ WORDS = {
     field: {spelling: word for word, others in words.items() for spelling in _keys(word, others)}
     for field, words in _WORDS.items()
 }
-
-
-@dataclass(frozen=True)
-class Finding:
-    """A problem that the user should know of. `severity` is "info", "warning" or "error"."""
-
-    code: str
-    severity: str
-    message: str
-    asset_id: str | None = None
-    asset_class: str | None = None

@@ -2,14 +2,16 @@
 
 import math
 
+YEAR = 365.25  # days
+
 _PER_DAY = {
     "second sec s": 86400.0,
     "minute min": 1440.0,
     "hour hr h": 24.0,
     "day d": 1.0,
     "week wk": 1 / 7,
-    "month": 12 / 365.25,
-    "year yr y": 1 / 365.25,
+    "month": 12 / YEAR,
+    "year yr y": 1 / YEAR,
 }
 _RATES = {
     spelling: rate

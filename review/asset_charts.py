@@ -1,13 +1,13 @@
 """The charts of one asset, and of the plan."""
 
-from typing import Any
-
 import numpy as np
+from matplotlib.axes import Axes
 
 from ..db.results import Row
 from ..fitting.distributions import Distribution
 from ..fitting.paths import LEAST_READINGS, PathModel, Paths
-from ..records.readings import Series
+from ..planning.plan import PlanRow
+from ..records.history import Series
 from .drawing import BLUE, GREY, INK, ORANGE, PERCENT, chart
 
 
@@ -19,7 +19,7 @@ def _line(model: PathModel, series: Series) -> tuple[np.ndarray, np.ndarray]:
 
 @chart
 def readings_plot(
-    axes: Any, row: Row, series: list[Series], model: PathModel | None
+    axes: Axes, row: Row, series: list[Series], model: PathModel | None
 ) -> bool | None:
     if not series:
         return False
@@ -56,7 +56,7 @@ def readings_plot(
 
 @chart
 def risk_plot(
-    axes: Any, row: Row, life: Distribution | None, series: list[Series], model: PathModel | None
+    axes: Axes, row: Row, life: Distribution | None, series: list[Series], model: PathModel | None
 ) -> bool | None:
     if life is None or (now := row["current_age"]) is None:
         return False
@@ -91,21 +91,24 @@ def risk_plot(
 
 
 @chart
-def plan_plot(axes: Any, months: list[Row], quantities: dict[str, str], label: str) -> bool | None:
+def plan_plot(
+    axes: Axes, months: list[PlanRow], quantities: dict[str, str], label: str
+) -> bool | None:
     if not months:
         return False
     x, width = np.arange(len(months)), 0.8 / len(quantities)
     for index, (name, title) in enumerate(quantities.items()):
         mean, low, high = (
-            np.array([row[name + end] for row in months]) for end in ("", "_lower", "_upper")
+            np.array([getattr(row, name + end) for row in months])
+            for end in ("", "_lower", "_upper")
         )
         place = x + (index - (len(quantities) - 1) / 2) * width
-        look = (
-            {"color": "white", "edgecolor": ORANGE, "hatch": "////"} if index else {"color": BLUE}
-        )
-        axes.bar(place, mean, width, label=title, **look)
-        axes.vlines(place, low, high, color=INK, lw=1, label="90% range" if index == 0 else None)
+        if index == 0:
+            axes.bar(place, mean, width, label=title, color=BLUE)
+        else:
+            axes.bar(place, mean, width, label=title, color="white", edgecolor=ORANGE, hatch="////")
+        axes.vlines(place, low, high, color=INK, lw=1, label="90% range" if index == 0 else "")
     ticks = x[:: -(-len(months) // 6)]
-    axes.set_xticks(ticks, [months[i]["month"].strftime("%b\n%Y") for i in ticks])
+    axes.set_xticks(ticks, [f"{months[i].month:%b\n%Y}" for i in ticks])
     axes.grid(False, axis="x")
     axes.set(ylabel=label, ylim=(0, None))

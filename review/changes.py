@@ -1,7 +1,6 @@
 """What changed between two runs."""
 
 import math
-from typing import Any
 
 from ..config.errors import InputError
 from ..db import tables
@@ -24,7 +23,7 @@ def published_runs(results: Results) -> list[int]:
     return [run["id"] for run in results.rows("runs") if run["status"] in tables.PUBLISHED]
 
 
-def _same(one: Any, other: Any) -> bool:
+def _same(one: object, other: object) -> bool:
     if isinstance(one, float) and isinstance(other, float):
         return math.isclose(one, other, rel_tol=1e-6, abs_tol=1e-12)
     return one == other

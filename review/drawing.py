@@ -10,6 +10,7 @@ from typing import Any, Concatenate, ParamSpec
 
 import matplotlib
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
@@ -52,7 +53,7 @@ _STYLE: Any = {
 _lock = threading.Lock()  # Matplotlib's settings are global
 
 
-def chart(draw: Callable[Concatenate[Any, P], bool | None]) -> Callable[P, str | None]:
+def chart(draw: Callable[Concatenate[Axes, P], bool | None]) -> Callable[P, str | None]:
     """Give `draw` its axes, and return a data URL. It returns False if it has nothing to show."""
 
     @functools.wraps(draw)

@@ -7,11 +7,12 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import IO, Any
+from typing import IO
 
 from ..config.errors import InputError
 from ..db.database import Database
-from ..db.results import SHOWABLE, Results, read_results
+from ..db.results import Results, read_results
+from ..db.views import SHOWABLE
 from .files import replacing
 
 SHEETS = (
@@ -45,7 +46,7 @@ _ILLEGAL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _SHEET_ROWS = 1_048_575
 
 
-def _table(results: Results, name: str) -> tuple[list[str], Iterator[list[Any]]]:
+def _table(results: Results, name: str) -> tuple[list[str], Iterator[list[object]]]:
     known = list(SHOWABLE[name].c.keys())
     columns = (
         [c for c in _FIRST if c in known]
@@ -58,7 +59,7 @@ def _table(results: Results, name: str) -> tuple[list[str], Iterator[list[Any]]]
 def write_csv(results: Results, file: IO[bytes], name: str = "recommendations") -> None:
     """UTF-8. Text beyond ASCII gets a byte-order mark, which is how Excel knows the encoding."""
 
-    def inert(value: Any) -> Any:
+    def inert(value: object) -> object:
         return (
             f"'{value}" if isinstance(value, str) and value.startswith(tuple("=+-@\t\r")) else value
         )
@@ -73,6 +74,7 @@ def write_csv(results: Results, file: IO[bytes], name: str = "recommendations") 
 
 def write_workbook(results: Results, file: IO[bytes], names: tuple[str, ...] = SHEETS) -> None:
     import xlsxwriter
+    from xlsxwriter.worksheet import Worksheet
 
     literal = {"strings_to_formulas": False, "strings_to_urls": False}
     with xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": True} | literal) as book:
@@ -82,13 +84,13 @@ def write_workbook(results: Results, file: IO[bytes], names: tuple[str, ...] = S
         )
         head = book.add_format({"bold": True, "bg_color": "#e9f3fa", "bottom": 1})
 
-        def write(sheet: Any, row: int, column: int, value: Any, is_share: bool) -> None:
+        def write(sheet: Worksheet, row: int, column: int, value: object, is_share: bool) -> None:
             if isinstance(value, str):
                 sheet.write_string(row, column, _ILLEGAL.sub("\ufffd", value))
+            elif isinstance(value, dt.datetime):
+                sheet.write_datetime(row, column, value, moment)
             elif isinstance(value, dt.date):
-                sheet.write_datetime(
-                    row, column, value, moment if isinstance(value, dt.datetime) else day
-                )
+                sheet.write_datetime(row, column, dt.datetime.combine(value, dt.time()), day)
             elif isinstance(value, float):
                 size = abs(value)
                 form = (
@@ -111,7 +113,9 @@ def write_workbook(results: Results, file: IO[bytes], names: tuple[str, ...] = S
                 results.count(name),
             )
             for part in range(max(-(-total // _SHEET_ROWS), name == names[0])):
-                sheet = book.add_worksheet(name.capitalize() + f" {part + 1}" * bool(part))
+                sheet = book.add_worksheet(
+                    f"{name} {part + 1 if part else ''}".strip().capitalize()
+                )
                 for index, column in enumerate(columns):
                     wide = column in ("reason", "message", "rule", "note", "confidence_reason")
                     sheet.set_column(index, index, 90 if wide else max(len(column) + 4, 17))

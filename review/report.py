@@ -7,9 +7,9 @@ from ..config.errors import InputError
 from ..config.models import Settings
 from ..db.database import Database
 from ..db.results import read_results
+from ..flows.planning import current_plan
 from .files import replacing
 from .pages import Pages, render
-from .plan import current_plan
 
 MOST_LISTED, MOST_CLASSES, MOST_ASSETS = 200, 25, 10
 

@@ -2,9 +2,9 @@
 
 import io
 import socket
-from collections.abc import Awaitable, Callable, Iterator
+from collections.abc import Awaitable, Callable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Annotated, Any
+from typing import IO, Annotated
 from urllib.parse import parse_qsl, quote, unquote
 
 from fastapi import Depends, FastAPI, Request, Response
@@ -14,12 +14,14 @@ from starlette.exceptions import HTTPException
 from ..config.errors import InputError, WearoutError
 from ..config.models import Settings
 from ..db.database import Database
-from ..db.results import VIEWS, Results, Row, read_results
+from ..db.from_rows import read_plan
+from ..db.results import Results, Row, read_results
 from ..db.reviews import add_decision
+from ..db.views import VIEWS
+from ..flows.planning import store_plan
 from .export import write_csv, write_workbook
 from .guard import HEADERS, Guard, same
 from .pages import WHAT_IF_FIELDS, Pages, render, url
-from .plan import Plan, store_plan
 
 PAGE_ROWS = 50
 _MOST_FORM_BYTES = 200_000
@@ -49,7 +51,7 @@ async def _fields(request: Request) -> dict[str, str]:
     return dict(parse_qsl(body.decode(errors="replace")))
 
 
-def _listing(results: Results, query: Any) -> Row:
+def _listing(results: Results, query: Mapping[str, str]) -> Row:
     asked = {key: query[key] for key in (*_FILTERS, "q", "sort", "down") if query.get(key)}
     if asked.get("sort", "asset_id") not in VIEWS["recommendations"].c:
         raise InputError(f'The table has no column "{asked["sort"]}".')
@@ -90,7 +92,7 @@ def create_app(database: Database, settings: Settings, guard: Guard) -> FastAPI:
         )
         return HTMLResponse(text, status)
 
-    def refuse(request: Request, status: int, text: str, **page: Any) -> Response:
+    def refuse(request: Request, status: int, text: str, **page: object) -> Response:
         titles = {401: "Sign in", 404: "Not found", 503: "Not available"}
         return show(
             request,
@@ -185,7 +187,7 @@ def create_app(database: Database, settings: Settings, guard: Guard) -> FastAPI:
     @app.get("/plan")
     def plan(request: Request) -> Response:
         with pages() as source:
-            page = source.plan(Plan.stored(source.results), request.query_params.get("class"))
+            page = source.plan(read_plan(source.results), request.query_params.get("class"))
             return show(request, "plan", "Plan", page)
 
     @app.post("/plan")
@@ -207,7 +209,7 @@ def create_app(database: Database, settings: Settings, guard: Guard) -> FastAPI:
         response.set_cookie("wearout_reviewer", quote(reviewer), httponly=True, samesite="strict")
         return response
 
-    def download(write: Callable[[Results, Any], None], name: str, kind: str) -> Response:
+    def download(write: Callable[[Results, IO[bytes]], None], name: str, kind: str) -> Response:
         with pages() as source:
             write(source.results, data := io.BytesIO())
         return Response(

@@ -11,15 +11,19 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 import sqlalchemy as sa
+from scipy import stats
+from wearout.advice import stages
 from wearout.cli import main
 
 COMMAND = [sys.executable, "-m", "wearout.cli"]
 COSTS = "[defaults]\npreventive_cost = 1\nfailure_cost = 5\n"
 VIEWS = ("classes", "fits", "policies", "recommendations", "sensitivity", "findings")
 HERE = Path(__file__).parent
-# Seven failures and three units in service: Weibull shape 4.08434, scale 816.599.
+CASES = HERE / "cases"
+# Seven failures and three units in service, and the Weibull that other tools fit to them.
 TEN = [(a, "failed") for a in (410, 530, 620, 700, 760, 850, 940)]
 TEN += [(a, "in_service") for a in (300, 450, 980)]
+TEN_LIFE = stats.weibull_min(4.08434, scale=816.599)
 
 
 def reference(name):
@@ -45,6 +49,13 @@ def sample(seed, size=60, shape=3.0, scale=1000.0):
         (round(min(a, b), 2), "failed" if a < b else "in_service")
         for a, b in zip(lives, watched, strict=True)
     ]
+
+
+def break_class(monkeypatch, name):
+    real = stages.advise_class
+    monkeypatch.setattr(
+        stages, "advise_class", lambda one: 1 / 0 if one.records.name == name else real(one)
+    )
 
 
 def wait_for(condition, seconds=150, pause=0.02):

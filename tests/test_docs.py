@@ -3,8 +3,10 @@
 import re
 import shlex
 
+import pytest
 from support import HERE
 from wearout.config import load_settings
+from wearout.config.findings import Code
 from wearout.config.models import ClassSettings
 
 ROOT = HERE.parent
@@ -25,9 +27,10 @@ def test_the_readme_leads_from_a_spreadsheet_to_a_plan(plant):
     assert plant.view("plan")
 
 
-def test_the_python_example_runs(capsys):
-    exec(blocks("docs/python.md", "python")[0])
-    assert len(capsys.readouterr().out.splitlines()) > 6
+@pytest.mark.parametrize("example", blocks("docs/python.md", "python"), ids=["advise", "parts"])
+def test_the_python_examples_run(example, capsys):
+    exec(example)
+    assert len(capsys.readouterr().out.splitlines()) >= example.count("print(")
 
 
 def test_the_example_settings_are_valid(plant):
@@ -35,16 +38,13 @@ def test_the_example_settings_are_valid(plant):
     assert len([load_settings(plant.write("example.toml", text)) for text in examples]) == 3
 
 
-def test_every_class_key_and_finding_is_documented():
-    settings, findings = (
-        (ROOT / "docs" / name).read_text("utf-8") for name in ("settings.md", "findings.md")
-    )
+def test_every_class_key_is_documented():
+    settings = (ROOT / "docs" / "settings.md").read_text("utf-8")
     assert [key for key in ClassSettings.model_fields if f"`{key}`" not in settings] == []
-    source = "".join(
-        p.read_text("utf-8")
-        for f in ("db", "fitting", "flows", "records")
-        for p in (ROOT / f).glob("*.py")
-    )
-    codes = set(re.findall(r'(?:Finding|FitError)\(\s*"(\w+)"', source))
-    assert len(codes) > 30
-    assert [code for code in codes if f"`{code}`" not in findings] == []
+
+
+def test_the_manual_lists_the_findings_of_the_catalogue_and_no_others():
+    manual = (ROOT / "docs" / "findings.md").read_text("utf-8")
+    listed = re.findall(r"^\| `(\w+)`( [†‡])? \| (.*?) \| (\w+) \|", manual, re.MULTILINE)
+    marks = {"high": "", "medium": " ‡", "low": " †"}
+    assert listed == [(code, marks[code.ceiling], code.heading, code.severity) for code in Code]

@@ -5,8 +5,8 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from support import COSTS, TEN, lifetimes
 from wearout.db import Database
-from wearout.db.results import VIEWS
 from wearout.db.tables import metadata
+from wearout.db.views import VIEWS
 from wearout.records.schema import FIELDS
 
 GOOD = lifetimes(seal=TEN)

@@ -12,12 +12,12 @@ import pytest
 import sqlalchemy as sa
 from pytest import approx
 from support import COSTS, TEN, wait_for
-from wearout.flows import job
+from wearout.flows import retries
 
 
 @pytest.fixture(autouse=True)
 def no_waiting(monkeypatch):
-    monkeypatch.setattr(job, "RETRY_DELAYS", (0,))
+    monkeypatch.setattr(retries, "RETRY_DELAYS", (0,))
 
 
 def execute(url, *statements):

@@ -9,9 +9,8 @@ import httpx
 import pytest
 import sqlalchemy as sa
 import yaml
-from support import COSTS, HERE, TEN, lifetimes, sample, wait_for
+from support import COSTS, HERE, TEN, break_class, lifetimes, sample, wait_for
 from wearout.db import DatabaseError, inputs
-from wearout.flows import decide
 
 
 @pytest.fixture
@@ -58,10 +57,7 @@ def test_the_flow_has_its_tasks_and_artifact_and_stores_no_password(plant, api, 
 
 def test_a_failed_class_fails_the_flow_run_after_the_others_are_written(plant, api, monkeypatch):
     plant.load(lifetimes(good=TEN, bad=TEN))
-    real = decide.decide
-    monkeypatch.setattr(
-        decide, "decide", lambda f, *rest: 1 / 0 if f.records.name == "bad" else real(f, *rest)
-    )
+    break_class(monkeypatch, "bad")
     plant("run", status=1)
     assert last_flow_run(api)["state_type"] == "FAILED"
     assert plant.one("classes").asset_class == "good"

@@ -1,9 +1,13 @@
 """Reruns, history and failures within a run, on SQLite and on PostgreSQL."""
 
+import json
+
 import pytest
-from support import COSTS, TEN, lifetimes, sample
+from support import COSTS, TEN, break_class, lifetimes, sample
+from wearout.config import load_settings
 from wearout.db import DatabaseError, runs
-from wearout.flows import decide, job, steps
+from wearout.flows.active_run import ActiveRun
+from wearout.flows.batches import compute
 
 SETTINGS = COSTS + '[classes.b]\nfamily = "f"\n[classes.c]\nfamily = "f"\n'
 
@@ -66,13 +70,6 @@ def test_pruning_bounds_the_history_and_keeps_the_views(plant_with_results):
     } == {5, 6}
 
 
-def break_class(monkeypatch, name):
-    real = decide.decide
-    monkeypatch.setattr(
-        decide, "decide", lambda f, *rest: 1 / 0 if f.records.name == name else real(f, *rest)
-    )
-
-
 def test_a_class_that_fails_keeps_its_last_result_marked_stale(plant_with_results):
     plant = plant_with_results
     plant.write("wearout.toml", SETTINGS.replace("= 5", "= 9"))
@@ -92,16 +89,14 @@ def test_a_class_that_fails_keeps_its_last_result_marked_stale(plant_with_result
     assert "class_failed" not in plant.codes()
 
 
-def test_an_older_run_never_overwrites_a_newer_one(plant_with_results, monkeypatch):
-    from wearout.config import load_settings
-
+def test_an_older_run_never_overwrites_a_newer_one(plant_with_results):
     plant = plant_with_results
-    older = job.Run(load_settings(), force=True)
+    older = ActiveRun(load_settings(), force=True)
     work = older.pull()
     plant("forget", "d.csv")
     plant.run(SETTINGS.replace("= 5", "= 9"))
     newer = plant.snapshot()
-    older.write(work, [steps.compute(batch) for batch in work.batches])
+    older.write(work, [compute(batch) for batch in work.batches])
     assert plant.snapshot() == newer
     assert [run["status"] for run in plant.json("show", "runs")] == [
         "finished",
@@ -134,3 +129,13 @@ def test_worker_processes_and_the_stock_optimiser_give_the_same_decisions(plant)
     assert plant.snapshot() == single
     assert plant.run('optimiser = "stock"\n' + COSTS, "--class=c1")["computed"] == ["c1"]
     assert plant.one("classes", asset_class="c1").replace_at == pytest.approx(age, rel=1e-5)
+
+
+def test_a_run_stores_its_settings_version_and_fingerprint(plant):
+    plant.load(lifetimes(seal=TEN))
+    for settings in (COSTS, COSTS, COSTS + "shape = 2"):
+        plant.run(settings)
+    first, same, other = plant.json("show", "runs")
+    assert first["fingerprint"] == same["fingerprint"] != other["fingerprint"]
+    assert json.loads(other["settings"])["defaults"]["shape"] == 2
+    assert first["version"] in plant("--version").out

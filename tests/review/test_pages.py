@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 import pytest
 from fastapi.testclient import TestClient
-from support import COSTS, HERE, TEN, lifetimes, sample
+from support import CASES, COSTS, TEN, lifetimes, sample
 from wearout.config import load_settings
 from wearout.db import Database
 from wearout.review.guard import Guard
@@ -69,7 +69,7 @@ def test_odd_names_stay_text_and_their_links_work(plant):
 
 
 def test_every_hard_class_has_a_page(plant):
-    plant("import", HERE / "flows" / "hard_fits.csv")
+    plant("import", CASES / "hard_fits.csv")
     plant.run(COSTS + "repair_cost = 2\n[classes.no-failures]\nshape = 2")
     plant("report", "report.html")
     text = (plant.folder / "report.html").read_text()

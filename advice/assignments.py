@@ -1,0 +1,107 @@
+"""Gives every asset its policy: the class's, one at its own costs, or one in place of readings."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..policies.compare import compare
+from ..policies.lifetime import Lifetime
+from ..policies.terms import Terms
+from .arrays import Bools, Floats, Texts
+from .choices import Choice, own_choices, shared_choice
+from .decision import Decided
+from .lifetime import Fitted
+from .predictions import Predictions, predict
+from .pricing import OwnCosts, Pricing
+from .reasons import class_reason, missing_costs
+from .results import UNDECIDED
+
+
+@dataclass(frozen=True, eq=False)
+class Assignments:
+    """Each asset's policy. `replace_at` counts from new, and `rule` opens the asset's reason.
+
+    `at_time`, `together` and `penalty` are those of the policy's `Rule`.
+    """
+
+    policy: Texts
+    rule: Texts
+    at_time: Texts
+    together: Bools
+    repaired: Bools
+    replace_at: Floats
+    cost_rate: Floats
+    baseline: Floats
+    penalty: Floats
+    predictions: Predictions | None = None
+
+    @property
+    def monitored(self) -> Bools:
+        return self.policy == "condition"
+
+
+def assign(fitted: Fitted, pricing: Pricing, decided: Decided) -> Assignments:
+    life, comparison, assets = fitted.life, decided.comparison, fitted.history.assets
+    size, unit, reason = len(assets), fitted.history.unit, decided.study.decision.reason[:-1]
+    predictions = predict(pricing.monitor, assets) if pricing.monitor else None
+    if life is None or comparison is None:
+        return replace(_by_asset([], size, reason), predictions=predictions)
+    choices = [] if pricing.from_assets else [shared_choice(np.arange(size), comparison, reason)]
+    choices += own_choices(life, pricing.stated, comparison, pricing.own, unit)
+    unpriced = missing_costs(pricing.stated)  # for an asset with no costs of its own
+    assigned = _by_asset(choices, size, unpriced)
+    if predictions is None:
+        return assigned
+    if (blind := assigned.monitored & ~predictions.usable & ~predictions.past_limit).any():
+        choices += _by_age(life, pricing.terms, pricing.own, blind, unit)
+        assigned = _by_asset(choices, size, unpriced)
+        assigned = replace(assigned, rule=_with_excuse(assigned.rule, blind, predictions.stale))
+    return replace(assigned, predictions=predictions)
+
+
+def _by_asset(choices: Sequence[Choice], size: int, undecided: str) -> Assignments:
+    """Where an asset is in several choices, the last holds."""
+
+    def column(default: object, value_of: Callable[[Choice], object]) -> NDArray:
+        values = np.array([default], object if isinstance(default, str) else None).repeat(size)
+        for choice in choices:
+            values[choice.assets] = value_of(choice)
+        return values
+
+    def age_from_new(choice: Choice) -> object:
+        return choice.replace_at + choice.policy.rule.start_age * (choice.replace_at > 0)
+
+    return Assignments(
+        policy=column(UNDECIDED, lambda choice: choice.policy.name),
+        rule=column(undecided, lambda choice: choice.reason),
+        at_time=column("nothing", lambda choice: choice.policy.rule.at_time),
+        together=column(False, lambda choice: choice.policy.rule.together),
+        repaired=column(False, lambda choice: choice.policy.rule.repair_cost is not None),
+        replace_at=column(math.nan, age_from_new),
+        cost_rate=column(math.nan, lambda choice: choice.cost_rate),
+        baseline=column(math.nan, lambda choice: choice.baseline),
+        penalty=column(math.nan, lambda choice: choice.penalty),
+    )
+
+
+def _by_age(life: Lifetime, terms: Terms, own: OwnCosts, blind: Bools, unit: str) -> list[Choice]:
+    """Monitored assets whose readings cannot be used follow the age policy, at their own costs."""
+    terms = replace(terms, policies=("age",))
+    comparison = compare(life, terms)
+    reason = class_reason(life, terms, comparison, unit)
+    theirs = {name: np.where(blind, costs, np.nan) for name, costs in own.items()}
+    return [
+        shared_choice(np.flatnonzero(blind), comparison, reason),
+        *own_choices(life, terms, comparison, theirs, unit),
+    ]
+
+
+def _with_excuse(rules: Texts, blind: Bools, stale: Bools) -> Texts:
+    told = rules.copy()
+    for index in np.flatnonzero(blind):
+        why = "Its readings are stale" if stale[index] else "It has too few readings"
+        told[index] = f"{why}, so it goes by age: {rules[index][0].lower()}{rules[index][1:]}"
+    return told

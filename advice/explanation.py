@@ -1,0 +1,150 @@
+"""A class's advice in sentences, for the terminal and the pages alike."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+
+from ..fitting.distributions import Weibull
+from ..policies.sensitivity import monitoring
+from ..policies.words import number, per, share, span
+from .results import ClassAdvice, ClassFit, SensitivityCell, Study
+from .study import TurningPoints, turning_points
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """`margins` and `monitoring` say what would change the decision."""
+
+    turning: TurningPoints
+    margins: tuple[str, ...]
+    monitoring: tuple[str, ...]
+    evidence: tuple[str, ...] = ()
+    trust: tuple[str, ...] = ()
+
+
+def explain(advice: ClassAdvice) -> Explanation:
+    weibulls = (Weibull(f.shape, f.scale) for f in advice.fits if f.distribution == "weibull")
+    turning = turning_points(advice.study, next(weibulls, None))
+    return Explanation(
+        turning,
+        tuple(_margins(advice.study, turning)),
+        tuple(_monitoring(advice.study, turning)),
+        tuple(_evidence(fit, advice.unit) for fit in advice.fits if fit.selected),
+        tuple(_trust(advice)),
+    )
+
+
+def explain_study(study: Study, turning: TurningPoints) -> Explanation:
+    return Explanation(turning, tuple(_margins(study, turning)), tuple(_monitoring(study, turning)))
+
+
+def sensitivity_grid(study: Study) -> list[list[SensitivityCell]]:
+    """The sensitivity table, with one row for each cost ratio."""
+    cells = sorted(study.sensitivity, key=lambda c: (c.assumed_cost_ratio, c.assumed_shape))
+    return [list(row) for _, row in groupby(cells, key=lambda cell: cell.assumed_cost_ratio)]
+
+
+def between(low: float | None, high: float | None, endless: str = "no limit") -> str:
+    return f"{_or(low, '0')} to {_or(high, endless)}"
+
+
+def _or(value: float | None, otherwise: str) -> str:
+    return otherwise if value is None else number(value)
+
+
+def _evidence(fit: ClassFit, unit: str) -> str:
+    source = {
+        "configured": "The shape is the configured one.",
+        "family": (
+            f"The shape borrows from its family; alone it would be {_or(fit.own_shape, 'unknown')}."
+        ),
+        "readings": "The lives come from the readings' paths, run on to the limit.",
+    }.get(fit.shape_source, "")
+    shape = number(fit.shape)
+    if fit.shape_source != "configured":
+        shape += f" ({between(fit.shape_lower, fit.shape_upper)})"
+    return (
+        f"{fit.n_failures:,} failures and {fit.n_censored:,} suspensions give a "
+        f"{'Weibull' if fit.distribution == 'weibull' else 'gamma'} life with shape {shape} and a "
+        f"mean of {_or(fit.mean_life, '∞')} {unit}. One in ten fails by {_or(fit.b10, '∞')} {unit} "
+        f"({between(fit.b10_lower, fit.b10_upper)}). Ranges are 95% bounds. {source}"
+    ).strip()
+
+
+def _trust(advice: ClassAdvice) -> Iterator[str]:
+    trust, savings, unit = advice.trust, advice.savings, advice.unit
+    if trust.confidence_reason:
+        yield f"Confidence is {trust.confidence}: {trust.confidence_reason}."
+    if advice.replace_at is not None and trust.replace_at_lower is not None:
+        times = between(trust.replace_at_lower, trust.replace_at_upper, "never")
+        yield f"The best time, in {unit}, lies in the range {times}."
+    low, high, chance = trust.saving_lower, trust.saving_upper, trust.probability_of_saving
+    if low is not None and high is not None and chance is not None:
+        yield (
+            f"The saving is {share(low)} to {share(high)}, and the chance that it beats running "
+            f"to failure is {share(chance)}."
+        )
+    if trust.other_distribution_excess is not None:
+        yield (
+            "If the other distribution were true, this would cost "
+            f"{share(trust.other_distribution_excess)} more than the best."
+        )
+    if savings.current_interval and savings.saving_over_current_per_year is not None:
+        yield (
+            f"Against today's {span(savings.current_interval, unit)}, it saves "
+            f"{number(savings.saving_over_current_per_year)} a year."
+        )
+
+
+def _margins(study: Study, turning: TurningPoints) -> Iterator[str]:
+    margins = study.margins
+    if margins.within_1_percent_from is not None:
+        one = between(margins.within_1_percent_from, margins.within_1_percent_to, "never")
+        five = between(margins.within_5_percent_from, margins.within_5_percent_to, "never")
+        if margins.within_1_percent_to is not None:
+            one = f"{one} {study.unit}".rstrip()
+        yield f"Any time from {one} costs within 1% of the best, and from {five} within 5%."
+    if margins.cost_ratio is not None:
+        yield (
+            f"A failure costs k = {number(margins.cost_ratio)} times a planned replacement. This "
+            "policy stays the best for "
+            f"{_ratios(margins.cost_ratio_lower, margins.cost_ratio_upper)}."
+        )
+    if most := turning.break_even_block_cost:
+        wins = f"Block replacement wins where it costs less than {number(most)} per unit."
+        price = study.terms.block_cost
+        yield wins if price is None else f"{wins} It costs {number(float(price))}."
+    elif most is not None:
+        yield "Block replacement cannot win at any price."
+
+
+def _ratios(low: float | None, high: float | None) -> str:
+    if high is None:
+        return f"any k above {number(low)}" if low else "any k"
+    return f"k from {number(low)} to {number(high)}" if low else f"any k below {number(high)}"
+
+
+def _monitoring(study: Study, turning: TurningPoints) -> Iterator[str]:
+    if (most := study.margins.break_even_monitoring_cost) is None or study.life is None:
+        return
+    watched, rate = monitoring(study.terms), per(study.unit)
+    basis = {
+        "illustration": "As an illustration only (Geurts's figures)",
+        "measured": "As measured from the readings",
+    }.get(study.margins.condition_basis or "", "As configured")
+    yield (
+        f"{basis}, condition-based replacement uses {share(watched.life_fraction)} of each life, "
+        f"and {share(watched.failure_probability)} of units fail first."
+    )
+    if most > 0:
+        yield f"It breaks even when monitoring one unit costs {number(most)} {rate}."
+    else:
+        yield "It would not pay even if monitoring were free."
+    if watched.failure_probability:
+        low, high = map(float, watched.cost_bounds(study.life))
+        yield (
+            f"Its cost lies between {number(low)} and {number(high)} {rate}, depending on how "
+            "early those failures come."
+        )
+    if (shape := turning.condition_flip_shape) is not None:
+        yield f"Age replacement would be the cheaper of the two at a shape above {number(shape)}."

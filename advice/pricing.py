@@ -1,0 +1,159 @@
+"""Gathers a class's costs from its settings, its assets, its work orders and its readings."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..config.findings import Code, Finding
+from ..fitting.paths import PathModel
+from ..policies.compare import compare
+from ..policies.terms import COSTS, Terms
+from ..policies.words import number
+from ..records.rows import Rows
+from .arrays import Floats
+from .lifetime import Fitted
+from .monitoring import Monitor, measure, measured_finding, not_predictive
+from .results import ConditionBasis
+
+OwnCosts = Mapping[str, Floats]  # each cost for each asset, NaN where it has none of its own
+
+_LEAST_PRICED = 3  # records, to estimate a cost from
+_COST_OF = {"failed": "failure_cost", "removed": "preventive_cost", "repaired": "repair_cost"}
+
+
+@dataclass(frozen=True, eq=False)
+class Pricing:
+    """`terms` is `stated`, plus the assets' median costs where the class itself has too few.
+
+    `monitor` has the degree of caution that these costs call for.
+    """
+
+    terms: Terms
+    stated: Terms
+    own: OwnCosts
+    monitor: Monitor | None
+    condition_basis: ConditionBasis = "illustration"
+    findings: tuple[Finding, ...] = ()
+
+    @property
+    def from_assets(self) -> bool:
+        return any(self.terms.has(name) and not self.stated.has(name) for name in COSTS)
+
+    @property
+    def paths(self) -> PathModel | None:
+        return self.monitor.model if self.monitor else None
+
+    def noting(self, *findings: Finding) -> "Pricing":
+        return replace(self, findings=(*self.findings, *findings))
+
+
+def price(fitted: Fitted) -> Pricing:
+    asset_ids = fitted.history.assets["asset_id"]
+    own = {name: fitted.records.own_numbers(name, asset_ids) for name in COSTS}
+    terms = Terms.of(fitted.settings.given())
+    pricing = _with_recorded_costs(Pricing(terms, terms, own, fitted.monitor), fitted.history.lives)
+    return _with_condition(_with_median_costs(pricing), fitted)
+
+
+def _allows_a_choice(terms: Terms) -> bool:
+    return len(terms.offers()) > 1
+
+
+def _typical_cost(costs: Floats) -> float:
+    """Long-run cost depends on the mean, so this is a mean.
+
+    Values far from the median on a log scale are pulled in: one mistyped order must not set a
+    policy.
+    """
+    logs = np.log(costs)
+    middle = np.median(logs)
+    reach = 2.5 * 1.4826 * np.median(np.abs(logs - middle))
+    return float(np.exp(np.clip(logs, middle - reach, middle + reach)).mean())
+
+
+def _with_recorded_costs(pricing: Pricing, lives: Rows) -> Pricing:
+    if _allows_a_choice(pricing.stated):
+        return pricing
+    typical, sources = {}, []
+    for outcome, name in _COST_OF.items():
+        costs = lives["cost"][(lives["cost"] > 0) & (lives["outcome"] == outcome)]
+        on_every_asset = pricing.own[name].size and np.isfinite(pricing.own[name]).all()
+        if costs.size >= _LEAST_PRICED and not (pricing.stated.has(name) or on_every_asset):
+            typical[name] = _typical_cost(costs)
+            sources.append(f"{name} {number(typical[name])} from {costs.size:,}")
+    if not typical:
+        return pricing
+    message = (
+        f"Costs were estimated from the records ({', '.join(sources)}). Those leave out lost "
+        "output and damage, so the true failure cost is probably higher: set it in the settings."
+    )
+    terms = replace(pricing.stated, **typical)
+    return replace(pricing, terms=terms, stated=terms).noting(
+        Finding(Code.COSTS_ESTIMATED, message)
+    )
+
+
+def _with_median_costs(pricing: Pricing) -> Pricing:
+    if _allows_a_choice(pricing.stated):
+        return pricing
+    medians = {
+        name: float(np.nanmedian(costs))
+        for name, costs in pricing.own.items()
+        if not pricing.stated.has(name) and np.isfinite(costs).any()
+    }
+    if not medians:
+        return pricing
+    listed = ", ".join(f"{name} {number(cost)}" for name, cost in medians.items())
+    message = (
+        f"The class's figures use its assets' median costs ({listed}). Each asset uses its own."
+    )
+    return replace(pricing, terms=replace(pricing.stated, **medians)).noting(
+        Finding(Code.COSTS_FROM_ASSETS, message)
+    )
+
+
+def _with_terms(pricing: Pricing, **changes: object) -> Pricing:
+    return replace(
+        pricing, terms=replace(pricing.terms, **changes), stated=replace(pricing.stated, **changes)
+    )
+
+
+def _with_condition(pricing: Pricing, fitted: Fitted) -> Pricing:
+    """The figures of condition-based replacement: measured from readings, or as configured."""
+    terms, monitor, life = pricing.terms, pricing.monitor, fitted.life
+    if monitor and any(f.code == Code.READINGS_NOT_PREDICTIVE for f in monitor.findings):
+        return _with_terms(pricing, condition=None)
+    if not (monitor and monitor.outcomes and life and terms.has("preventive_cost", "failure_cost")):
+        if terms.condition is not None and "life_fraction" not in terms.condition:
+            message = (
+                "Condition-based replacement was not compared. It needs either "
+                "`condition.life_fraction`, or three readings on each of four lives."
+            )
+            return pricing.noting(Finding(Code.CONDITION_NOT_MEASURED, message))
+        return replace(pricing, condition_basis="configured") if terms.monitored() else pricing
+
+    planned, failure = float(terms.cost("preventive_cost")), float(terms.cost("failure_cost"))
+    measured = measure(monitor, life, planned, failure)
+    figures = {
+        "life_fraction": measured.life_fraction,
+        "failure_probability": measured.failure_probability,
+    }
+    monitor = replace(monitor, risk=measured.risk)
+    pricing = _with_terms(pricing, condition={**(terms.condition or {}), **figures})
+    pricing = replace(pricing, monitor=monitor, condition_basis="measured")
+    pricing = pricing.noting(measured_finding(monitor, measured))
+    if_free = compare(life, Terms(planned, failure, condition=figures)).best
+    if failure > planned and if_free and if_free.policy.name != "condition":
+        pricing = replace(pricing, monitor=replace(monitor, model=None))
+        why_not = not_predictive("in the replay they do no better than age alone")
+    elif terms.condition is None:
+        message = (
+            "The readings predict failure, but monitoring has no price, so it is not recommended. "
+            "Set `condition.monitoring_cost`, even to 0."
+        )
+        why_not = Finding(Code.CONDITION_NOT_PRICED, message)
+    else:
+        return pricing
+    others = {policy.name for policy in replace(terms, condition=None).offers()}
+    return _with_terms(pricing, policies=tuple(sorted(others))).noting(why_not)

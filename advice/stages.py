@@ -1,0 +1,81 @@
+"""From records to advice, stage by stage. Start reading here."""
+
+from collections.abc import Sequence
+
+from ..records.classes import ClassRecords
+from ..records.history import AsOf
+from .assignments import assign
+from .checks import check_decision, check_fit
+from .confidence import rate_trust
+from .decision import decide
+from .estimates import class_fits, evidence_of, mode_fits, region_edge
+from .families import share_within_family
+from .lifetime import Fitted, fit_class
+from .pricing import price
+from .recommendations import recommend
+from .results import Advice, Failure
+from .savings import yearly_savings
+
+
+def advise_class(fitted: Fitted) -> Advice:
+    """Each stage reads the results of those above it, and changes none of them."""
+    checks = check_fit(fitted)
+    pricing = price(fitted)
+    decided = decide(fitted, pricing)
+    assignments = assign(fitted, pricing, decided)
+    assets, date_findings = recommend(fitted, pricing, assignments)
+    findings = (
+        *fitted.findings,
+        *checks.findings,
+        *pricing.findings,
+        *check_decision(fitted, decided),
+        *date_findings,
+    )
+    return Advice(
+        asset_class=fitted.records.name,
+        as_of=fitted.as_of.datetime,
+        evidence=evidence_of(fitted, checks.laplace_statistic, pricing.paths),
+        fits=class_fits(fitted),
+        modes=mode_fits(fitted),
+        edge=region_edge(fitted),
+        paths=pricing.paths,
+        study=decided.study,
+        trust=rate_trust(fitted, decided, findings),
+        savings=yearly_savings(fitted, decided, assignments),
+        findings=findings,
+        assets=assets,
+    )
+
+
+def fit_classes(
+    classes: Sequence[ClassRecords], as_of: AsOf, stock: bool = False
+) -> list[Fitted | Failure]:
+    """The stage that sees several classes at once. A family must come whole.
+
+    `stock` fits with lifelines' own optimiser.
+    """
+    fitted: dict[str, Fitted | Failure] = {}
+    families: dict[str, list[Fitted]] = {}
+    for records in classes:
+        try:
+            fitted[records.name] = one = fit_class(records, as_of, stock)
+        except Exception as error:  # one bad class never stops the others
+            fitted[records.name] = Failure.of(records.name, error)
+            continue
+        if records.settings.family:
+            families.setdefault(records.settings.family, []).append(one)
+    for members in families.values():
+        try:
+            fitted |= {member.records.name: member for member in share_within_family(members)}
+        except Exception as error:  # nor does one bad family
+            fitted |= {m.records.name: Failure.of(m.records.name, error) for m in members}
+    return list(fitted.values())
+
+
+def advise_or_fail(fitted: Fitted | Failure) -> Advice | Failure:
+    if isinstance(fitted, Failure):
+        return fitted
+    try:
+        return advise_class(fitted)
+    except Exception as error:  # one bad class never stops the others
+        return Failure.of(fitted.records.name, error)

@@ -1,0 +1,100 @@
+"""An asset's policy and age to its action, and the time left until that is due."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..policies.words import number, span
+from ..records.history import AsOf, History
+from ..records.rows import DAY
+from .arrays import Bools, Floats, Texts, same_text
+from .assignments import Assignments
+from .predictions import Predictions
+from .results import UNDECIDED
+
+
+@dataclass(frozen=True, eq=False)
+class Timing:
+    """`left` is the age still to run before the due date, or NaN where there is none.
+
+    Where `together` is set it is the block's, and not the asset's own. `because` ends the
+    asset's reason where its readings set the date.
+    """
+
+    action: Texts
+    replace_at: Floats
+    left: Floats
+    together: Bools
+    because: Texts
+
+
+def block_pace(history: History) -> float:
+    paces = history.assets["pace"]
+    return float(np.median(paces[paces > 0])) if (paces > 0).any() else math.nan
+
+
+def _since_block(history: History, as_of: AsOf) -> float:
+    """Usage since the last block. Failing a date, the oldest unit was fitted then."""
+    if history.last_block is not None and (pace := block_pace(history)) > 0:
+        return max(0.0, float((as_of.moment - history.last_block) / DAY)) * pace
+    return float(np.fmax.reduce(history.assets["least_age"], initial=math.nan))
+
+
+def time_assets(assigned: Assignments, history: History, as_of: AsOf) -> Timing:
+    timing = _by_age(assigned, history, as_of)
+    if assigned.predictions is None:
+        return timing
+    return _by_readings(timing, assigned.predictions, assigned.monitored, history)
+
+
+@np.errstate(invalid="ignore")
+def _by_age(assigned: Assignments, history: History, as_of: AsOf) -> Timing:
+    target, at_time, age = assigned.replace_at, assigned.at_time, history.assets["current_age"]
+    if assigned.together.any():
+        age = np.where(assigned.together, _since_block(history, as_of), age)
+    fixed, or_sooner = at_time == "replace", at_time == "first"
+    deadline, earliest = fixed | or_sooner, (at_time == "last") | (at_time == "next")
+    left = np.where(deadline | (earliest & (target > 0)), target - age, np.nan)
+    # An age that is only known to be at least so much can still show a unit overdue.
+    left[deadline & np.isnan(left) & (history.assets["least_age"] >= target)] = 0.0
+
+    action = same_text("keep", target.size)
+    action[or_sooner | ((fixed | earliest) & ~np.isinf(target))] = "plan"
+    action[deadline & (left <= 0)] = "replace_now"
+    action[assigned.monitored] = "monitor"
+    action[assigned.policy == UNDECIDED] = UNDECIDED
+    left = np.where(np.isinf(left), np.nan, np.maximum(left, 0))
+    return Timing(action, target, left, assigned.together, same_text(None, target.size))
+
+
+def _by_readings(timing: Timing, seen: Predictions, monitored: Bools, history: History) -> Timing:
+    """Under another policy than `condition`, readings can only bring a date forward."""
+    unit, age = history.unit, history.assets["current_age"]
+    left = np.maximum(seen.act_at - age, 0)
+    earlier = (left < timing.left) & (timing.action == "plan")
+    dated = seen.usable & np.isfinite(left) & (monitored | earlier)
+
+    action, because = timing.action.copy(), timing.because.copy()
+    action[dated] = "plan"
+    action[dated & monitored & (left > seen.soon)] = "monitor"
+    action[(dated & (left == 0)) | seen.past_limit] = "replace_now"
+    for i in np.flatnonzero(dated):
+        when = f"by {span(seen.act_at[i], unit)}" if left[i] else "now"
+        because[i] = (
+            f"this one is at {span(age[i], unit)} and last read {number(seen.value[i])}, which "
+            f"points to failure at {number(seen.failure_age[i])}, and 9 times in 10 after "
+            f"{number(seen.failure_age_lower[i])}, so act {when}"
+        )
+    for i in np.flatnonzero(seen.past_limit):
+        because[i] = (
+            f"its reading of {number(seen.value[i])} is at or past the limit of "
+            f"{number(seen.limit)}, so replace it now"
+        )
+    return Timing(
+        action=action,
+        replace_at=np.where(dated, seen.act_at, timing.replace_at),
+        left=np.where(seen.past_limit, 0.0, np.where(dated, left, timing.left)),
+        together=timing.together & ~dated & ~seen.past_limit,
+        because=because,
+    )

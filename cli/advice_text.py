@@ -1,0 +1,116 @@
+"""One class's or one asset's advice as text."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from ..advice.explanation import Explanation, between, explain_study, sensitivity_grid
+from ..advice.results import ClassAdvice, SensitivityCell, Study
+from ..advice.what_if import HorizonResult, WhatIf
+from ..db.results import Row
+from ..policies.words import number, per, share
+from .formats import rows_table
+from .terminal import say, section, table
+
+_MOST_FINDINGS = 15
+
+
+def print_advice(advice: ClassAdvice, told: Explanation) -> None:
+    say(advice.reason)
+    for title, lines in (("Evidence", told.evidence), ("How far to trust it", told.trust)):
+        if lines:
+            section(title, lines)
+    if advice.modes:
+        section("Failure modes")
+        modes = [vars(mode) for mode in advice.modes]
+        rows_table(modes, "failure_mode distribution shape scale n_failures")
+    _print_study(advice.study, told, {})
+    if advice.findings:
+        section("Findings")
+        for finding in advice.findings[:_MOST_FINDINGS]:
+            say(f"{finding.code}: {finding.message}", "  - ")
+        if (more := len(advice.findings) - _MOST_FINDINGS) > 0:
+            say(f"And {more:,} more: see `wearout show findings`.", "  ")
+
+
+def print_what_if(result: WhatIf) -> None:
+    say(result.study.decision.reason)
+    _print_study(result.study, explain_study(result.study, result.turning), result.horizon)
+
+
+def _print_study(study: Study, told: Explanation, horizon: Mapping[str, HorizonResult]) -> None:
+    if study.policies:
+        section(f"Policies, with costs and failures {per(study.unit)}")
+        figures = "replace_at purchase_age cost_rate failure_rate failure_share saving"
+        rows_table([vars(policy) for policy in study.policies], f"policy recommended {figures}")
+    if horizon:
+        section("Over the horizon, simulated from a new unit, with 90% ranges")
+        names = [policy.policy for policy in study.policies if policy.policy in horizon]
+        table(
+            ["policy", ">cost", ">range", ">failures", ">range"],
+            ([name, *_horizon_cells(horizon[name])] for name in names),
+        )
+    if grid := sensitivity_grid(study):
+        _print_sensitivity(grid)
+    if lines := told.margins + told.monitoring:
+        section("What would change the decision", lines)
+
+
+def _horizon_cells(played: HorizonResult) -> list[str]:
+    return [
+        number(played.horizon_cost),
+        between(played.horizon_cost_lower, played.horizon_cost_upper),
+        number(played.horizon_failures),
+        between(played.horizon_failures_lower, played.horizon_failures_upper),
+    ]
+
+
+def _age(value: float | None) -> str:
+    if value is None:
+        return "never"
+    return f"{value:.4f}" if 0.1 <= value < 10 else number(value)
+
+
+def _percent(value: float | None, form: str) -> str:
+    return "–" if value is None else format(value, form)
+
+
+def _print_sensitivity(grid: Sequence[Sequence[SensitivityCell]]) -> None:
+    """Geurts's Table 1."""
+    stars = ["*" if "bound" in (cell.shape_basis or "") else "" for cell in grid[0]]
+    flips = not all(cell.condition_wins for row in grid for cell in row)
+
+    def show(text: Callable[[SensitivityCell], str]) -> None:
+        heads = zip(grid[0], stars, strict=True)
+        table(
+            [">assumed k", *(f">shape {number(cell.assumed_shape)}{star}" for cell, star in heads)],
+            ([number(row[0].assumed_cost_ratio), *map(text, row)] for row in grid),
+        )
+
+    def saving(cell: SensitivityCell) -> str:
+        mark = "  " if cell.condition_wins else " †"
+        return _percent(cell.condition_saving, ".1%") + (mark if flips else "")
+
+    section("If the shape or the cost ratio k is misjudged: the age chosen, and its excess cost")
+    show(lambda cell: f"{_age(cell.replace_at)}  {_percent(cell.excess_cost, '+7.2%')}")
+    if any(stars):
+        say("* a 95% bound on the shape")
+    label = " (an illustration)" if grid[0][0].condition_basis == "illustration" else ""
+    section(f"What condition-based replacement would save against each of those ages{label}")
+    show(saving)
+    if flips:
+        say("† on these assumptions, age replacement looks the cheaper")
+
+
+def print_asset(row: Row) -> None:
+    due = f", due {row['due_date']}" if row["due_date"] else ""
+    say(f"{row['asset_class']} {row['asset_id']}: {row['action'].replace('_', ' ')}{due}.")
+    say(row["reason"])
+    if row["risk_30_days"] is not None:
+        say(
+            f"Its chance of failing in the next 30 days is {share(row['risk_30_days'])}, "
+            f"and it has {number(row['remaining_life'] or 0)} {row['unit']} left on average."
+        )
+    if row["review_decision"]:
+        again = " The recommendation has moved since, so look again." if row["needs_review"] else ""
+        parts = ("review_decision", "override_policy", "override_due_date")
+        change = " ".join(str(row[name]) for name in parts if row[name])
+        say(f"Review: {change}, by {row['reviewer']}. {row['review_note'] or ''}{again}".strip())

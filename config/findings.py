@@ -1,0 +1,119 @@
+"""The catalogue of findings: what wearout can tell a user to act on or to doubt.
+
+It stands on the lowest floor, because the records, the advice and the database all raise findings.
+A code is never renamed or removed: stored results and users' queries hold it.
+"""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Literal, Self
+
+Severity = Literal["info", "warning", "error"]
+Confidence = Literal["none", "low", "medium", "high"]
+
+
+class Code(StrEnum):
+    """A kind of finding. It equals its stored name, so `Code.POOR_FIT == "poor_fit"`.
+
+    `ceiling` is the most confidence that a class with this finding can have.
+    """
+
+    severity: Severity
+    heading: str
+    ceiling: Confidence
+
+    def __new__(
+        cls, code: str, severity: Severity, heading: str, ceiling: Confidence = "high"
+    ) -> Self:
+        member = str.__new__(cls, code)
+        member._value_ = code
+        member.severity, member.heading, member.ceiling = severity, heading, ceiling
+        return member
+
+    @classmethod
+    def named(cls, code: str) -> Self:
+        return cls[code.upper()]
+
+    # The fit
+    NO_LIVES = "no_lives", "warning", "No running time on record"
+    NO_FAILURES = "no_failures", "warning", "No failures on record"
+    TOO_FEW_FAILURES = "too_few_failures", "warning", "Too few failures"
+    FAILURES_TIED = "failures_tied", "warning", "All failures at one age"
+    SHAPE_NOT_IDENTIFIED = "shape_not_identified", "warning", "Shape cannot be estimated"
+    SCALE_NOT_IDENTIFIED = "scale_not_identified", "warning", "Scale cannot be estimated"
+    POOR_FIT = "poor_fit", "warning", "Poor fit to the records", "low"
+    MIXED_FAILURES = "mixed_failures", "warning", "Early failures mixed with wear-out", "low"
+    EARLY_FAILURES = "early_failures", "warning", "Early failures"
+    FAILURE_CLUSTER = "failure_cluster", "warning", "Failures crowd at one age", "low"
+    LIVES_SHORTER = "lives_shorter", "warning", "Lives are getting shorter", "low"
+    LIVES_LONGER = "lives_longer", "warning", "Lives are getting longer", "low"
+    REPAIRS_MORE_FREQUENT = "repairs_more_frequent", "info", "Repairs come ever faster"
+    EXTRAPOLATED = "extrapolated", "warning", "Advice beyond the ages seen", "low"
+    SHAPE_CONTRADICTED = "shape_contradicted", "warning", "Records contradict the set shape", "low"
+    SCALE_LOWER_BOUND = "scale_lower_bound", "warning", "Life taken at its lower bound"
+    MODES_COMBINED = "modes_combined", "info", "Failure modes fitted apart"
+    MODES_NOT_SEPARATED = "modes_not_separated", "info", "Failure modes fitted together"
+
+    # The decision
+    RECOMMENDATION_MOVED = "recommendation_moved", "warning", "Advice has changed"
+    COSTS_MISSING = "costs_missing", "warning", "Costs are missing"
+    POLICY_NOT_PRICED = "policy_not_priced", "warning", "An allowed policy has no costs"
+    COSTS_ESTIMATED = "costs_estimated", "warning", "Costs estimated from the records", "medium"
+    COSTS_FROM_ASSETS = "costs_from_assets", "info", "Costs taken from the assets"
+    REPAIR_NOT_COMPARED = "repair_not_compared", "info", "Repair was not compared"
+    UNIT_MAY_BE_WRONG = "unit_may_be_wrong", "warning", "The unit may be wrong"
+    NO_USAGE_RATE = "no_usage_rate", "info", "No rate of use"
+    CLASS_FAILED = "class_failed", "error", "The class could not be computed"
+
+    # The records
+    REJECTED_ROW = "rejected_row", "warning", "A row was left out"
+    SOURCE_EMPTY = "source_empty", "warning", "A source gave no rows"
+    CLASS_WITHOUT_RECORDS = "class_without_records", "warning", "Settings with no records"
+    SIMILAR_CLASS_NAMES = "similar_class_names", "warning", "Two classes with similar names"
+    LIVES_MAY_BE_DOUBLED = "lives_may_be_doubled", "warning", "Lives may count twice", "low"
+    QUICK_REPEAT = "quick_repeat", "warning", "One job may have two orders", "low"
+    DEAD_ON_ARRIVAL = "dead_on_arrival", "warning", "Dead on arrival"
+    UNKNOWN_START = "unknown_start", "info", "First lives with no start"
+    USAGE_UNKNOWN = "usage_unknown", "warning", "Usage is unknown"
+    ENTRY_AFTER_END = "entry_after_end", "warning", "Entry age after the end of a life"
+    DUPLICATE_ORDERS = "duplicate_orders", "info", "Repeated orders"
+    AFTER_RETIREMENT = "after_retirement", "warning", "Orders after retirement"
+    SEVERAL_IN_SERVICE = "several_in_service", "warning", "Several lives in service at once"
+    ODD_COSTS = "odd_costs", "info", "Zero or negative costs"
+    METER_RESET = "meter_reset", "info", "A meter was reset"
+    STRAY_METER_READING = "stray_meter_reading", "warning", "A meter reading is out of line"
+    METER_UNIT = "meter_unit", "info", "Meters and the unit disagree"
+    USAGE_ASSUMED = "usage_assumed", "warning", "Usage taken from other assets"
+
+    # Readings
+    READINGS_NOT_PREDICTIVE = "readings_not_predictive", "warning", "Readings do not predict"
+    TOO_FEW_READINGS = "too_few_readings", "info", "Too few readings"
+    READINGS_UNATTACHED = "readings_unattached", "warning", "Readings belong to no life"
+    LIMIT_UNKNOWN = "limit_unknown", "warning", "The readings have no limit"
+    CONDITION_NOT_MEASURED = "condition_not_measured", "info", "Monitoring was not compared"
+    CONDITION_NOT_PRICED = "condition_not_priced", "info", "Monitoring has no price"
+    LIMIT_ESTIMATED = "limit_estimated", "info", "Limit estimated from failures"
+    LIFETIME_FROM_READINGS = "lifetime_from_readings", "info", "Lifetime taken from readings"
+    CONDITION_MEASURED = "condition_measured", "info", "Monitoring measured by replay"
+    FAILURES_WITHOUT_WARNING = "failures_without_warning", "info", "Failures with no warning"
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One problem, with a message that says what to do.
+
+    `asset_class` is set only where a finding about the input as a whole points at one class.
+    """
+
+    code: Code
+    message: str
+    asset_id: str | None = None
+    asset_class: str | None = None
+
+    @property
+    def severity(self) -> Severity:
+        return self.code.severity
+
+    @property
+    def title(self) -> str:
+        return self.code.heading

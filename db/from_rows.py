@@ -1,0 +1,151 @@
+"""Stored rows back to typed results. `to_rows` is the way there."""
+
+import json
+from dataclasses import dataclass, fields
+from typing import TYPE_CHECKING, TypeVar
+
+import numpy as np
+
+from ..advice.movement import Earlier, Order, Origin
+from ..advice.results import (
+    ClassAdvice,
+    ClassFit,
+    Decision,
+    Evidence,
+    Margins,
+    ModeFit,
+    PolicyResult,
+    Savings,
+    SensitivityCell,
+    Study,
+    Trust,
+)
+from ..config.findings import Code, Finding
+from ..config.models import ClassSettings
+from ..fitting.competing import from_json
+from ..fitting.distributions import FAMILIES, Distribution
+from ..fitting.paths import PathModel
+from ..planning.fleet import ReviewedAsset, ReviewedClass
+from ..planning.plan import Basis, Plan, PlanRow
+from ..policies.terms import Terms
+from .results import Results, Row
+
+if TYPE_CHECKING:
+    from _typeshed import DataclassInstance
+
+Part = TypeVar("Part", bound="DataclassInstance")
+
+
+@dataclass(frozen=True)
+class StoredAdvice:
+    """A class's current result. `stale` says that the class failed in a later run."""
+
+    advice: ClassAdvice
+    origin: Origin
+    run_id: int
+    stale: bool
+
+
+def _part(kind: type[Part], row: Row) -> Part:
+    return kind(**{field.name: row[field.name] for field in fields(kind)})
+
+
+def _lifetime(detail: Row) -> Distribution | None:
+    return from_json(detail["lifetime"]) if detail["lifetime"] else None
+
+
+def _origin(detail: Row) -> Origin:
+    inputs = detail["inputs"]
+    settings = dict(inputs["settings"])
+    own_unit = settings.pop("own_unit", False)
+    return Origin(
+        fingerprint=inputs["fingerprint"],
+        settings=ClassSettings.model_validate(settings),
+        own_unit=own_unit,
+        records=inputs["records"],
+        family=inputs["family"],
+        as_of=inputs["as_of"],
+        as_of_is_now=detail["as_of_is_now"],
+    )
+
+
+def read_findings(results: Results, **equal: str) -> tuple[Finding, ...]:
+    return tuple(
+        Finding(Code.named(row["code"]), row["message"], row["asset_id"], row["asset_class"])
+        for row in results.rows("findings", None, **equal)
+    )
+
+
+def read_advice(results: Results, name: str) -> StoredAdvice:
+    row, detail = results.one_class(name), results.detail(name)
+
+    def parts(kind: type[Part], view: str) -> tuple[Part, ...]:
+        return tuple(_part(kind, stored) for stored in results.rows(view, asset_class=name))
+
+    study = Study(
+        unit=row["unit"],
+        life=_lifetime(detail),
+        terms=Terms.of(detail["terms"]),
+        decision=_part(Decision, row),
+        margins=_part(Margins, row),
+        policies=parts(PolicyResult, "policies"),
+        sensitivity=parts(SensitivityCell, "sensitivity"),
+    )
+    edge = detail["edge"]
+    advice = ClassAdvice(
+        asset_class=name,
+        as_of=row["as_of"],
+        study=study,
+        findings=read_findings(results, asset_class=name),
+        evidence=_part(Evidence, row),
+        fits=parts(ClassFit, "fits"),
+        modes=parts(ModeFit, "modes"),
+        trust=_part(Trust, row),
+        savings=_part(Savings, row),
+        edge=FAMILIES[edge[0]](*map(np.array, edge[1:])) if edge else None,
+        paths=PathModel.from_json(detail["paths"]) if detail["paths"] else None,
+    )
+    return StoredAdvice(advice, _origin(detail), row["run_id"], row["stale"])
+
+
+def earlier_result(stored_detail: str) -> Earlier:
+    detail = json.loads(stored_detail)
+    return Earlier(
+        origin=_origin(detail),
+        order=Order(*detail["inputs"]["choice"]),
+        unit=detail["inputs"]["unit"],
+        n_failures=detail["inputs"]["failures"],
+        life=_lifetime(detail),
+        terms=Terms.of(detail["terms"]),
+        moved=detail["moved"],
+    )
+
+
+def reviewed_class(results: Results, row: Row) -> ReviewedClass:
+    """`row` is the class's in `current_classes`."""
+    name = row["asset_class"]
+    detail = results.detail(name)
+    assets = results.columns("recommendations", ReviewedAsset._fields, asset_class=name)
+    return ReviewedClass(
+        asset_class=name,
+        as_of=row["as_of"].date(),
+        life=_lifetime(detail),
+        terms=Terms.of(detail["terms"]),
+        replace_at=row["replace_at"],
+        current_interval=row["current_interval"],
+        dated_by_readings=detail["paths"] is not None,
+        assets=tuple(map(ReviewedAsset._make, assets)),
+    )
+
+
+def plan_basis(results: Results) -> Basis:
+    """What a plan made now would rest on."""
+    return Basis(results.require_run()["id"], results.last_decision())
+
+
+def read_plan(results: Results) -> Plan | None:
+    if (head := results.stored_plan()) is None:
+        return None
+    rows = tuple(map(PlanRow._make, results.columns("plan", PlanRow._fields)))
+    basis = Basis(head["run_id"], head["decision_id"])
+    return Plan(basis, head["start"], head["months"], head["left_out"], rows)

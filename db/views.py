@@ -1,0 +1,78 @@
+"""The views that the migrations create, as SQLAlchemy sees them, and their reading order."""
+
+from collections.abc import Sequence
+
+import sqlalchemy as sa
+
+from . import tables
+
+
+def _view(
+    name: str, table: sa.Table, *added: sa.ColumnClause, hidden: Sequence[str] = ()
+) -> sa.TableClause:
+    shown = (sa.column(column.name, column.type) for column in table.c if column.name not in hidden)
+    return sa.table(f"current_{name}", *shown, *added)
+
+
+def _stale() -> sa.ColumnClause:
+    return sa.column("stale", sa.Boolean)
+
+
+VIEWS = {
+    "classes": _view(
+        "classes", tables.class_results, _stale(), hidden=("fingerprint", "detail", "removed")
+    ),
+    "fits": _view("fits", tables.fits, _stale()),
+    "modes": _view("mode_fits", tables.mode_fits, _stale()),
+    "policies": _view("policies", tables.policy_results, _stale()),
+    "sensitivity": _view("sensitivity", tables.sensitivity, _stale()),
+    "findings": _view("findings", tables.findings, hidden=("about_class",)),
+    "plan": _view("plan", tables.plan_rows, sa.column("run_id", sa.Integer)),
+    "recommendations": _view(
+        "recommendations",
+        tables.recommendations,
+        sa.column("unit", sa.Text),
+        sa.column("confidence", sa.Text),
+        sa.column("review_decision", sa.Text),
+        sa.column("reviewer", sa.Text),
+        sa.column("review_note", sa.Text),
+        sa.column("override_policy", sa.Text),
+        sa.column("effective_policy", sa.Text),
+        sa.column("override_due_date", sa.Date),
+        sa.column("effective_due_date", sa.Date),
+        sa.column("reviewed_at", sa.DateTime),
+        sa.column("needs_review", sa.Boolean),
+        _stale(),
+    ),
+}
+SHOWABLE: dict[str, sa.TableClause] = VIEWS | {
+    table.name: table for table in (tables.runs, tables.imports, tables.decisions)
+}
+
+ASSETS = VIEWS["recommendations"].c
+BY_NAME = ASSETS.asset_class, ASSETS.asset_id
+BY_DATE = ASSETS.due_date.nulls_last(), ASSETS.predicted_failure_age.nulls_last(), *BY_NAME
+BY_URGENCY = (
+    ASSETS.action != "replace_now",
+    sa.case((ASSETS.action == "replace_now", ASSETS.cost_of_waiting)).desc().nulls_last(),
+    *BY_DATE,
+)
+_BY_SEVERITY = sa.case({"error": 0, "warning": 1}, value=sa.column("severity"), else_=2)
+READING_ORDER: dict[str, Sequence[str | sa.ColumnElement]] = {
+    "classes": ["asset_class"],
+    "fits": ["asset_class", sa.desc("distribution")],
+    "modes": ["asset_class", "failure_mode"],
+    "policies": [
+        "asset_class",
+        sa.desc("recommended"),
+        sa.nulls_last(sa.asc("cost_rate")),
+        "policy",
+    ],
+    "sensitivity": ["asset_class", "assumed_cost_ratio", "assumed_shape"],
+    "findings": [_BY_SEVERITY, sa.nulls_first(sa.asc("asset_class")), "code", "message"],
+    "plan": [sa.nulls_first(sa.asc("asset_class")), sa.nulls_first(sa.asc("month"))],
+    "recommendations": BY_URGENCY,
+    "runs": ["id"],
+    "imports": ["id"],
+    "decisions": ["id"],
+}

@@ -1,0 +1,133 @@
+"""A run in progress: its arguments, its place in the database, and its first and last steps."""
+
+import datetime as dt
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from dataclasses import dataclass
+
+from ..advice.results import Failure
+from ..config.errors import InputError, WearoutError
+from ..config.models import Settings
+from ..db import runs
+from ..db.database import Database
+from ..db.engines import DatabaseError
+from ..records.classes import require_classes
+from ..records.history import AsOf
+from .batches import AdvisedBatch
+from .pulling import pull_records
+from .workload import Workload, find_workload
+
+
+@dataclass(frozen=True)
+class RunSummary:
+    """`failed` gives the cause for each class that kept its last result."""
+
+    run_id: int
+    computed: list[str]
+    unchanged: list[str]
+    removed: list[str]
+    failed: dict[str, str]
+
+
+class ActiveRun:
+    """It is opaque to Prefect, so no password can be stored."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        classes: Sequence[str] | None = None,
+        as_of: dt.date | str | None = None,
+        force: bool = False,
+        say: Callable[[str], None] | None = None,
+    ) -> None:
+        self.settings, self.classes, self.force = settings, list(classes or ()), force
+        self.as_of, self.say = AsOf.parse(as_of), say or (lambda _: None)
+        self.database: Database | None = None
+        self.id: int | None = None
+        self.summary: RunSummary | None = None
+
+    def pull(self) -> Workload:
+        """Read the records, and batch the classes whose records or settings have changed."""
+        self.say("Reading the records")
+        settings = self.settings
+        self.database = self.database or Database(settings.database)
+        if self.id is None:
+            self.id = runs.start_run(self.database, settings.public(), self.as_of.datetime)
+        inputs = pull_records(settings, self.database, self.say)
+        held = runs.held_results(self.database)
+        require_classes(self.classes, inputs.classes)
+        if not (inputs.classes or held or settings.sources):
+            raise InputError(
+                "There are no records. Load some with `wearout import FILE`, or add a source."
+            )
+        return find_workload(inputs, held, self.as_of, settings.optimiser, self.classes, self.force)
+
+    def follow(self, workload: Workload, done: Iterator[AdvisedBatch]) -> list[AdvisedBatch]:
+        """Collect computed batches, saying how far the work has got."""
+        total, finished = sum(len(batch.classes) for batch in workload.batches), []
+        self.say(f"Fitting and optimising: 0 of {total:,} classes")
+        for batch in done:
+            finished.append(batch)
+            count = sum(len(each.results) for each in finished)
+            self.say(f"Fitting and optimising: {count:,} of {total:,} classes")
+        return finished
+
+    def write(self, workload: Workload, done: list[AdvisedBatch]) -> RunSummary:
+        assert self.database is not None and self.id is not None
+        self.say("Writing the results")
+        results = [r for batch in done for r in batch.results if self._asked_for(r.asset_class)]
+        outcome = runs.Outcome(
+            fingerprint=workload.fingerprint,
+            computed=[result for result in results if not isinstance(result, Failure)],
+            failed={r.asset_class: _message(r) for r in results if isinstance(r, Failure)},
+            unchanged={n: run for n, run in workload.unchanged.items() if self._asked_for(n)},
+            findings=workload.findings,
+            all_classes=not self.classes,
+        )
+        removed = runs.publish(self.database, self.id, outcome)
+        computed = [result.asset_class for result in outcome.computed]
+        self.summary = RunSummary(
+            self.id, computed, list(outcome.unchanged), removed, outcome.failed
+        )
+        return self.summary
+
+    def _asked_for(self, name: str) -> bool:
+        """The rest of a family lent its evidence, and keeps its own results."""
+        return not self.classes or name in self.classes
+
+    @contextmanager
+    def handed_over(self) -> Iterator[None]:
+        """Let the Prefect flow find this run with `started_here`, and never as a parameter."""
+        token = _handed_over.set(self)
+        try:
+            yield
+        finally:
+            _handed_over.reset(token)
+
+    @contextmanager
+    def recorded(self) -> Iterator[None]:
+        """Mark the run as failed if anything stops it."""
+        try:
+            yield
+        except BaseException as error:
+            if self.database and self.id:
+                cause = str(error) if isinstance(error, WearoutError) else type(error).__name__
+                with suppress(DatabaseError):  # the database may be the very thing that failed
+                    runs.fail_run(self.database, self.id, cause)
+            raise
+
+
+# It is not in the flow's own module, since Dask pickles all that the flow refers to there.
+_handed_over: ContextVar[ActiveRun | None] = ContextVar("wearout_run", default=None)
+
+
+def started_here() -> ActiveRun | None:
+    return _handed_over.get()
+
+
+def _message(failure: Failure) -> str:
+    return (
+        f"The class could not be computed ({failure.cause}). Its last result, if any, is kept and "
+        "marked stale. Check its records and settings."
+    )

@@ -1,0 +1,123 @@
+"""Works out which classes have changed since their last result, and puts them into batches."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from importlib.metadata import version
+
+import numpy as np
+
+from ..advice.movement import Origin
+from ..config.findings import Finding
+from ..db.from_rows import earlier_result
+from ..db.inputs import Inputs
+from ..db.runs import Held
+from ..records.classes import ClassRecords
+from ..records.history import AsOf
+from .batches import Batch, PendingClass
+
+BATCH_CLASSES, BATCH_ROWS = 50, 200_000
+
+
+class Workload:  # no dataclass, because Prefect would walk through its every field
+    """What a run has to do. `unchanged` gives the run whose result still holds for a class.
+
+    `findings` are about the input as a whole, and `fingerprint` is of all that the run looked at.
+    """
+
+    def __init__(
+        self,
+        batches: list[Batch],
+        unchanged: dict[str, int],
+        findings: list[Finding],
+        fingerprint: str,
+    ) -> None:
+        self.batches, self.unchanged = batches, unchanged
+        self.findings, self.fingerprint = findings, fingerprint
+
+
+def find_workload(
+    inputs: Inputs,
+    held: Mapping[str, Held],
+    as_of: AsOf,
+    optimiser: str,
+    only: Sequence[str],
+    force: bool,
+) -> Workload:
+    """With `only`, just those classes and their families are looked at."""
+    common = version("wearout"), optimiser
+    changed: list[list[PendingClass]] = []
+    unchanged: dict[str, int] = {}
+    fingerprints: list[str] = []
+    for members in _families(inputs.classes.values()):
+        if only and not any(records.name in only for records in members):
+            continue
+        origins = dict(_origins(members, as_of, common))
+        fingerprints += [origin.fingerprint for origin in origins.values()]
+        if not force and all(_holds(held.get(name), origins[name]) for name in origins):
+            unchanged |= {name: held[name].run_id for name in origins}
+        else:
+            changed.append([_pending(records, origins[records.name], held) for records in members])
+    batches = [Batch(classes, as_of, optimiser == "stock") for classes in _batched(changed)]
+    return Workload(batches, unchanged, inputs.findings, _hash(fingerprints))
+
+
+def _hash(*parts: object) -> str:
+    return hashlib.sha256(json.dumps(parts, sort_keys=True, default=str).encode()).hexdigest()
+
+
+def _families(classes: Iterable[ClassRecords]) -> Iterable[list[ClassRecords]]:
+    """A class with no family is one by itself."""
+    groups: dict[tuple[str, str], list[ClassRecords]] = {}
+    for records in classes:
+        family = records.settings.family
+        key = ("family", family) if family else ("class", records.name)
+        groups.setdefault(key, []).append(records)
+    return groups.values()
+
+
+def _origins(
+    members: list[ClassRecords], as_of: AsOf, common: object
+) -> Iterator[tuple[str, Origin]]:
+    digests = [records.digest() for records in members]
+    wholes = [
+        _hash(records.name, digest, records.settings.given(), records.own_unit)
+        for records, digest in zip(members, digests, strict=True)
+    ]
+    for index, records in enumerate(members):
+        family, aged = _hash(wholes[:index] + wholes[index + 1 :]), []
+        if as_of.is_now and "lifetimes" in records.rows:  # ages run on from the day of import
+            days = np.unique(records.rows["lifetimes"]["imported_at"])
+            aged = days[days < as_of.moment].tolist()
+        origin = Origin(
+            fingerprint=_hash(common, wholes[index], family, as_of.moment, aged),
+            settings=records.settings,
+            own_unit=records.own_unit,
+            records=digests[index],
+            family=family,
+            as_of=str(as_of.moment),
+            as_of_is_now=as_of.is_now,
+        )
+        yield records.name, origin
+
+
+def _holds(result: Held | None, origin: Origin) -> bool:
+    return result is not None and result.fingerprint == origin.fingerprint and not result.stale
+
+
+def _pending(records: ClassRecords, origin: Origin, held: Mapping[str, Held]) -> PendingClass:
+    last = held.get(records.name)
+    return PendingClass(records, origin, earlier_result(last.detail) if last else None)
+
+
+def _batched(families: list[list[PendingClass]]) -> Iterator[list[PendingClass]]:
+    batch: list[PendingClass] = []
+    size = 0
+    for members in families:
+        batch += members
+        size += sum(len(rows) for pending in members for rows in pending.records.rows.values())
+        if len(batch) >= BATCH_CLASSES or size >= BATCH_ROWS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch

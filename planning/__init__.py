@@ -1,0 +1,3 @@
+"""Advice for a fleet to a forecast of its jobs, failures, spares and spend."""
+
+__all__: list[str] = []

@@ -1,0 +1,53 @@
+"""Findings about a class's lives that need no fit."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from ..config.findings import Code, Finding
+from .history import has_failed
+from .rows import DAY, Rows
+from .words import counted, listing
+
+
+def oddities(lives: Rows, tables: Mapping[str, Rows]) -> list[Finding]:
+    return [*_dead_on_arrival(lives), *_quick_repeats(lives), *_odd_costs(tables)]
+
+
+def _dead_on_arrival(lives: Rows) -> Iterator[Finding]:
+    new = lives.take(lives["age"] == 0)
+    if not len(dead := new.take(has_failed(new))):
+        return
+    message = (
+        f"{counted(dead['count'].sum(), 'failure')} at age 0: dead on arrival, and left out of "
+        "the fit. Check the supplier or the installation."
+    )
+    if names := listing(dead["asset_id"]):
+        message += f" Assets: {names}."
+    yield Finding(Code.DEAD_ON_ARRIVAL, message, dead["asset_id"][0] if len(dead) == 1 else None)
+
+
+def _quick_repeats(lives: Rows) -> Iterator[Finding]:
+    """Two orders for one job, hours apart, read as a part that lasted hours."""
+    failed = lives.take(~np.isnat(lives["started"]))
+    failed = failed.take((failed["outcome"] == "failed") & (failed["age"] > 0))
+    lasted = (failed["ended"] - failed["started"]) / DAY
+    if not (quick := lasted <= 1).any() or np.quantile(lasted, 0.75) < 60:
+        return
+    message = (
+        f"{counted(quick.sum(), 'failure')} came within a day of the part being fitted. A second "
+        "order for the same job would distort the fit: check them, and remove any that are. "
+        f"Assets: {listing(failed['asset_id'][quick])}."
+    )
+    yield Finding(Code.QUICK_REPEAT, message)
+
+
+def _odd_costs(tables: Mapping[str, Rows]) -> Iterator[Finding]:
+    costs = [tables[kind]["cost"] for kind in ("lifetimes", "events") if kind in tables]
+    zero, negative = sum((c == 0).sum() for c in costs), sum((c < 0).sum() for c in costs)
+    if zero or negative:
+        message = (
+            f"{counted(zero, 'record')} had a cost of 0 and {negative:,} a negative cost. They "
+            "count as events, but not toward any estimate of costs."
+        )
+        yield Finding(Code.ODD_COSTS, message)
