@@ -62,6 +62,8 @@ def _explain(model: type[BaseModel], fault: ErrorDetails) -> str:
     key = ".".join(path)
     if fault["type"] == "extra_forbidden":
         return f"{key} is not a setting. {suggest(path[-1], _keys_at(model, path[:-1]))}"
+    if fault["type"] == "tuple_type":
+        return f"{key} is {value!r}. It must be a list, in square brackets."
     if fault["type"] == "missing":
         return f"{key} is missing."
     rule = fault["msg"].removeprefix("Value error, ").replace("Input should", "it must")

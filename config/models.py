@@ -25,9 +25,9 @@ def _not_a_flag(value: object) -> object:
 
 
 def _moment(value: object) -> object:
-    if isinstance(value, int | float):
+    if isinstance(value, int | float) or str(value) == "NaT":
         raise ValueError("it must be a date, such as 2015-01-01")
-    return value
+    return value if isinstance(value, dt.date) else str(value)  # NumPy's dates are read as text
 
 
 def _in_utc(value: dt.datetime) -> dt.datetime:

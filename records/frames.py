@@ -1,6 +1,7 @@
 """DataFrames to validated rows, by the same rules as files."""
 
-from collections.abc import Sequence
+import warnings
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +9,7 @@ import pandas as pd
 
 from ..config.errors import InputError
 from .options import ReadOptions
-from .read import read_rows
+from .read import Records, read_rows
 from .rows import Rows
 
 _MOST_LISTED = 10
@@ -25,7 +26,8 @@ class _FrameOptions(ReadOptions):
         if name == "set":
             return f'.assign({target}="{given}")'
         if name == "value":
-            return f'.replace({{"{target.partition(":")[2]}": "{given}"}})'
+            word = target.partition(":")[2].lower()
+            return f'.astype(str).str.lower().replace({{"{word}": "{given}"}}) on that column'
         if name == "date_order":
             pattern = "/".join(f"%{part}" for part in value.replace("y", "Y"))
             return f'pandas.to_datetime(…, format="{pattern}")'
@@ -35,28 +37,43 @@ class _FrameOptions(ReadOptions):
 
 
 def read_frames(frames: Sequence[pd.DataFrame]) -> dict[str, Rows]:
-    """The rows of each kind. A frame's `import_id` is its place in the list, counted from 1."""
+    """The rows of each kind. A frame's `import_id` is its place in the list, counted from 1.
+
+    As with files, the same lives given again count once.
+    """
     found: dict[str, list[Rows]] = {}
+    digests: set[str] = set()
     for number, frame in enumerate(frames, 1):
         if not isinstance(frame, pd.DataFrame):
             raise InputError(
                 f"Argument {number} is a {type(frame).__name__}. Give DataFrames, and any class "
                 "keys by name."
             )
-        if len(frame):
-            kind, rows = _read(frame, f"DataFrame {number}")
-            found.setdefault(kind, []).append(rows.having(import_id=np.full(len(rows), number)))
+        if not len(frame):
+            continue
+        records = _read(frame, f"DataFrame {number}")
+        for note in records.notes:
+            warnings.warn(f"{records.name}: {note}", stacklevel=3)
+        if records.kind != "lifetimes" or records.digest not in digests:
+            rows = records.as_rows().having(import_id=np.full(len(records.rows), number))
+            found.setdefault(records.kind, []).append(rows)
+            digests.add(records.digest)
     return {kind: Rows.join(parts) for kind, parts in found.items()}
 
 
-def _read(frame: pd.DataFrame, name: str) -> tuple[str, Rows]:
+def _read(frame: pd.DataFrame, name: str) -> Records:
     labels = frame.index
     if keys := [level for level in labels.names if level and level not in frame.columns]:
         frame = frame.reset_index(keys)
-    cells = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+    table = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+    # A list or a dict is read as its text, so that it is refused wherever a number or word is due.
+    cells = [[c if isinstance(c, Hashable) else str(c) for c in row] for row in table]
     header = [str(column) for column in frame.columns]
     records = read_rows(name, header, enumerate(cells), _FrameOptions())
     if bad := records.rejected:
         lines = [f"{name}, row {labels[row.line]}: {row.message}" for row in bad[:_MOST_LISTED]]
-        raise InputError("\n".join([*lines, f"{len(bad):,} of {len(frame):,} rows are bad."]))
-    return records.kind, records.as_rows()
+        lines.append(f"{len(bad):,} of {len(frame):,} rows are bad.")
+        if any(kind.kind == "m" for kind in frame.dtypes):
+            lines.append("Turn a Timedelta into a number, as with `/ pandas.Timedelta(days=1)`.")
+        raise InputError("\n".join(lines))
+    return records

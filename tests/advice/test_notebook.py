@@ -45,6 +45,16 @@ def test_work_orders_with_timestamps_and_a_table_of_assets():
     assert (row.location, row.current_age) == ("Line 2", (dt.datetime(2024, 1, 1) - days[2]).days)
 
 
+def test_the_same_lives_given_twice_count_once():
+    table = frame(lifetimes(seal=TEN))
+    assert advise(table, table, **PRICED)["seal"].evidence.n_failures == 7
+
+
+def test_a_column_that_is_not_used_is_named():
+    with pytest.warns(UserWarning, match="DataFrame 1: Columns that are not used: entry_ag"):
+        advise(frame(lifetimes(seal=TEN)).assign(entry_ag=5), **PRICED)
+
+
 def test_advice_is_frozen():
     advice = advise(frame(lifetimes(seal=TEN)), **PRICED)["seal"]
     assert advice.replace_at == approx(442.26, abs=0.01)
@@ -60,6 +70,10 @@ def test_advice_is_frozen():
         ([frame(lifetimes(seal=[(-3, "failed")]))], {}, "DataFrame 1, row 0: age is -3"),
         ([frame(lifetimes(seal=TEN))], {"failure_cots": 5}, "failure_cost"),
         ([frame(lifetimes(seal=TEN))], {"as_of": "soon"}, "2024-03-31"),
+        ([frame(lifetimes(seal=TEN))], {"observed_from": pd.NaT}, "observed_from"),
+        ([frame(lifetimes(seal=TEN))], {"policies": "age"}, "must be a list"),
+        ([frame(lifetimes(seal=TEN)).assign(age=[[1, 2]] * 10)], {}, "row 0: age"),
+        ([frame(lifetimes(seal=TEN)).assign(age=pd.Timedelta(days=3))], {}, "Timedelta"),
     ],
 )
 def test_bad_input_names_its_place_and_cause(tables, keys, message):
