@@ -10,8 +10,7 @@ from ..fitting.distributions import Distribution
 from ..records import meter
 from ..records.build import build_history
 from ..records.classes import ClassRecords
-from ..records.history import AsOf, History, has_failed
-from ..records.rows import Rows
+from ..records.history import AsOf, has_failed
 from .arrays import Floats
 from .lifetime import Fitted
 
@@ -41,7 +40,7 @@ def backtest_class(fitted: Fitted, now: AsOf) -> Backtest:
     """Failures expected over the running that really took place, so planned work is allowed for."""
     later, then = build_history(fitted.records, now), fitted.as_of
     lives = later.lives.take((later.lives["ended"] > then.cutoff) & (later.lives["age"] >= 0))
-    ages = np.array([lives["age"], _ages_then(lives, later, then)])[..., None]
+    ages = np.array([lives["age"], later.age_on(lives, meter.days(then.moment))])[..., None]
     observed = int(lives["count"] @ has_failed(lives))
 
     def expected(life: Distribution) -> Floats:
@@ -57,7 +56,7 @@ def backtest_class(fitted: Fitted, now: AsOf) -> Backtest:
         verdict = _verdict(observed, low, high)
     return Backtest(
         asset_class=fitted.records.name,
-        failures_before=round(fitted.lives.n_failures),
+        failures_before=round(fitted.lives.all_failures),
         predicted=mean,
         predicted_lower=low,
         predicted_upper=high,
@@ -65,19 +64,6 @@ def backtest_class(fitted: Fitted, now: AsOf) -> Backtest:
         verdict=verdict,
         until=now.datetime.date(),
     )
-
-
-def _ages_then(lives: Rows, history: History, then: AsOf) -> Floats:
-    """The age from which each life counts: that on the day of the fit, if it was running then."""
-    entry = lives["entry_age"].copy()
-    for row in np.flatnonzero(lives["started"] < then.moment):
-        days = meter.days(np.array([lives["started"][row], then.moment, lives["ended"][row]]))
-        readings = history.meters.get(lives["asset_id"][row])
-        pace = meter.recent_pace(*readings) if readings and readings[0].size > 1 else 1.0
-        start, cut, end = meter.usage_at(days, readings, pace)
-        if end > start:
-            entry[row] = max(entry[row], lives["age"][row] * (cut - start) / (end - start))
-    return entry
 
 
 def count_range(mean: float, spread: float) -> tuple[int, int]:

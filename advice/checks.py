@@ -1,20 +1,27 @@
 """Findings about a class's fit, and about the decision made on it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..config.findings import Code, Finding
+from ..fitting.bathtub import Bathtub, WeakShare
 from ..fitting.diagnostics import cluster, departure
 from ..fitting.distributions import Distribution
 from ..fitting.empirical import empirical_survival
+from ..fitting.estimate import Fit
+from ..fitting.kinds import STANDARD
 from ..policies.words import number, share, span
 from .decision import Decided
 from .lifetime import Fitted
+from .reasons import saves_or_costs
+from .self_check import SelfCheck, check_against_log
+from .survivors import check_survivors
 from .trends import check_trend
 
 _EXTRAPOLATION = 1.5  # times the oldest age seen
+_SUDDEN = 12.0  # a Weibull shape at which nine lives in ten end within a sixth of their mean
 
 
 @dataclass(frozen=True)
@@ -23,32 +30,58 @@ class FitChecks:
 
     findings: tuple[Finding, ...]
     laplace_statistic: float | None = None
+    against_log: SelfCheck = field(default_factory=SelfCheck)
 
 
 def check_fit(fitted: Fitted) -> FitChecks:
     life, chosen, found = fitted.life, fitted.chosen, []
     if (missing := fitted.missing) and (chosen is None or missing.code == Code.FAILURES_TIED):
         found.append(Finding(Code.named(missing.code), missing.message))
-    if life is None or chosen is None or fitted.source == "readings":
-        return FitChecks(tuple(found))
-    found += _shape_findings(fitted)
+    if life is None or chosen is None:
+        return FitChecks((*found, *check_survivors(fitted, None)))
+    against_log = check_against_log(fitted, life)
+    found += against_log.findings
+    if fitted.source == "readings":
+        return FitChecks(tuple(found), against_log=against_log)
+    found += [*check_survivors(fitted, life), *_shape_findings(fitted, chosen)]
+    found += _early_failures(fitted, chosen)
     if chosen.shape_source != "configured":
         found += _departure_findings(fitted, life)
-    if crowd := cluster(life, fitted.lives):
+    found += _cluster_findings(fitted, life)
+    trends, laplace = check_trend(replace(fitted.history, lives=fitted.observed.starts.rows), life)
+    return FitChecks((*found, *trends), laplace, against_log)
+
+
+def _cluster_findings(fitted: Fitted, life: Distribution) -> Iterator[Finding]:
+    """A bathtub can swallow such a crowd as its wear-out, so it is held against the Weibull."""
+    unit, advice = (
+        fitted.history.unit,
+        (
+            "That usually means planned replacements were logged as failures: check those orders, "
+            "and mark them as preventive."
+        ),
+    )
+    sudden = isinstance(life, Bathtub) and life.shape > _SUDDEN
+    if crowd := cluster(fitted.own["weibull"].lifetime if sudden else life, fitted.lives):
         message = (
-            f"{crowd.seen:,.0f} failures fall at about {span(crowd.age, fitted.history.unit)}, "
-            f"where the fit expects {number(crowd.expected)}. That usually means planned "
-            "replacements were logged as failures: check those orders, and mark them as preventive."
+            f"{crowd.seen:,.0f} failures fall at about {span(crowd.age, unit)}, where the fit "
+            f"expects {number(crowd.expected)}. {advice}"
         )
-        found.append(Finding(Code.FAILURE_CLUSTER, message))
-    trends, laplace = check_trend(fitted.history, life)
-    return FitChecks((*found, *trends), laplace)
+        yield Finding(Code.FAILURE_CLUSTER, message)
+    elif (
+        isinstance(life, Bathtub)
+        and sudden
+        and fitted.chosen
+        and fitted.chosen.shape_bounds[0] > 10
+    ):
+        message = (
+            f"Nearly all the late failures fall at about {span(float(life.scale), unit)}. {advice}"
+        )
+        yield Finding(Code.FAILURE_CLUSTER, message)
 
 
-def _shape_findings(fitted: Fitted) -> list[Finding]:
-    chosen, found = fitted.chosen, []
-    assert chosen is not None
-    own = fitted.own.get(chosen.distribution)
+def _shape_findings(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
+    own, unit = fitted.own.get(chosen.distribution), fitted.history.unit
     if chosen.shape_source == "configured" and own:
         low, high = own.shape_bounds
         if not low <= chosen.shape <= high:
@@ -57,25 +90,49 @@ def _shape_findings(fitted: Fitted) -> list[Finding]:
                 f"at {number(own.shape)} ({number(low)} to {number(high)}). Check `shape`, or "
                 "remove it."
             )
-            found.append(Finding(Code.SHAPE_CONTRADICTED, message))
+            yield Finding(Code.SHAPE_CONTRADICTED, message)
     if chosen.region is None:
         message = (
             f"With no failure on record, the scale is taken at its 95% lower bound of "
-            f"{span(chosen.scale, fitted.history.unit)}. The true life may be much longer, so "
+            f"{span(chosen.scale, unit)}. The true life may be much longer, so "
             "replacements will be early. Rerun as the units age."
         )
-        found.append(Finding(Code.SCALE_LOWER_BOUND, message))
+        yield Finding(Code.SCALE_LOWER_BOUND, message)
+    youngest = fitted.lives.entry.min(initial=np.inf) if fitted.lives.first is None else 0.0
+    if 0 < youngest < np.inf and (gone := float(chosen.lifetime.cdf(youngest))) > 0.5:
+        message = (
+            f"No unit was watched before the age of {span(youngest, unit)}, by which the fit has "
+            f"{share(gone)} failed. So its mean life, and all that it says of a new unit, is a "
+            "guess. Add records of younger units, or set `shape`."
+        )
+        yield Finding(Code.EXTRAPOLATED, message)
+
+
+def _early_failures(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
+    life, unit = chosen.lifetime, fitted.history.unit
+    if isinstance(life, Bathtub):
+        age = float(life.worn.quantile(0.1))
+        early = life.early.cdf(age) * (life.early_share if isinstance(life, WeakShare) else 1)
+        message = (
+            f"About {share(float(early))} of new units fail early, before wear-out sets in at "
+            f"{span(age, unit)}. The fit allows for both, but replacing sooner cannot prevent "
+            "those. Look at installation and part quality, or for two kinds of part or duty."
+        )
+        yield Finding(Code.EARLY_FAILURES, message)
     parts = fitted.modes if fitted.source == "modes" else {"": chosen}
     for mode, fit in parts.items():
-        if fit.shape_bounds[1] < 1 and fit.shape_source != "configured":
+        if (
+            fit.distribution in STANDARD
+            and fit.shape_source != "configured"
+            and fit.shape_bounds[1] < 1
+        ):
             message = (
                 f"The rate of failure{f' by {mode}' if mode else ''} falls with age (shape "
                 f"{number(fit.shape)}, at most {number(fit.shape_bounds[1])}): these are early "
                 "failures, which replacing sooner makes worse. Look at installation and "
                 "part quality."
             )
-            found.append(Finding(Code.EARLY_FAILURES, message))
-    return found
+            yield Finding(Code.EARLY_FAILURES, message)
 
 
 def _departure_findings(fitted: Fitted, life: Distribution) -> list[Finding]:
@@ -123,6 +180,14 @@ def check_decision(fitted: Fitted, decided: Decided) -> Iterator[Finding]:
             "compare and were set aside. When a unit fails, repair it if that is the cheaper job."
         )
         yield Finding(Code.REPAIR_NOT_COMPARED, message)
+    if decided.is_unsupported:
+        message = (
+            "The evidence does not yet support this change. Allowing for the fit's uncertainty, it "
+            f"is expected to {saves_or_costs(decided.spread.expected_saving)}, and `min_saving` is "
+            f"{share(terms.min_saving)}. Keep to today's practice, and rerun as failures come in. "
+            "A `family` or a known `shape` would settle it sooner."
+        )
+        yield Finding(Code.SAVING_NOT_SUPPORTED, message)
     reach = best.policy.rule.start_age + (decided.study.decision.replace_at or 0)
     if reach > _EXTRAPOLATION * fitted.lives.oldest:
         message = (

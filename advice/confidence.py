@@ -10,17 +10,18 @@ from ..records.words import counted
 from .decision import Decided
 from .lifetime import Fitted
 from .results import Trust, known
-from .uncertainty import Uncertainty, assess
+from .uncertainty import Uncertainty
 
 
 def rate_trust(fitted: Fitted, decided: Decided, findings: Sequence[Finding]) -> Trust:
     if decided.comparison is None or fitted.chosen is None:
         return Trust()
-    spread = assess(fitted, decided.comparison, decided.study.decision.failure_cost)
-    level, reason = _confidence(fitted.chosen, fitted.lives.n_failures, spread, findings)
+    spread = decided.spread
+    level, reason = _confidence(fitted, fitted.chosen, spread, findings)
     return Trust(
         confidence=level,
         confidence_reason=reason,
+        expected_saving=known(spread.expected_saving),
         replace_at_lower=known(spread.replace_at[0]),
         replace_at_upper=known(spread.replace_at[1]),
         saving_lower=known(spread.saving[0]),
@@ -31,18 +32,20 @@ def rate_trust(fitted: Fitted, decided: Decided, findings: Sequence[Finding]) ->
 
 
 def _confidence(
-    chosen: Fit, failures: float, spread: Uncertainty, findings: Sequence[Finding]
+    fitted: Fitted, chosen: Fit, spread: Uncertainty, findings: Sequence[Finding]
 ) -> tuple[Confidence, str]:
     doubts = sorted({finding.code for finding in findings if finding.code.ceiling == "low"})
     cautions = sorted({finding.code for finding in findings if finding.code.ceiling == "medium"})
+    failures, first = fitted.lives.all_failures, fitted.observed.starts.first
+    unaged = (first["outcome"] == "failed").sum()
     least_lives = 5 if chosen.shape_source == "data" else 2
     few = f"it rests on {counted(failures, 'failure')}"
     chance = f"the chance that it beats running to failure is {share(spread.probability)}"
-    regret = f"within the bounds of the fit it could cost {share(spread.regret)} more than the best"
+    regret = f"within the bounds it could cost {share(spread.regret)} more than the best"
     other = f"it would cost {share(spread.other_distribution)} more if the other distribution held"
     tests: dict[Confidence, list[tuple[bool, str]]] = {
         "low": [
-            (chosen.lives.n_failures < least_lives, few),
+            (chosen.lives.all_failures < least_lives, few),
             (bool(doubts), f"see the finding {', '.join(doubts)}"),
             (spread.probability < 0.8, chance),
             (spread.regret > 0.5, regret),
@@ -52,7 +55,8 @@ def _confidence(
             (spread.probability < 0.95, chance),
             (spread.regret > 0.1, regret),
             (spread.other_distribution > 0.05, other),
-            (bool(cautions), "its costs come from work orders, which leave out lost output"),
+            (unaged > failures / 2, "most of its failures are of parts whose age is not on record"),
+            (bool(cautions), f"see the finding {', '.join(cautions)}"),
         ],
     }
     for level, conditions in tests.items():

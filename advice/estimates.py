@@ -1,10 +1,18 @@
 """The fits of a class, as the figures that are reported."""
 
-from ..fitting.distributions import ShapeScale
+import math
+
+import numpy as np
+
 from ..fitting.estimate import Fit
+from ..fitting.kinds import Parametric, pick
 from ..fitting.paths import PathModel
+from ..records.words import day_of
+from .checks import FitChecks
 from .lifetime import Fitted
 from .results import ClassFit, Estimate, Evidence, ModeFit, known
+
+_BAND = np.geomspace(0.005, 4, 12)  # cumulative hazards
 
 
 def _estimate(fit: Fit) -> Estimate:
@@ -33,10 +41,14 @@ def class_fits(fitted: Fitted) -> tuple[ClassFit, ...]:
             shape_source="readings" if from_readings else fit.shape_source,
             log_likelihood=known(fit.log_likelihood),
             aic=known(fit.aic),
-            n_failures=round(fitted.lives.n_failures),
+            n_failures=round(fitted.lives.all_failures),
             n_censored=round(fitted.lives.n_censored),
             own_shape=own.shape if own else None,
             own_scale=own.scale if own else None,
+            threshold=known(getattr(fit.lifetime, "threshold", None)),
+            early_shape=known(getattr(fit.lifetime, "early_shape", None)),
+            early_scale=known(getattr(fit.lifetime, "early_scale", None)),
+            early_share=known(getattr(fit.lifetime, "early_share", None)),
         )
 
     return tuple(reported(fit, fitted.own.get(name)) for name, fit in fitted.fits.items())
@@ -50,17 +62,35 @@ def mode_fits(fitted: Fitted) -> tuple[ModeFit, ...]:
     )
 
 
-def region_edge(fitted: Fitted) -> ShapeScale | None:
+def region_edge(fitted: Fitted) -> Parametric | None:
     region = fitted.chosen.region if fitted.chosen and fitted.source != "modes" else None
-    return region.edge(16) if region else None
+    if region is None or fitted.chosen is None:
+        return None
+    edge = region.edge(16)
+    if np.size(edge.scale) <= 32:
+        return edge
+    # Keep the lifetimes that bound the share failed at some age.
+    hazards = np.asarray(
+        edge.cumulative_hazard(np.asarray(fitted.chosen.lifetime.age_at(_BAND))[:, None])
+    )
+    return pick(edge, np.unique([hazards.argmin(axis=1), hazards.argmax(axis=1)]))
 
 
-def evidence_of(fitted: Fitted, laplace: float | None, paths: PathModel | None) -> Evidence:
+def rival_names(fitted: Fitted) -> tuple[str, ...]:
+    first, *others = [rival.fit.distribution for rival in fitted.rivals] or [""]
+    return tuple(name for name in dict.fromkeys(others) if name != first)
+
+
+def evidence_of(fitted: Fitted, checks: FitChecks, paths: PathModel | None) -> Evidence:
+    end = fitted.observed.cover.end
     return Evidence(
         n_assets=len(fitted.history.assets),
-        n_failures=round(fitted.lives.n_failures),
+        n_failures=round(fitted.lives.all_failures),
         oldest_age=fitted.lives.oldest,
-        laplace_statistic=known(laplace),
+        laplace_statistic=known(checks.laplace_statistic),
         lifetime_source=fitted.source if fitted.life else None,
         condition_limit=known(paths.limit) if paths else None,
+        records_end=None if math.isnan(end) else day_of(end),
+        observed_failures_per_year=known(checks.against_log.observed_per_year),
+        expected_failures_per_year=known(checks.against_log.expected_per_year),
     )

@@ -5,10 +5,19 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from ..fitting.distributions import Weibull
+from ..fitting.kinds import STANDARD
 from ..policies.sensitivity import monitoring
 from ..policies.words import number, per, share, span
-from .results import ClassAdvice, ClassFit, SensitivityCell, Study
+from .results import ClassAdvice, ClassFit, Evidence, SensitivityCell, Study
 from .study import TurningPoints, turning_points
+
+_TITLES = {
+    "weibull": "Weibull",
+    "gamma": "gamma",
+    "lognormal": "lognormal",
+    "weibull3": "three-parameter Weibull",
+    "bathtub": "bathtub",
+}
 
 
 @dataclass(frozen=True)
@@ -29,7 +38,11 @@ def explain(advice: ClassAdvice) -> Explanation:
         turning,
         tuple(_margins(advice.study, turning)),
         tuple(_monitoring(advice.study, turning)),
-        tuple(_evidence(fit, advice.unit) for fit in advice.fits if fit.selected),
+        (
+            *(_evidence(fit, advice.unit) for fit in advice.fits if fit.selected),
+            *_challenge(advice),
+            *_against_log(advice.evidence),
+        ),
         tuple(_trust(advice)),
     )
 
@@ -52,6 +65,46 @@ def _or(value: float | None, otherwise: str) -> str:
     return otherwise if value is None else number(value)
 
 
+def _lifetime(fit: ClassFit, unit: str) -> str:
+    shape = number(fit.shape)
+    if fit.shape_source != "configured":
+        shape += f" ({between(fit.shape_lower, fit.shape_upper)})"
+    if fit.threshold is not None:
+        return (
+            f"a life with no failures before {span(fit.threshold, unit)}, then a Weibull shape of "
+            f"{shape},"
+        )
+    if fit.early_shape is not None:
+        early = f"early failures of shape {number(fit.early_shape)}"
+        if fit.early_share is not None:
+            early = f"a weak share of {share(fit.early_share)}"
+        return f"a life with {early}, then wear-out of shape {shape},"
+    spread = "a log standard deviation of" if fit.distribution == "lognormal" else "shape"
+    return f"a {_TITLES[fit.distribution]} life with {spread} {shape}"
+
+
+def _challenge(advice: ClassAdvice) -> Iterator[str]:
+    aic = {fit.distribution: fit.aic for fit in advice.fits if fit.aic is not None}
+    chosen = next((fit.distribution for fit in advice.fits if fit.selected), None)
+    if chosen in aic and chosen not in STANDARD and "weibull" in aic:
+        yield (
+            f"This {_TITLES[chosen]} fit has an AIC of {aic[chosen]:,.1f}, against "
+            f"{aic['weibull']:,.1f} for a plain Weibull. Lower is better."
+        )
+    if advice.rivals:
+        names = " or ".join(_TITLES[name] for name in advice.rivals)
+        yield f"The records do not rule out a {names} life, and the decision's bounds cover that."
+
+
+def _against_log(evidence: Evidence) -> Iterator[str]:
+    observed, expected = evidence.observed_failures_per_year, evidence.expected_failures_per_year
+    if observed is not None and expected is not None:
+        yield (
+            f"Up to {evidence.records_end}, the records have {number(observed)} failures a year. "
+            f"For the same assets and time, the fit expects {number(expected)}."
+        )
+
+
 def _evidence(fit: ClassFit, unit: str) -> str:
     source = {
         "configured": "The shape is the configured one.",
@@ -60,14 +113,11 @@ def _evidence(fit: ClassFit, unit: str) -> str:
         ),
         "readings": "The lives come from the readings' paths, run on to the limit.",
     }.get(fit.shape_source, "")
-    shape = number(fit.shape)
-    if fit.shape_source != "configured":
-        shape += f" ({between(fit.shape_lower, fit.shape_upper)})"
     return (
-        f"{fit.n_failures:,} failures and {fit.n_censored:,} suspensions give a "
-        f"{'Weibull' if fit.distribution == 'weibull' else 'gamma'} life with shape {shape} and a "
-        f"mean of {_or(fit.mean_life, '∞')} {unit}. One in ten fails by {_or(fit.b10, '∞')} {unit} "
-        f"({between(fit.b10_lower, fit.b10_upper)}). Ranges are 95% bounds. {source}"
+        f"{fit.n_failures:,} failures and {fit.n_censored:,} suspensions give "
+        f"{_lifetime(fit, unit)} and a mean of {_or(fit.mean_life, '∞')} {unit}. One in ten fails "
+        f"by {_or(fit.b10, '∞')} {unit} ({between(fit.b10_lower, fit.b10_upper)}). Ranges are 95% "
+        f"bounds. {source}"
     ).strip()
 
 
@@ -79,10 +129,13 @@ def _trust(advice: ClassAdvice) -> Iterator[str]:
         times = between(trust.replace_at_lower, trust.replace_at_upper, "never")
         yield f"The best time, in {unit}, lies in the range {times}."
     low, high, chance = trust.saving_lower, trust.saving_upper, trust.probability_of_saving
+    expected = ""
+    if trust.expected_saving is not None:
+        expected = f"expected saving is {share(trust.expected_saving)}. The true "
     if low is not None and high is not None and chance is not None:
         yield (
-            f"The saving is {share(low)} to {share(high)}, and the chance that it beats running "
-            f"to failure is {share(chance)}."
+            f"The {expected}saving lies between {share(low)} and {share(high)}, and the chance "
+            f"that it beats running to failure is {share(chance)}."
         )
     if trust.other_distribution_excess is not None:
         yield (

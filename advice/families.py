@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..config.findings import Code
+from ..fitting.kinds import STANDARD
 from ..fitting.pooling import pool
 from .lifetime import Fitted
 
@@ -11,7 +12,11 @@ from .lifetime import Fitted
 def _takes_part(fitted: Fitted) -> bool:
     # Tied failures are most likely planned work, and would mislead the whole family.
     suspect = fitted.missing is not None and fitted.missing.code == Code.FAILURES_TIED
-    return fitted.settings.shape is None and fitted.source == "failures" and not suspect
+    name = fitted.chosen.distribution if fitted.chosen else fitted.settings.distribution
+    standard = name in (None, "auto", *STANDARD)
+    return (
+        fitted.settings.shape is None and fitted.source == "failures" and standard and not suspect
+    )
 
 
 def share_within_family(members: Sequence[Fitted]) -> list[Fitted]:
@@ -24,5 +29,6 @@ def share_within_family(members: Sequence[Fitted]) -> list[Fitted]:
     for name, group in groups.items():
         for key, fit in pool({key: member.lives for key, member in group.items()}, name).items():
             own = group[key].own.get(name)
-            shared.append(replace(group[key], chosen=replace(fit, fitter=own and own.fitter)))
+            chosen = replace(fit, fitter=own and own.fitter)
+            shared.append(replace(group[key], chosen=chosen, others=()))
     return shared

@@ -1,53 +1,74 @@
 """A class's records to its lifetime distribution."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+
+import numpy as np
 
 from ..config.findings import Finding
 from ..config.models import ClassSettings
 from ..fitting.competing import Competing
-from ..fitting.distributions import Distribution
-from ..fitting.estimate import Fit, FitError, choose, fit_each, fit_with_shape
+from ..fitting.contest import CHALLENGERS, Rival, challenge, fit_named, rivals_of, winner
+from ..fitting.distributions import Distribution, ShapeScale
+from ..fitting.estimate import Fit, FitError, choose, fit_each, fit_plainly, fit_with_shape
+from ..fitting.kinds import STANDARD
 from ..fitting.lives import Lives
 from ..records.build import build_history
 from ..records.classes import ClassRecords
 from ..records.history import AsOf, History
+from .arrays import Bools, Floats
 from .lives import as_lives
 from .modes import fit_modes
 from .monitoring import Monitor, lives_from_paths, watch
+from .observation import Observed, observe
 from .results import LifetimeSource
 
 
 @dataclass(frozen=True, eq=False)
 class Fitted:
-    """`own` has the class's own fits, and `chosen` the one to decide on, if there is one.
+    """`own` has the class's own standard fits, and `chosen` the one to decide on, if there is one.
 
-    `lives` are those on record, even where the fit took others from the readings.
-    `missing` says why the records alone gave no fit.
+    `others` are the other fits that the bounds must cover if the data cannot rule them out.
+    `missing` says why the records alone gave no fit. `possible_ages` has equally likely ages for
+    each asset, one row of each, where any is estimated.
     """
 
     records: ClassRecords
     as_of: AsOf
     history: History
-    lives: Lives
+    observed: Observed
     monitor: Monitor | None
     findings: tuple[Finding, ...]
     source: LifetimeSource = "failures"
     own: Mapping[str, Fit] = field(default_factory=dict)
     chosen: Fit | None = None
+    others: tuple[Fit, ...] = ()
     modes: Mapping[str, Fit] = field(default_factory=dict)
     missing: FitError | None = None
+    possible_ages: Floats | None = None
+    age_is_estimated: Bools | None = None
 
     @property
     def settings(self) -> ClassSettings:
         return self.records.settings
 
+    @property
+    def lives(self) -> Lives:
+        """Those on record, even where the fit took others from the readings."""
+        return self.observed.starts.lives
+
     @cached_property
     def life(self) -> Distribution | None:
         if self.source == "modes":
-            return Competing(tuple(fit.lifetime for fit in self.modes.values()))
+            lifetimes = (fit.lifetime for fit in self.modes.values())
+            return Competing(tuple(life for life in lifetimes if isinstance(life, ShapeScale)))
         return self.chosen.lifetime if self.chosen else None
+
+    @cached_property
+    def rivals(self) -> tuple[Rival, ...]:
+        return rivals_of(self.chosen, self.others) if self.chosen else ()
 
     @property
     def fits(self) -> dict[str, Fit]:
@@ -57,18 +78,21 @@ class Fitted:
 
 def fit_class(records: ClassRecords, as_of: AsOf, stock: bool = False) -> Fitted:
     history = build_history(records, as_of)
-    monitor = watch(history, records.settings.condition)
-    findings = (*history.findings, *(monitor.findings if monitor else ()))
-    fitted = Fitted(records, as_of, history, as_lives(history.lives), monitor, findings)
-    if monitor and (completed := lives_from_paths(monitor, history, fitted.lives.n_failures)):
+    observed, monitor = observe(records, history, as_of), watch(history, records.settings.condition)
+    findings = (*history.findings, *observed.findings, *(monitor.findings if monitor else ()))
+    fitted, rows = (
+        Fitted(records, as_of, history, observed, monitor, findings),
+        observed.starts.rows,
+    )
+    if monitor and (completed := lives_from_paths(monitor, rows, fitted.lives.all_failures)):
         rows, finding = completed
         fitted = replace(fitted, source="readings", findings=(*findings, finding))
         return _with_fits(fitted, as_lives(rows), stock)
-    return _with_modes(_with_fits(fitted, fitted.lives, stock), stock)
+    return _with_modes(_with_other_roundings(_with_fits(fitted, fitted.lives, stock)), stock)
 
 
 def _families(settings: ClassSettings) -> list[str]:
-    """The distributions to fit. Where the first has no fit, the class has none."""
+    """The standard distributions. Where the first has no fit, the class has none."""
     return ["gamma", "weibull"] if settings.distribution == "gamma" else ["weibull", "gamma"]
 
 
@@ -79,9 +103,9 @@ def _is_automatic(settings: ClassSettings) -> bool:
 def _with_fits(fitted: Fitted, lives: Lives, stock: bool) -> Fitted:
     settings, names = fitted.settings, _families(fitted.settings)
     try:
-        own = fit_each(lives, names, stock)
-        chosen = choose(own) if _is_automatic(settings) else own[names[0]]
-        fitted = replace(fitted, own=own, chosen=chosen)
+        fitted = replace(fitted, own=fit_each(lives, names, stock))
+        if settings.shape is None:
+            return _with_choice(fitted, stock)
     except FitError as error:
         fitted = replace(fitted, missing=error)
     if settings.shape is None:
@@ -89,19 +113,58 @@ def _with_fits(fitted: Fitted, lives: Lives, stock: bool) -> Fitted:
     try:
         return replace(fitted, chosen=fit_with_shape(lives, names[0], settings.shape))
     except FitError as error:
-        return replace(fitted, chosen=None, missing=error)
+        return replace(fitted, missing=error)
+
+
+def _with_choice(fitted: Fitted, stock: bool) -> Fitted:
+    own, wanted = fitted.own, fitted.settings.distribution
+    if wanted is not None and wanted != "auto":
+        return replace(fitted, chosen=own.get(wanted) or fit_named(own["weibull"], wanted, stock))
+    challengers = challenge(own["weibull"], _challengers(fitted))
+    chosen = winner(own, challengers, stock)
+    kind = type(chosen.lifetime)
+    others = (fit for fit in (*own.values(), *challengers) if type(fit.lifetime) is not kind)
+    return replace(fitted, chosen=chosen, others=tuple(others))
+
+
+def _challengers(fitted: Fitted) -> Collection[str]:
+    """A repaired unit runs far into the tail, where two of the hazards fall by their form alone."""
+    has_own_cost = np.isfinite(
+        fitted.records.own_numbers("repair_cost", fitted.history.assets["asset_id"])
+    )
+    on_record = (fitted.history.lives["outcome"] == "repaired").any()
+    if fitted.settings.repair_cost or on_record or has_own_cost.any():
+        return "weibull3", "early_failures"
+    return CHALLENGERS
+
+
+def _with_other_roundings(fitted: Fitted) -> Fitted:
+    if fitted.chosen is None or fitted.settings.shape is not None:
+        return fitted
+    fits = []
+    for lives in fitted.observed.other_roundings:
+        with suppress(FitError):
+            fits.append(fit_plainly(lives, _families(fitted.settings)[0]))
+    return replace(fitted, others=(*fitted.others, *fits))
 
 
 def _with_modes(fitted: Fitted, stock: bool) -> Fitted:
-    settings, names = fitted.settings, _families(fitted.settings)
+    settings, names, starts = fitted.settings, _families(fitted.settings), fitted.observed.starts
     if fitted.chosen is None or settings.shape is not None:
         return fitted
-    modes = fit_modes(fitted.history.lives, names if _is_automatic(settings) else names[:1], stock)
+    if settings.distribution not in (None, "auto", *STANDARD):
+        return fitted
+    # Modes are fitted on lives of known age, which must then be nearly all of the evidence.
+    if (
+        len(starts.first)
+        and (starts.first["outcome"] == "failed").sum() > fitted.lives.all_failures / 3
+    ):
+        return fitted
+    modes = fit_modes(starts.rows, names if _is_automatic(settings) else names[:1], stock)
     if modes is None:
         return fitted
-    return replace(
-        fitted,
-        modes=modes.fits,
-        source="modes" if modes.complete else "failures",
-        findings=(*fitted.findings, modes.finding),
-    )
+    fitted = replace(fitted, modes=modes.fits, findings=(*fitted.findings, modes.finding))
+    if not modes.complete:
+        return fitted
+    standard = choose(fitted.own.values()) if _is_automatic(settings) else fitted.chosen
+    return replace(fitted, source="modes", chosen=standard, others=())

@@ -17,5 +17,14 @@ def as_lives(rows: Rows, counted: Bools | None = None) -> Lives:
     if counted is not None:
         age = np.where(failed & ~counted & (lower >= 0), np.maximum(lower, entry), age)
         failed, lower = failed & counted, np.where(counted, lower, np.nan)
+    count = rows["count"]
+    if (vague := ~has_failed(rows) & (rows["age_lower"] >= 0)).any():
+        # A survivor of rounded age counts half at each end of its step, as in a life table. At the
+        # middle, it would be false evidence that nothing fails in the first half of a step.
+        start = rows["age_lower"][vague]
+        count = np.append(np.where(vague, count / 2, count), count[vague] / 2)
+        age = np.append(np.where(vague, 2 * age - rows["age_lower"], age), start)
+        entry = np.append(entry, np.minimum(entry[vague], start))
+        failed, lower = np.append(failed, failed[vague]), np.append(lower, start)
     known = age >= 0
-    return Lives.of(age[known], failed[known], entry[known], lower[known], rows["count"][known])
+    return Lives.of(age[known], failed[known], entry[known], lower[known], count[known])

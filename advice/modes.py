@@ -38,7 +38,7 @@ def fit_modes(rows: Rows, names: list[str], stock: bool) -> Modes | None:
     for mode in modes:
         if (lives := as_lives(rows, labels == mode)).n_failures >= LEAST_PER_MODE:
             with suppress(FitError):
-                fits[mode] = choose(fit_each(lives, names, stock))
+                fits[mode] = choose(fit_each(lives, names, stock).values())
     if thin := [mode for mode in modes if mode not in fits]:
         message = (
             f"All failures are fitted together, because {counted(len(thin), 'mode')} had too few "

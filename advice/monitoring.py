@@ -99,9 +99,7 @@ def not_predictive(why: str) -> Finding:
     return Finding(Code.READINGS_NOT_PREDICTIVE, message)
 
 
-def lives_from_paths(
-    monitor: Monitor, history: History, failures: float
-) -> tuple[Rows, Finding] | None:
+def lives_from_paths(monitor: Monitor, lives: Rows, failures: float) -> tuple[Rows, Finding] | None:
     """The class's lives with each path run on to the limit, where failures alone would mislead.
 
     They do when they are few, and when worn units are usually caught before they fail: a fit
@@ -117,15 +115,15 @@ def lives_from_paths(
     if usable.sum() < 3 or (failures >= FEW_FAILURES and caught < failures):
         return None
     last = np.array([series.rows[-1] for series in monitor.series])[usable]
-    age, outcome = history.lives["age"].copy(), history.lives["outcome"].copy()
+    age, outcome = lives["age"].copy(), lives["outcome"].copy()
     age[last], outcome[last] = ages[usable], "failed"
-    entry = np.where(history.lives["entry_age"] < age, history.lives["entry_age"], 0.0)
+    entry = np.where(lives["entry_age"] < age, lives["entry_age"], 0.0)
     message = (
         f"With {counted(failures, 'failure')} on record, the lifetime comes from the ages at which "
         f"{usable.sum():,} paths reach the limit of {number(model.limit)}. It leaves out any way "
         "of failing that the readings do not show."
     )
-    rows = history.lives.having(age=age, outcome=outcome, entry_age=entry)
+    rows = lives.having(age=age, outcome=outcome, entry_age=entry)
     return rows, Finding(Code.LIFETIME_FROM_READINGS, message)
 
 

@@ -8,6 +8,7 @@ from ..fitting.distributions import Distribution
 from ..policies.compare import compare
 from ..policies.terms import Terms
 from ..policies.words import span
+from ..records.logs import Log
 from .results import UNDECIDED, Advice, known
 
 MATERIAL = 0.1  # a share of the replacement age
@@ -27,6 +28,7 @@ class Origin:
     family: str
     as_of: str
     as_of_is_now: bool
+    logs: tuple[Log, ...] = ()
 
 
 @dataclass(frozen=True)

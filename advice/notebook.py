@@ -10,6 +10,7 @@ from ..config.load import validate
 from ..config.models import ClassSettings, Settings
 from ..policies.terms import Terms
 from ..records.classes import sort_into_classes
+from ..records.coverage import with_logs
 from ..records.frames import read_frames
 from ..records.history import AsOf
 from .recommendations import no_recommendations
@@ -32,8 +33,8 @@ def advise(
     classes = sort_into_classes(read_frames(tables), settings, imported_on)
     if not classes.found:
         raise InputError("There are no records. Give a DataFrame of lifetimes or work orders.")
-    advised = {}
-    for result in map(advise_or_fail, fit_classes(list(classes.found.values()), moment)):
+    found, advised = with_logs(classes.found, moment), {}
+    for result in map(advise_or_fail, fit_classes(list(found.values()), moment)):
         advice = _undecided(result, moment) if isinstance(result, Failure) else result
         # With no view of findings to look in, every class carries those about the whole input.
         general = [f for f in classes.findings if f.asset_class in (None, advice.asset_class)]

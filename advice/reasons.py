@@ -21,8 +21,12 @@ def planned(policy: Policy, time: float, cost: float, baseline: float, unit: str
         return text
     return (
         f"{text} against {number(baseline)} for running to failure "
-        f"({share(1 - cost / baseline)} less)"
+        f"({share(1 - cost / baseline)} less, if the fit is exact)"
     )
+
+
+def saves_or_costs(saving: float) -> str:
+    return f"save {share(saving)}" if saving >= 0 else f"cost {share(-saving)} more"
 
 
 def unplanned(cost: float, because: str, unit: str) -> str:
@@ -50,12 +54,31 @@ def why_unplanned(
     return ageing or "the failure rate rises too little for any planned replacement to pay"
 
 
-def class_reason(life: Lifetime, terms: Terms, comparison: Comparison, unit: str) -> str:
+def class_reason(
+    life: Lifetime,
+    terms: Terms,
+    comparison: Comparison,
+    unit: str,
+    expected_saving: float = math.nan,
+) -> str:
     best, baseline = comparison.best, comparison.baseline or math.nan
     assert best is not None
     cost = float(best.cost_rate)
     if best.policy.name != "run_to_failure":
-        return planned(best.policy, float(best.replace_at), cost, baseline, unit)
+        if math.isnan(expected_saving):
+            return planned(best.policy, float(best.replace_at), cost, baseline, unit)
+        job = order(best.policy, float(best.replace_at), unit)
+        outlook = f"is expected to {saves_or_costs(expected_saving)}"
+        on_fit = (
+            f"{share(1 - cost / baseline)} if the fit is exact: {number(cost)} {per(unit)} against "
+            f"{number(baseline)}"
+        )
+        if expected_saving < terms.min_saving:
+            return (
+                "The evidence does not yet support a change from running to failure. The fit alone "
+                f"says to {job[0].lower()}{job[1:]}, but that {outlook} (it saves {on_fit})"
+            )
+        return f"{job}, which {outlook} against running to failure ({on_fit})"
     if len(comparison.options) == 1 and not comparison.unbounded:
         return unplanned(cost, "no other policy is both allowed and priced", unit)
     saving = 1 - min(float(option.cost_rate) for option in comparison.options) / baseline

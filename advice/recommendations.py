@@ -3,16 +3,18 @@
 import math
 from collections.abc import Iterator
 from dataclasses import fields
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..config.findings import Code, Finding
 from ..policies.words import number, share, span
-from ..records.history import AsOf, History
+from ..records import meter
+from ..records.history import AsOf
 from ..records.units import YEAR
-from ..records.words import counted
-from .arrays import Dates, Floats, Texts
+from ..records.words import counted, day_of
+from .arrays import Bools, Dates, Floats, Texts
 from .assignments import Assignments
 from .lifetime import Fitted
 from .pricing import Pricing
@@ -35,7 +37,10 @@ def recommend(
     days = np.where(timing.left == 0, 0, timing.left / clock_pace)
     # An asset in a block runs at its own pace until the block's date.
     own_left = np.where(timing.together & (days * pace >= 0), days * pace, timing.left)
-    risks = assess_risks(fitted.life, assets, assigned, own_left)
+    risks = assess_risks(fitted, assigned, own_left)
+    estimated = (
+        np.zeros(len(assets), bool) if fitted.age_is_estimated is None else fitted.age_is_estimated
+    )
     recommendations = Recommendations(
         asset_id=assets["asset_id"],
         location=fitted.records.own_texts("location", assets["asset_id"]),
@@ -44,7 +49,8 @@ def recommend(
         due_date=_date_after(fitted.as_of, days),
         replace_at=timing.replace_at,
         current_age=age,
-        fitted_on=_date_after(fitted.as_of, -age / pace),
+        age_estimated=estimated,
+        fitted_on=_date_after(fitted.as_of, np.where(estimated, np.nan, -age / pace)),
         usage_per_day=pace,
         cost_rate=assigned.cost_rate,
         saving=1 - assigned.cost_rate / assigned.baseline,
@@ -58,7 +64,7 @@ def recommend(
         own_failure_cost=pricing.own["failure_cost"],
         own_block_cost=pricing.own["block_cost"],
         own_repair_cost=pricing.own["repair_cost"],
-        reason=_reasons(history, assigned.rule, timing, risks.before_due),
+        reason=_reasons(fitted, assigned.rule, timing, risks.before_due, estimated),
     )
     return recommendations, list(_date_findings(days, timing.left, history.unit))
 
@@ -75,35 +81,71 @@ def _date_after(as_of: AsOf, days: Floats) -> Dates:
     return np.where(known, dates, np.datetime64("NaT", "D"))
 
 
-def _reasons(history: History, rules: Texts, timing: Timing, risk: Floats) -> Texts:
-    ages, least_ages = history.assets["current_age"], history.assets["least_age"]
-    columns = rules, timing.because, timing.action, timing.together, timing.left, risk
-    rows = zip(*(column.tolist() for column in (*columns, ages, least_ages)), strict=True)
+class _Standing(NamedTuple):
+    """What an asset's reason says of it."""
+
+    together: bool
+    straggler: bool
+    left: float
+    chance: float
+    age: float
+    least: float
+    pace: float
+    estimated: bool
+
+
+def _reasons(fitted: Fitted, rules: Texts, timing: Timing, risk: Floats, estimated: Bools) -> Texts:
+    assets, unit = fitted.history.assets, fitted.history.unit
+    ages = assets["current_age"], assets["least_age"], assets["pace"], estimated
+    columns = timing.together, timing.stragglers, timing.left, risk, *ages
+    standings = map(_Standing, *(column.tolist() for column in columns))
+    rows = zip(rules, timing.because, timing.action, standings, _provisos(fitted), strict=True)
     texts = []
-    for rule, because, action, together, left, chance, age, least in rows:
+    for rule, because, action, standing, proviso in rows:
         if because is None and action == UNDECIDED:
             texts.append(f"{rule}.")
         else:
-            state = because or _state(together, left, chance, age, least, history.unit)
-            texts.append(f"{rule}; {state}.")
+            texts.append(f"{rule}; {proviso}{because or _state(standing, unit)}.")
     return np.array(texts, object)
 
 
-def _state(together: bool, left: float, chance: float, age: float, least: float, unit: str) -> str:
-    if together and left == 0:
+def _provisos(fitted: Fitted) -> list[str]:
+    """For an asset whose records stop early, the words that say so."""
+    assets, lives = fitted.history.assets, fitted.history.lives
+    if not any(finding.code == Code.RECORDS_END for finding in fitted.findings):
+        return [""] * len(assets)
+    cover = fitted.observed.cover
+    days = cover.first_blind_day(lives, after=meter.days(fitted.as_of.moment))
+    since = dict(zip(lives["asset_id"], days.tolist(), strict=True))
+    lasts = (since.get(asset, cover.end) for asset in assets["asset_id"])
+    return [
+        f"if it has not been changed since {day_of(day)}, " if day < math.inf else ""
+        for day in lasts
+    ]
+
+
+def _state(asset: _Standing, unit: str) -> str:
+    if asset.together and asset.left == 0:
         return "that interval has run out"
-    if math.isnan(age):
-        if math.isnan(least):
+    if math.isnan(asset.age):
+        if math.isnan(asset.least):
             return "no running life is on record for this asset"
-        return f"this one's age is unknown, but at least {span(least, unit)}"
-    if left == 0:
-        return f"at {number(age)} {unit} this one has reached that age"
-    if math.isnan(chance):
-        return f"this one is at {number(age)} {unit}"
-    return (
-        f"this one is at {number(age)} {unit}, and its chance of failing before then is "
-        f"{share(chance)}"
-    )
+        return f"this one's age is unknown, but at least {span(asset.least, unit)}"
+    text = f"this one is at {span(asset.age, unit)}"
+    if asset.estimated:
+        text = (
+            f"this one's age is not on record, and is estimated at {span(asset.age, unit)} "
+            f"(at least {number(asset.least)})"
+        )
+    if asset.straggler:
+        text = f"{text}, and has a date of its own as it missed the last block"
+    if asset.pace == 0:
+        return f"{text}, and is idle"
+    if asset.left == 0:
+        return f"{text}, so it is due"
+    if math.isnan(asset.chance):
+        return text
+    return f"{text}, and its chance of failing before then is {share(asset.chance)}"
 
 
 def _date_findings(days: Floats, left: Floats, unit: str) -> Iterator[Finding]:

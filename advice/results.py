@@ -12,10 +12,11 @@ import numpy as np
 import pandas as pd
 
 from ..config.findings import Confidence, Finding
-from ..fitting.distributions import Distribution, ShapeScale
+from ..fitting.distributions import Distribution
+from ..fitting.kinds import Parametric
 from ..fitting.paths import PathModel
 from ..policies.terms import Terms
-from .arrays import Dates, Floats, Texts
+from .arrays import Bools, Dates, Floats, Texts
 
 LifetimeSource = Literal["failures", "modes", "readings"]
 ConditionBasis = Literal["measured", "configured", "illustration"]
@@ -54,6 +55,10 @@ class ClassFit(Estimate):
     n_censored: int
     own_shape: float | None
     own_scale: float | None
+    threshold: float | None = None
+    early_shape: float | None = None
+    early_scale: float | None = None
+    early_share: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,6 +78,9 @@ class Evidence:
     laplace_statistic: float | None = None
     lifetime_source: LifetimeSource | None = None
     condition_limit: float | None = None
+    records_end: dt.date | None = None
+    observed_failures_per_year: float | None = None
+    expected_failures_per_year: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -154,6 +162,7 @@ class Trust:
 
     confidence: Confidence = "none"
     confidence_reason: str | None = None
+    expected_saving: float | None = None
     replace_at_lower: float | None = None
     replace_at_upper: float | None = None
     saving_lower: float | None = None
@@ -167,6 +176,7 @@ class Savings:
     """Money a year, over the units in service."""
 
     saving_per_year: float | None = None
+    expected_saving_per_year: float | None = None
     current_interval: float | None = None
     saving_over_current_per_year: float | None = None
 
@@ -182,6 +192,7 @@ class Recommendations:
     due_date: Dates
     replace_at: Floats
     current_age: Floats
+    age_estimated: Bools
     fitted_on: Dates
     usage_per_day: Floats
     cost_rate: Floats
@@ -204,7 +215,7 @@ class ClassAdvice:
     """All that holds for a class as a whole.
 
     `edge` has the lifetimes on the edge of the fit's 95% region, and `paths` the model of the
-    readings. Charts are drawn from them.
+    readings. Charts are drawn from them. `rivals` names the other lifetimes that the bounds cover.
     """
 
     asset_class: str
@@ -216,7 +227,8 @@ class ClassAdvice:
     modes: tuple[ModeFit, ...] = ()
     trust: Trust = Trust()
     savings: Savings = Savings()
-    edge: ShapeScale | None = None
+    edge: Parametric | None = None
+    rivals: tuple[str, ...] = ()
     paths: PathModel | None = None
 
     @property
@@ -239,6 +251,11 @@ class ClassAdvice:
     @property
     def saving(self) -> float | None:
         return self.study.decision.saving
+
+    @property
+    def expected_saving(self) -> float | None:
+        """`saving`, allowing for the uncertainty of the fit."""
+        return self.trust.expected_saving
 
     @property
     def confidence(self) -> Confidence:

@@ -30,7 +30,13 @@ def yearly_savings(fitted: Fitted, decided: Decided, assigned: Assignments) -> S
     each = (assigned.baseline - assigned.cost_rate) * usage
     if np.isfinite(each).any() or unnamed:
         saved = (comparison.baseline or math.nan) - best.cost_rate
-        savings = Savings(saving_per_year=known(np.nansum(each) + unnamed_usage * saved))
+        total = np.nansum(each) + unnamed_usage * saved
+        # Assets at their own costs are taken to fall as many points short as the class does.
+        shortfall = (comparison.saving(best) or 0) - decided.spread.expected_saving
+        at_stake = np.nansum(assigned.baseline * usage * (each > 0))
+        at_stake += unnamed_usage * (comparison.baseline or math.nan)
+        expected = total - shortfall * at_stake
+        savings = Savings(saving_per_year=known(total), expected_saving_per_year=known(expected))
     if not ((interval := fitted.settings.current_interval) and terms.has("preventive_cost")):
         return savings
     total = np.nansum(usage) + unnamed_usage if np.isfinite(usage).any() or unnamed else math.nan

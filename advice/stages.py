@@ -8,9 +8,10 @@ from .assignments import assign
 from .checks import check_decision, check_fit
 from .confidence import rate_trust
 from .decision import decide
-from .estimates import class_fits, evidence_of, mode_fits, region_edge
+from .estimates import class_fits, evidence_of, mode_fits, region_edge, rival_names
 from .families import share_within_family
 from .lifetime import Fitted, fit_class
+from .present_ages import with_present_ages
 from .pricing import price
 from .recommendations import recommend
 from .results import Advice, Failure
@@ -19,6 +20,7 @@ from .savings import yearly_savings
 
 def advise_class(fitted: Fitted) -> Advice:
     """Each stage reads the results of those above it, and changes none of them."""
+    fitted = with_present_ages(fitted)
     checks = check_fit(fitted)
     pricing = price(fitted)
     decided = decide(fitted, pricing)
@@ -34,10 +36,11 @@ def advise_class(fitted: Fitted) -> Advice:
     return Advice(
         asset_class=fitted.records.name,
         as_of=fitted.as_of.datetime,
-        evidence=evidence_of(fitted, checks.laplace_statistic, pricing.paths),
+        evidence=evidence_of(fitted, checks, pricing.paths),
         fits=class_fits(fitted),
         modes=mode_fits(fitted),
         edge=region_edge(fitted),
+        rivals=rival_names(fitted),
         paths=pricing.paths,
         study=decided.study,
         trust=rate_trust(fitted, decided, findings),

@@ -25,13 +25,18 @@ from .results import ConditionBasis, Decision, Margins, PolicyResult, Sensitivit
 
 
 def study_of(
-    life: Distribution, terms: Terms, comparison: Comparison, unit: str, basis: ConditionBasis
+    life: Distribution,
+    terms: Terms,
+    comparison: Comparison,
+    unit: str,
+    basis: ConditionBasis,
+    expected_saving: float = math.nan,
 ) -> Study:
     best = comparison.best
     assert best is not None
     decision = Decision(
         policy=best.policy.name,
-        reason=f"{class_reason(life, terms, comparison, unit)}.",
+        reason=f"{class_reason(life, terms, comparison, unit, expected_saving)}.",
         replace_at=known(best.replace_at),
         cost_rate=known(best.cost_rate),
         saving=known(comparison.saving(best)),

@@ -18,7 +18,8 @@ from .results import UNDECIDED
 class Timing:
     """`left` is the age still to run before the due date, or NaN where there is none.
 
-    Where `together` is set it is the block's, and not the asset's own. `because` ends the
+    Where `together` is set it is the block's, and not the asset's own. `stragglers` missed the
+    last block. `because` ends the
     asset's reason where its readings set the date.
     """
 
@@ -26,6 +27,7 @@ class Timing:
     replace_at: Floats
     left: Floats
     together: Bools
+    stragglers: Bools
     because: Texts
 
 
@@ -34,11 +36,20 @@ def block_pace(history: History) -> float:
     return float(np.median(paces[paces > 0])) if (paces > 0).any() else math.nan
 
 
-def _since_block(history: History, as_of: AsOf) -> float:
-    """Usage since the last block. Failing a date, the oldest unit was fitted then."""
+def _since_block(history: History, as_of: AsOf) -> tuple[float, Bools]:
+    """Usage since the last block, and the assets that missed it.
+
+    Failing a date, the block was when most units were fitted, or else when the oldest was.
+    """
+    ids, ages = history.assets["asset_id"], history.assets["least_age"]
     if history.last_block is not None and (pace := block_pace(history)) > 0:
-        return max(0.0, float((as_of.moment - history.last_block) / DAY)) * pace
-    return float(np.fmax.reduce(history.assets["least_age"], initial=math.nan))
+        missed = np.array([asset in history.missed_block for asset in ids], bool)
+        return max(0.0, float((as_of.moment - history.last_block) / DAY)) * pace, missed
+    if (known := ages[ages >= 0]).size > 2:
+        middle = float(np.median(known))
+        if (np.abs(known - middle) <= 0.05 * middle).mean() > 0.5:
+            return middle, ages > 1.25 * middle
+    return float(np.fmax.reduce(ages, initial=math.nan)), np.zeros(ids.size, bool)
 
 
 def time_assets(assigned: Assignments, history: History, as_of: AsOf) -> Timing:
@@ -51,8 +62,12 @@ def time_assets(assigned: Assignments, history: History, as_of: AsOf) -> Timing:
 @np.errstate(invalid="ignore")
 def _by_age(assigned: Assignments, history: History, as_of: AsOf) -> Timing:
     target, at_time, age = assigned.replace_at, assigned.at_time, history.assets["current_age"]
-    if assigned.together.any():
-        age = np.where(assigned.together, _since_block(history, as_of), age)
+    together, stragglers = assigned.together, np.zeros(age.size, bool)
+    if together.any():
+        since, missed = _since_block(history, as_of)
+        stragglers = together & missed & np.isfinite(history.assets["least_age"])
+        together = together & ~stragglers
+        age = np.where(together, since, age)
     fixed, or_sooner = at_time == "replace", at_time == "first"
     deadline, earliest = fixed | or_sooner, (at_time == "last") | (at_time == "next")
     left = np.where(deadline | (earliest & (target > 0)), target - age, np.nan)
@@ -65,7 +80,7 @@ def _by_age(assigned: Assignments, history: History, as_of: AsOf) -> Timing:
     action[assigned.monitored] = "monitor"
     action[assigned.policy == UNDECIDED] = UNDECIDED
     left = np.where(np.isinf(left), np.nan, np.maximum(left, 0))
-    return Timing(action, target, left, assigned.together, same_text(None, target.size))
+    return Timing(action, target, left, together, stragglers, same_text(None, target.size))
 
 
 def _by_readings(timing: Timing, seen: Predictions, monitored: Bools, history: History) -> Timing:
@@ -96,5 +111,6 @@ def _by_readings(timing: Timing, seen: Predictions, monitored: Bools, history: H
         replace_at=np.where(dated, seen.act_at, timing.replace_at),
         left=np.where(seen.past_limit, 0.0, np.where(dated, left, timing.left)),
         together=timing.together & ~dated & ~seen.past_limit,
+        stragglers=timing.stragglers,
         because=because,
     )

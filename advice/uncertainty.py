@@ -1,43 +1,47 @@
-"""Carries the uncertainty of a fit through to the decision."""
+"""Carries the uncertainty of every lifetime that the data allow through to the decision."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import special
 
 from ..fitting.competing import Competing
+from ..fitting.contest import Rival
 from ..fitting.distributions import ShapeScale
+from ..fitting.estimate import Fit
+from ..fitting.kinds import pick
 from ..fitting.region import Z95, Region
 from ..policies.compare import Comparison
-from ..policies.lifetime import Lifetime, Values
-from ..policies.policy import Optimum, Policy
+from ..policies.policy import Policy
 from .arrays import Floats
 from .lifetime import Fitted
+from .prospects import Prospects, Verdicts
 
 Bounds = tuple[float, float]
 _UNKNOWN = (math.nan, math.nan)
 _SURE = 0.9999  # no model earns more
+_MANY = 30  # failures, from which a likelihood is close to a normal hill
+_DRAWS = 64  # from each failure mode
+
+# What shapes are like before any failure is seen: the centre and the spread of their logarithm.
+# The gamma's and the lognormal's give lives about as much scatter as the Weibull's.
+_USUAL_SHAPES = {"weibull": (1.7, 0.6), "gamma": (2.7, 1.1), "lognormal": (0.75, 0.6)}
 
 
 @dataclass(frozen=True)
 class Uncertainty:
-    """`regret` is the most that the recommendation costs above the best, within the 95% region."""
+    """`regret` is the most that the recommendation costs above the best, within the 95% bounds."""
 
     replace_at: Bounds = _UNKNOWN
     saving: Bounds = _UNKNOWN
+    expected_saving: float = math.nan
     probability: float = math.nan
     regret: float = math.nan
     other_distribution: float = math.nan
 
 
-def _members(lives: ShapeScale) -> list[ShapeScale]:
-    pairs = np.broadcast(lives.shape, lives.scale)
-    return [type(lives)(float(shape), float(scale)) for shape, scale in pairs]  # pyright: ignore[reportArgumentType]
-
-
-def _challenger(comparison: Comparison) -> Policy | None:
+def _alternative(comparison: Comparison) -> Policy | None:
     """The recommended policy, or against running to failure the plainest that could replace it."""
     assert comparison.best is not None
     if comparison.best.policy.name != "run_to_failure":
@@ -45,93 +49,143 @@ def _challenger(comparison: Comparison) -> Policy | None:
     return comparison.options[1].policy if len(comparison.options) > 1 else None
 
 
-def _judge(best: Optimum, rival: Policy, failure_cost: float, life: Lifetime) -> Floats:
-    """If `life` were the truth: the best time, the recommendation's saving, and its regret."""
-    ideal, baseline = rival.optimize(life), failure_cost / life.mean
-    cost = best.policy.cost_rate(life, best.replace_at)
-    # A falling hazard makes repairing for ever look free, which is no standard to be held to.
-    least = np.where(ideal.cost_rate > 0, ideal.cost_rate, cost)
-    regret = cost / np.fmin(least, baseline) - 1
-    return np.array(np.broadcast_arrays(ideal.replace_at, 1 - cost / baseline, regret))
-
-
 @np.errstate(all="ignore")
 def assess(fitted: Fitted, comparison: Comparison, failure_cost: float | None) -> Uncertainty:
-    best, rival, chosen = comparison.best, _challenger(comparison), fitted.chosen
-    assert best is not None and chosen is not None
-    if rival is None or chosen.region is None:
-        return Uncertainty()
-    cost = math.nan if failure_cost is None else failure_cost
-
-    def judge(life: Lifetime) -> Floats:
-        return _judge(best, rival, cost, life)
-
+    best, alternative, chosen = comparison.best, _alternative(comparison), fitted.chosen
+    assert best is not None and chosen is not None and fitted.life is not None
     planned = best.policy.name != "run_to_failure"
+    if alternative is None or chosen.region is None:
+        return Uncertainty(expected_saving=math.nan if planned else 0.0)
+    cost = math.nan if failure_cost is None else failure_cost
+    prospects = Prospects(best, alternative, cost, float(fitted.life.age_at(0.5)))
     if fitted.source == "modes":
-        trust = _over_modes(fitted, judge)
+        spread = _over_modes(fitted, prospects)
     else:
-        edge = chosen.region.edge(64)
-        if rival.broadcasts and (rival.single_dip(edge) or rival.rule.at_time == "nothing"):
-            times, savings, regrets = judge(edge)
-        else:
-            times, savings, regrets = np.transpose(
-                [judge(m) for m in _members(chosen.region.edge(16))]
-            )
-        probability = math.nan
-        if planned and cost > 0:
-            # The bounds are four standard errors apart, so here no saving is over ten away.
-            certain = savings.min() > 2 * np.ptp(savings) and chosen.n_failures >= 30
-            probability = _SURE if certain else _probability(chosen.region, best, cost)
-        times = np.append(times, best.replace_at) if planned else times
-        trust = Uncertainty(
-            (times.min(), times.max()), (savings.min(), savings.max()), probability, regrets.max()
-        )
-    other = next((f for f in fitted.own.values() if f.distribution != chosen.distribution), None)
-    if other and chosen.shape_source == "data" and fitted.source != "modes":
-        trust = replace(trust, other_distribution=max(float(judge(other.lifetime)[2]), 0.0))
-    return trust if planned else replace(trust, saving=_UNKNOWN, probability=math.nan)
+        spread = _over_rivals(fitted.rivals, prospects, planned)
+        others = [fit for fit in fitted.own.values() if fit.distribution != chosen.distribution]
+        if others and chosen.shape_source == "data":
+            regret = prospects.exactly(min(others, key=lambda fit: fit.aic).lifetime).regret
+            spread = replace(spread, other_distribution=max(float(regret[0]), 0.0))
+    if planned:
+        return spread
+    return replace(spread, saving=_UNKNOWN, expected_saving=0.0, probability=math.nan)
 
 
-def _probability(region: Region, best: Optimum, failure_cost: float) -> float:
-    """The weight of the lifetimes under which the recommendation beats running to failure."""
-    lives, weights = region.cloud()
+def _over_rivals(rivals: tuple[Rival, ...], prospects: Prospects, planned: bool) -> Uncertainty:
+    def verdicts(rival: Rival) -> Verdicts:
+        assert rival.fit.region is not None
+        edge = rival.fit.region.edge(64 if rival is rivals[0] else 16, rival.drop)
+        if rival is rivals[0] and isinstance(edge, ShapeScale):
+            return prospects.on_own_edge(edge)
+        return prospects.on_edge(edge)
 
-    def saving(life: Lifetime) -> Values:
-        return 1 - best.policy.cost_rate(life, best.replace_at) * life.mean / failure_cost
+    times, savings, regrets = np.hstack([verdicts(rival) for rival in rivals])
+    if not planned:
+        return Uncertainty((times.min(), times.max()), regret=np.nanmax(regrets))
+    times = np.append(times, prospects.best.replace_at)
+    spread = Uncertainty((times.min(), times.max()), regret=np.nanmax(regrets))
+    if not prospects.failure_cost > 0:
+        return spread
+    # The bounds are four standard errors apart, so here no saving is over ten away.
+    certain = savings.min() > 2 * np.ptp(savings)
+    each = [_outlook(rival.fit, prospects, rival is rivals[0] and not certain) for rival in rivals]
+    expected, probability = np.array([rival.weight for rival in rivals]) @ each
+    bounds = np.nanmin(savings), np.nanmax(savings)
+    return replace(
+        spread, saving=bounds, expected_saving=expected, probability=min(probability, _SURE)
+    )
 
-    if best.policy.broadcasts:
-        savings = saving(lives) + np.zeros(weights.shape)
-    else:  # each lifetime needs tables of its own, so take some and interpolate
-        shapes = np.arange(0, len(weights), 4)
-        some = type(lives)(np.asarray(lives.shape)[shapes], np.asarray(lives.scale)[shapes, ::2])
-        coarse = np.array([saving(life) for life in _members(some)]).reshape(shapes.size, -1)
-        across = [np.interp(np.arange(9), np.arange(0, 9, 2), row) for row in coarse]
-        columns = np.transpose(across)
-        savings = np.transpose([np.interp(np.arange(len(weights)), shapes, c) for c in columns])
-    savings = np.nan_to_num(savings, nan=-1.0, neginf=-1.0)
-    # A cell that the boundary crosses counts by the part of it on the right side.
-    change = np.abs(np.gradient(savings, axis=int(len(savings) == 1))) + 1e-12
-    return min(_SURE, float((weights * np.clip(0.5 + savings / change, 0, 1)).sum()))
+
+def _with_usual_shapes(fit: Fit, shapes: Floats, weights: Floats) -> Floats:
+    """A configured or borrowed shape has had its say already."""
+    if fit.shape_source == "data" and fit.distribution in _USUAL_SHAPES:
+        centre, spread = _USUAL_SHAPES[fit.distribution]
+        logs = np.log(weights) - 0.5 * (np.log(shapes / centre) / spread) ** 2
+        weights = np.exp(logs - logs.max())
+    return weights / weights.sum()
 
 
-def _over_modes(fitted: Fitted, judge: Callable[[Lifetime], Floats]) -> Uncertainty:
+def _mean(savings: Floats, weights: Floats) -> float:
+    """No lifetime counts for a loss of over 100%: a few wild ones would outweigh all the rest."""
+    return float(np.sum(weights * np.fmax(savings, -1.0)))
+
+
+def _outlook(fit: Fit, prospects: Prospects, in_full: bool) -> tuple[float, float]:
+    """The expected saving, and the chance of any, if this kind of lifetime is the true one."""
+    region = fit.region
+    assert region is not None
+    if isinstance(region, Region) and fit.n_failures >= _MANY and not in_full:
+        # A ring at this depth has the mean and the spread of a normal hill.
+        ring = region.edge(8, drop=0.5 if region.fixed_shape else 1.0)
+        size = np.size(ring.scale)
+        weights = _with_usual_shapes(fit, np.asarray(ring.shape), np.ones(size))
+        savings, weights = prospects.savings(ring, weights)
+        return _mean(savings, weights), _chance_if_normal(savings, weights)
+    lives, flat = region.cloud()
+    weights = _with_usual_shapes(fit, np.asarray(lives.shape), flat)
+    if isinstance(lives, ShapeScale) and (in_full or prospects.is_quick_to_price(lives)):
+        savings = np.nan_to_num(_on_grid(lives, prospects), nan=-1.0, neginf=-1.0)
+        # A cell that the boundary crosses counts by the part of it on the right side.
+        change = np.abs(np.gradient(savings, axis=int(len(savings) == 1))) + 1e-12
+        return _mean(savings, weights), float(np.sum(flat * np.clip(0.5 + savings / change, 0, 1)))
+    savings, weights = prospects.savings(lives, weights)
+    return _mean(savings, weights), _chance_if_normal(savings, weights)
+
+
+def _chance_if_normal(savings: Floats, weights: Floats) -> float:
+    mean = _mean(savings, weights)
+    deviation = math.sqrt(np.sum(weights * (np.fmax(savings, -1.0) - mean) ** 2))
+    return float(special.ndtr(mean / (deviation + 1e-12)))
+
+
+def _on_grid(lives: ShapeScale, prospects: Prospects) -> Floats:
+    """The saving at each point of a region's cloud."""
+    height, width = np.shape(lives.scale)
+    if prospects.is_quick_to_price(lives):
+        return prospects.saving(lives) + np.zeros((height, width))
+    # Each lifetime needs tables of its own, so take some and interpolate.
+    rows, columns = np.arange(0, height, 4), np.arange(0, width, 2)
+    some = [[prospects.saving(pick(lives, int(r * width + c))) for c in columns] for r in rows]
+    across = np.transpose([np.interp(np.arange(width), columns, row) for row in some])
+    return np.transpose([np.interp(np.arange(height), rows, column) for column in across])
+
+
+def _drawn(fit: Fit, rng: np.random.Generator) -> ShapeScale:
+    """Equally likely lifetimes for one failure mode, in random order."""
+    assert isinstance(fit.region, Region)
+    lives, flat = fit.region.cloud()
+    weights = _with_usual_shapes(fit, np.asarray(lives.shape), flat).ravel()
+    shares = rng.permutation(np.arange(_DRAWS) + 0.5) / _DRAWS
+    return pick(lives, np.searchsorted(weights.cumsum(), shares))
+
+
+def _over_modes(fitted: Fitted, prospects: Prospects) -> Uncertainty:
     """Each mode's region in turn, with the shifts added in quadrature, as they are independent."""
-    modes = [fit.lifetime for fit in fitted.modes.values()]
+    assert isinstance(fitted.life, Competing)
+    modes = fitted.life.modes
 
-    def measured(lifetimes: list[ShapeScale]) -> Floats:
-        time, saving, regret = judge(Competing(tuple(lifetimes)))
-        return np.array([np.log(time), saving, regret])
+    def measured(*lifetimes: ShapeScale) -> Floats:
+        time, saving, regret = prospects.exactly(Competing(lifetimes))
+        return np.concatenate([np.log(time), saving, regret])
 
-    centre, down, up = measured(modes), np.zeros(3), np.zeros(3)
+    centre, down, up = measured(*modes), np.zeros(3), np.zeros(3)
     for index, fit in enumerate(fitted.modes.values()):
-        assert fit.region is not None
-        edge = _members(fit.region.edge(8))
+        assert isinstance(fit.region, Region)
+        edge = fit.region.edge(8)
+        members = (pick(edge, member) for member in range(np.size(edge.scale)))
         shifts = (
-            np.array([measured([*modes[:index], m, *modes[index + 1 :]]) for m in edge]) - centre
+            np.array([measured(*modes[:index], m, *modes[index + 1 :]) for m in members]) - centre
         )
         down += np.fmin(shifts, 0).min(axis=0) ** 2
         up += np.fmax(shifts, 0).max(axis=0) ** 2
     low, high = centre - np.sqrt(down), centre + np.sqrt(up)
-    probability = special.ndtr(centre[1] / (np.sqrt(down[1]) / Z95 + 1e-12))
-    times = _UNKNOWN if np.isinf(centre[0]) else (math.exp(low[0]), math.exp(high[0]))
-    return Uncertainty(times, (low[1], min(high[1], 1.0)), min(probability, _SURE), high[2])
+    rng = np.random.default_rng(0)
+    drawn = Competing(tuple(_drawn(fit, rng) for fit in fitted.modes.values()))
+    expected = _mean(*prospects.savings(drawn, np.full(_DRAWS, 1 / _DRAWS)))
+    return Uncertainty(
+        replace_at=_UNKNOWN if np.isinf(centre[0]) else (math.exp(low[0]), math.exp(high[0])),
+        saving=(low[1], min(high[1], 1.0)),
+        expected_saving=expected if prospects.failure_cost > 0 else math.nan,
+        probability=min(special.ndtr(centre[1] / (np.sqrt(down[1]) / Z95 + 1e-12)), _SURE),
+        regret=high[2],
+    )

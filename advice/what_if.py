@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from ..config.errors import InputError
 from ..config.load import validate
 from ..config.models import ClassSettings, Sensitivity
-from ..fitting.distributions import Distribution, ShapeScale
+from ..fitting.distributions import Distribution, Gamma, Weibull
 from ..policies.compare import compare
 from ..policies.policy import Optimum
 from ..policies.simulator import simulate
@@ -52,7 +52,7 @@ def what_if(
     basis = "configured" if terms.monitored() else "illustration"
     study = study_of(life, terms, comparison, settings.unit or "", basis)
     ranked = sorted(study.policies, key=lambda p: (not p.recommended, p.cost_rate or math.inf))
-    reshapeable = life if isinstance(life, ShapeScale) else None
+    reshapeable = life if isinstance(life, Weibull | Gamma) else None
     cells = sensitivity_cells(reshapeable, terms, basis, Sensitivity(), {}) if reshapeable else ()
     study = replace(study, policies=tuple(ranked), sensitivity=cells)
     played = {o.policy.name: _play(o, life, horizon) for o in comparison.options if horizon}

@@ -119,7 +119,9 @@ def inspected(rng: Rng) -> ClassRecords:
 
 
 def mixture(rng: Rng, share: float, odd: np.ndarray) -> ClassRecords:
-    return watched(rng, np.where(rng.random(odd.size) < share, odd, rng.weibull(4, odd.size)), 4)
+    """Held to a Weibull, since a bathtub would take over and leave no fault to find."""
+    lives = np.where(rng.random(odd.size) < share, odd, rng.weibull(4, odd.size))
+    return watched(rng, lives, 4, distribution="weibull")
 
 
 SOUND: dict[str, Callable[[Rng], ClassRecords]] = {

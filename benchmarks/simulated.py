@@ -40,6 +40,7 @@ def class_of(
         age=ages.astype(float),
         status=np.where(failed, "failed", "censored").astype(object),
         count=np.ones(ages.size),
+        import_id=np.ones(ages.size, int),
     )
     return ClassRecords(name, {"lifetimes": rows}, ClassSettings.model_validate(settings))
 

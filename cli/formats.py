@@ -11,13 +11,22 @@ from ..records.words import counted
 from ..review.fleet import SOON_DAYS, Fleet
 from .terminal import say, table
 
-_SHARES = {"saving", "excess_cost", "condition_saving", "failure_risk", "failure_share"}
+_SHARES = {
+    "saving",
+    "expected_saving",
+    "saves",
+    "excess_cost",
+    "condition_saving",
+    "failure_risk",
+    "failure_share",
+}
 _COLUMNS = {
     "classes": (
-        "asset_class policy replace_at unit saving saving_per_year confidence n_failures n_assets"
+        "asset_class policy replace_at unit expected_saving saving expected_saving_per_year "
+        "confidence n_failures n_assets records_end"
     ),
     "fits": (
-        "asset_class distribution selected shape shape_lower shape_upper scale b10 aic "
+        "asset_class distribution selected shape shape_lower shape_upper scale threshold b10 aic "
         "n_failures n_censored shape_source"
     ),
     "modes": (
@@ -27,8 +36,8 @@ _COLUMNS = {
         "asset_class policy recommended replace_at cost_rate failure_rate planned_rate saving"
     ),
     "recommendations": (
-        "asset_class asset_id policy action current_age replace_at unit due_date failure_risk "
-        "saving confidence review_decision"
+        "asset_class asset_id policy action current_age age_estimated replace_at unit due_date "
+        "failure_risk saving confidence review_decision"
     ),
     "sensitivity": (
         "asset_class assumed_shape assumed_cost_ratio replace_at excess_cost condition_saving "
@@ -65,6 +74,7 @@ def rows_table(rows: Sequence[Row], columns: str) -> None:
         n
         for n in _COLUMNS.get(columns, columns).split()
         if any(row.get(n) is not None for row in rows)
+        and (n != "age_estimated" or any(row[n] for row in rows))
     ]
     numeric = {n for n in names if any(type(row.get(n)) in (int, float) for row in rows)}
 
@@ -86,16 +96,16 @@ def print_fleet(fleet: Fleet) -> None:
         f"As of {fleet.as_of}: {counted(fleet.total('n_assets'), 'asset')}, {overdue:,} due now "
         f"and {soon:,} due within {SOON_DAYS} days."
     )
-    if fleet.having("saving_per_year"):
+    if fleet.having("saves_a_year"):
         say(
-            f"These policies save {number(fleet.total('saving_per_year'))} a year against "
-            "running to failure."
+            f"These policies are expected to save {number(fleet.total('saves_a_year'))} a year "
+            "against running to failure."
         )
     say()
 
     def line(row: Row) -> list[str]:
         time = f"{number(row['replace_at'])} {row['unit']}" if row["replace_at"] else ""
-        saved = [cell(name, row[name] or None) for name in ("saving", "saving_per_year", "overdue")]
+        saved = [cell(name, row[name] or None) for name in ("saves", "saves_a_year", "overdue")]
         return [
             row["asset_class"],
             row["policy"],

@@ -121,7 +121,7 @@ def what_if(
     shape: Annotated[float, _number("The lifetime's shape.")],
     mean: Annotated[float | None, _number("The mean life.")] = None,
     scale: Annotated[float | None, _number("In place of --mean.")] = None,
-    distribution: Literal["weibull", "gamma"] = "weibull",
+    distribution: Literal["weibull", "gamma", "lognormal"] = "weibull",
     preventive_cost: Annotated[float | None, _number("A planned replacement.")] = None,
     failure_cost: Annotated[float | None, _number("A failure, with all its consequences.")] = None,
     block_cost: Annotated[float | None, _number("Per unit, when all are changed together.")] = None,
@@ -151,7 +151,7 @@ def what_if(
     from ..advice.what_if import what_if as compare
     from ..config.errors import InputError
     from ..db.to_rows import study_row
-    from ..fitting.distributions import FAMILIES
+    from ..fitting.kinds import FAMILIES
     from .advice_text import print_what_if
 
     def given(**values: object) -> dict[str, object]:

@@ -12,6 +12,7 @@ from pydantic import (
     ConfigDict,
     Field,
     PrivateAttr,
+    StrictBool,
     model_validator,
 )
 
@@ -115,7 +116,9 @@ class ClassSettings(Table):
 
     unit: Annotated[str, Field(min_length=1)] | None = None
     min_saving: Share | None = None
-    distribution: Literal["auto", "weibull", "gamma"] | None = None
+    distribution: Literal["auto", "weibull", "gamma", "lognormal", "weibull3", "bathtub"] | None = (
+        None
+    )
     preventive_cost: Positive | None = None
     failure_cost: Positive | None = None
     block_cost: Positive | None = None
@@ -128,9 +131,19 @@ class ClassSettings(Table):
     shape: Annotated[Number, Field(ge=0.05, le=200)] | None = None
     usage_per_day: Positive | None = None
     observed_from: Moment | None = None
+    observed_until: Moment | None = None
+    all_failed: StrictBool | None = None
+    ages: Literal["completed", "nearest", "started", "exact"] | None = None
+    same_job_days: Annotated[Number, Field(ge=0, le=366)] | None = None
     current_interval: Positive | None = None
     last_block: Moment | None = None
     sensitivity: Sensitivity | None = None
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.observed_from and self.observed_until and self.observed_until < self.observed_from:
+            raise ValueError("observed_until must not be before observed_from")
+        return self
 
     def given(self) -> dict[str, object]:
         return self.model_dump(exclude_none=True)

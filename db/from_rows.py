@@ -1,10 +1,9 @@
 """Stored rows back to typed results. `to_rows` is the way there."""
 
 import json
+import math
 from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, TypeVar
-
-import numpy as np
 
 from ..advice.movement import Earlier, Order, Origin
 from ..advice.results import (
@@ -22,12 +21,13 @@ from ..advice.results import (
 )
 from ..config.findings import Code, Finding
 from ..config.models import ClassSettings
-from ..fitting.competing import from_json
-from ..fitting.distributions import FAMILIES, Distribution
+from ..fitting.distributions import Distribution
+from ..fitting.kinds import from_json, part_from_json
 from ..fitting.paths import PathModel
 from ..planning.fleet import ReviewedAsset, ReviewedClass
 from ..planning.plan import Basis, Plan, PlanRow
 from ..policies.terms import Terms
+from ..records.logs import Log, Silence
 from .results import Results, Row
 
 if TYPE_CHECKING:
@@ -66,7 +66,13 @@ def _origin(detail: Row) -> Origin:
         family=inputs["family"],
         as_of=inputs["as_of"],
         as_of_is_now=detail["as_of_is_now"],
+        logs=tuple(_log(*log) for log in inputs.get("logs", ())),
     )
+
+
+def _log(imports: list[int], start: float, silences: list[list[float]]) -> Log:
+    spans = (Silence(first, last or math.inf, *figures) for first, last, *figures in silences)
+    return Log(tuple(imports), start, tuple(spans))
 
 
 def read_findings(results: Results, **equal: str) -> tuple[Finding, ...]:
@@ -102,7 +108,8 @@ def read_advice(results: Results, name: str) -> StoredAdvice:
         modes=parts(ModeFit, "modes"),
         trust=_part(Trust, row),
         savings=_part(Savings, row),
-        edge=FAMILIES[edge[0]](*map(np.array, edge[1:])) if edge else None,
+        edge=part_from_json(edge) if edge else None,
+        rivals=tuple(detail.get("rivals", ())),
         paths=PathModel.from_json(detail["paths"]) if detail["paths"] else None,
     )
     return StoredAdvice(advice, _origin(detail), row["run_id"], row["stale"])

@@ -16,6 +16,12 @@ from .views import ASSETS, BY_DATE, BY_NAME, BY_URGENCY, READING_ORDER, SHOWABLE
 Row = dict[str, Any]  # as the driver gives it. `from_rows` makes typed results of these
 
 
+def headline_savings(row: Row) -> Row:
+    """From a row of `current_classes`. A result from before format 0002 has no expected saving."""
+    prefix = "" if row["expected_saving"] is None else "expected_"
+    return {"saves": row[f"{prefix}saving"], "saves_a_year": row[f"{prefix}saving_per_year"]}
+
+
 class Results:
     def __init__(self, connection: sa.Connection) -> None:
         self.connection = connection

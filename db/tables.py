@@ -101,6 +101,10 @@ classes = sa.Table(
     Column("current_interval", Double),
     Column("observed_from", DateTime),
     Column("last_block", DateTime),
+    Column("observed_until", DateTime),
+    Column("all_failed", Text),
+    Column("ages", Text),
+    Column("same_job_days", Double),
     sa.Index("ix_classes_class", "asset_class"),
 )
 
@@ -197,6 +201,11 @@ class_results = sa.Table(
     Column("n_failures", BigInteger),
     Column("removed", Boolean),
     Column("as_of", DateTime),
+    Column("expected_saving", Double),
+    Column("expected_saving_per_year", Double),
+    Column("records_end", Date),
+    Column("observed_failures_per_year", Double),
+    Column("expected_failures_per_year", Double),
     sa.Index("ix_class_results_result", "asset_class", "run_id"),
 )
 
@@ -224,6 +233,10 @@ fits = sa.Table(
     Column("own_scale", Double),
     Column("n_failures", BigInteger),
     Column("n_censored", BigInteger),
+    Column("threshold", Double),
+    Column("early_shape", Double),
+    Column("early_scale", Double),
+    Column("early_share", Double),
     sa.Index("ix_fits_result", "asset_class", "run_id"),
 )
 
@@ -310,6 +323,7 @@ recommendations = sa.Table(
     Column("own_repair_cost", Double),
     Column("due_date", Date),
     Column("fitted_on", Date),
+    Column("age_estimated", Boolean),
     sa.Index("ix_recommendations_result", "asset_class", "run_id"),
 )
 

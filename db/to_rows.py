@@ -7,10 +7,11 @@ import numpy as np
 import sqlalchemy as sa
 
 from ..advice.movement import Origin
-from ..advice.results import Advice, Study
+from ..advice.results import Advice, Study, known
 from ..config.findings import Code, Finding
-from ..fitting.competing import as_json
+from ..fitting.kinds import as_json, part_as_json
 from ..planning.plan import Plan
+from ..records.logs import Log
 from . import tables
 
 Fields = dict[str, object]
@@ -71,7 +72,8 @@ def _detail(advice: Advice, origin: Origin) -> Mapping[str, object]:
     return {
         "lifetime": as_json(life) if life else None,
         "terms": vars(advice.study.terms),
-        "edge": edge and [edge.name, np.ravel(edge.shape).tolist(), np.ravel(edge.scale).tolist()],
+        "edge": part_as_json(edge) if edge else None,
+        "rivals": advice.rivals,
         "paths": advice.paths.as_json() if advice.paths else None,
         "moved": next(moved, None),
         "as_of_is_now": origin.as_of_is_now,
@@ -81,11 +83,18 @@ def _detail(advice: Advice, origin: Origin) -> Mapping[str, object]:
             "records": origin.records,
             "family": origin.family,
             "as_of": origin.as_of,
+            "logs": [_log(log) for log in origin.logs],
             "choice": [advice.policy, advice.replace_at],
             "failures": advice.evidence.n_failures,
             "unit": advice.unit,
         },
     }
+
+
+def _log(log: Log) -> list[object]:
+    """JSON has no infinity, so a silence that still lasts has no end."""
+    silences = [[s.start, known(s.end), s.own, s.others] for s in log.silences]
+    return [log.imports, log.start, silences]
 
 
 def plan_head(plan: Plan) -> Fields:

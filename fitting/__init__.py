@@ -2,5 +2,6 @@
 
 from .distributions import Gamma, Uniform, Weibull
 from .estimate import Fit, FitError, fit
+from .lognormal import LogNormal
 
-__all__ = ["Fit", "FitError", "Gamma", "Uniform", "Weibull", "fit"]
+__all__ = ["Fit", "FitError", "Gamma", "LogNormal", "Uniform", "Weibull", "fit"]

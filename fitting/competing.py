@@ -2,18 +2,14 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
 
 import numpy as np
 
-from .distributions import FAMILIES, Distribution, ShapeScale
+from .distributions import Distribution, ShapeScale
 from .special import Floats, Values
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(10)
 _TAIL_NODES, _TAIL_WEIGHTS = np.polynomial.laguerre.laggauss(16)
-
-# One [name, shape, scale] for each mode.
-LifetimeJson: TypeAlias = list[list[str | float]]
 
 
 @dataclass(frozen=True)
@@ -77,15 +73,3 @@ class Competing(Distribution):
             ages = self.age_at(hazard[far][..., None] + _TAIL_NODES)
             left[far] = (1 / self.hazard(ages)) @ _TAIL_WEIGHTS
         return left[()]
-
-
-def as_json(life: Distribution) -> LifetimeJson:
-    """A fitted lifetime as [name, shape, scale] for each of its modes."""
-    assert isinstance(life, ShapeScale | Competing)
-    modes = life.modes if isinstance(life, Competing) else [life]
-    return [[mode.name, float(mode.shape), float(mode.scale)] for mode in modes]
-
-
-def from_json(data: LifetimeJson) -> ShapeScale | Competing:
-    modes = tuple(FAMILIES[str(name)](float(shape), float(scale)) for name, shape, scale in data)
-    return modes[0] if len(modes) == 1 else Competing(modes)

@@ -66,6 +66,26 @@ def departure(life: Distribution, lives: Lives) -> Departure | None:
     return Departure(edges, seen, exposure, special.chdtrc(edges.size - 1, 2 * gain), bathtub)
 
 
+@np.errstate(all="ignore")
+def largest_departure(life: Distribution, lives: Lives) -> float:
+    """The most log-likelihood to be gained by giving one band of age a failure rate of its own."""
+    ages, index = np.unique(lives.typical_age[lives.failed], return_inverse=True)
+    seen = tally(index, lives.count[lives.failed]).cumsum()
+    # The first few failures get bands of their own, since early ones are few and far apart.
+    cuts = np.unique(
+        np.append(np.linspace(0, ages.size - 1, 9).astype(int), range(min(3, ages.size)))
+    )
+    edges = np.append(ages[cuts[:-1]], np.inf)
+    reached = np.minimum(lives.typical_age[:, None], edges)
+    hazard = (
+        life.cumulative_hazard(reached) - np.asarray(life.cumulative_hazard(lives.entry))[:, None]
+    )
+    expected, seen = np.append(0, lives.count @ np.maximum(hazard, 0)), np.append(0, seen[cuts])
+    first, last = np.triu_indices(seen.size, 1)
+    seen, expected = seen[last] - seen[first], expected[last] - expected[first]
+    return float(np.nanmax(special.xlogy(seen, seen / expected) - seen + expected, initial=0))
+
+
 def _with_intervals(
     seen: Floats, exposure: Floats, spans: Floats, counts: Floats
 ) -> tuple[Floats, Floats, float]:

@@ -262,6 +262,3 @@ class Uniform(Distribution):
     @property
     def limiting_hazard(self) -> Values:
         return math.inf
-
-
-FAMILIES: dict[str, type[ShapeScale]] = {"weibull": Weibull, "gamma": Gamma}

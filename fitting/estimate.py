@@ -1,25 +1,28 @@
 """Lives to a fitted distribution, or to a statement of what is missing."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import TYPE_CHECKING, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .distributions import FAMILIES, ShapeScale
+from .challengers import WideRegion
+from .distributions import ShapeScale
+from .kinds import FAMILIES, STANDARD, Parametric
 from .likelihood import Likelihood
 from .lives import Lives
-from .newton import best_level, survey
+from .newton import best_level, climb, starting_point, survey
 from .region import Region
 from .special import Values
 
 if TYPE_CHECKING:
     from .fitters import CheckedFitter
 
-# Gamma replaces Weibull only where its AIC is lower by more than this.
-AIC_MARGIN = 2.0
+# By how much a lifetime's AIC must be below Weibull's for it to take over.
+_MARGINS = {"weibull": 0.0, "gamma": 2.0, "lognormal": 4.0, "weibull3": 6.0, "bathtub": 8.0}
 
 
 class FitError(ValueError):
@@ -38,14 +41,14 @@ class Fit:
     """A fitted lifetime with 95% profile-likelihood bounds.
 
     `shape_source` is "data", "configured" or "family". `fitter` is the lifelines object, where
-    the shape came from the data. With a configured shape and no failure there is no `region`,
-    and the scale is its own 95% lower bound.
+    the shape came from the data and lifelines can express the fit. With a configured shape and no
+    failure there is no `region`, and the scale is its own 95% lower bound.
     """
 
-    lifetime: ShapeScale
+    lifetime: Parametric
     lives: Lives
     log_likelihood: float
-    region: Region | None
+    region: Region | WideRegion | None
     shape_source: str = "data"
     fitter: "CheckedFitter | None" = None
 
@@ -63,35 +66,42 @@ class Fit:
 
     @property
     def n_failures(self) -> int:
-        return round(self.lives.n_failures)
+        return round(self.lives.all_failures)
 
     @property
     def n_censored(self) -> int:
         return round(self.lives.n_censored)
 
     @property
-    def aic(self) -> float:
-        return 2 * (1 if self.shape_source == "configured" else 2) - 2 * self.log_likelihood
+    def n_parameters(self) -> int:
+        return len(fields(self.lifetime)) - (self.shape_source == "configured")
 
     @property
+    def aic(self) -> float:
+        return 2 * self.n_parameters - 2 * self.log_likelihood
+
+    @cached_property
     def shape_bounds(self) -> tuple[float, float]:
         return self.region.shape_bounds if self.region else (self.shape, self.shape)
 
     @cached_property
-    def _edge(self) -> ShapeScale | None:
+    def _edge(self) -> Parametric | None:
         return self.region.edge(128) if self.region else None
+
+    def _age_bounds(self, age_of: Callable[[Parametric], Values]) -> tuple[float, float]:
+        if isinstance(self.region, WideRegion):
+            return self.region.bounds(age_of)
+        if self._edge is None:
+            return float(age_of(self.lifetime)), math.inf
+        return _extremes(age_of(self._edge), self.scale)
 
     @property
     def scale_bounds(self) -> tuple[float, float]:
-        if self._edge is None:
-            return self.scale, math.inf
-        return _extremes(self._edge.scale, self.scale)
+        return self._age_bounds(lambda life: life.scale)
 
     def quantile_bounds(self, share: float = 0.1) -> tuple[float, float]:
         """Bounds on the age by which this share fails: B10 by default."""
-        if self._edge is None:
-            return float(self.lifetime.quantile(share)), math.inf
-        return _extremes(self._edge.quantile(share), self.scale)
+        return self._age_bounds(lambda life: life.quantile(share))
 
 
 def _extremes(ages: Values, scale: float) -> tuple[float, float]:
@@ -119,67 +129,96 @@ def fit(
     `shape` is given. `optimiser="stock"` uses lifelines' own optimiser.
     """
     if distribution != "auto" and distribution not in FAMILIES:
-        raise ValueError(f'distribution is "{distribution}". Use "auto", "weibull" or "gamma".')
+        raise ValueError(
+            f'distribution is "{distribution}". Use "auto", "weibull", "gamma" or "lognormal".'
+        )
     if optimiser not in ("fast", "stock"):
         raise ValueError(f'optimiser is "{optimiser}". Use "fast" or "stock".')
     lives = Lives.of(ages, failed, entry_age, age_lower, count)
     if shape is not None:
         return fit_with_shape(lives, "weibull" if distribution == "auto" else distribution, shape)
-    names = list(FAMILIES) if distribution == "auto" else [distribution]
-    return choose(fit_each(lives, names, stock=optimiser == "stock"))
+    names = list(STANDARD) if distribution == "auto" else [distribution]
+    return choose(fit_each(lives, names, stock=optimiser == "stock").values())
 
 
 def fit_each(lives: Lives, names: list[str], stock: bool = False) -> dict[str, Fit]:
     """Fit the named families. Where the first has no fit, its `FitError` is raised."""
     _require_spread(lives)
-    fits = {names[0]: _fit_family(lives, names[0], stock)}
+    fits = {names[0]: fit_family(lives, names[0], stock)}
     for name in names[1:]:
         try:
-            fits[name] = _fit_family(lives, name, stock)
+            fits[name] = fit_family(lives, name, stock)
         except FitError:
             continue
     return fits
 
 
-def choose(fits: dict[str, Fit]) -> Fit:
-    return min(fits.values(), key=lambda f: f.aic + AIC_MARGIN * (f.distribution != "weibull"))
+def choose(fits: Iterable[Fit]) -> Fit:
+    return min(fits, key=lambda fit: fit.aic + _MARGINS[fit.distribution])
 
 
 def _require_spread(lives: Lives) -> None:
+    if lives.first and lives.all_failures > max(2, lives.n_failures):
+        return
     failures = lives.n_failures
     remedy = "wait for failures at two or more ages, or set `shape` from engineering experience."
     if not failures:
         raise FitError("no_failures", f"No failure is on record: {remedy}")
     if failures <= 1 and lives.failed.sum() == 1:
-        raise FitError("too_few_failures", f"One failure fixes no shape: {remedy}")
+        raise FitError(
+            "too_few_failures", f"One failure is too few to estimate the shape: {remedy}"
+        )
     lower, upper = lives.lower[lives.failed], lives.upper[lives.failed]
     if max(np.ptp(lower), np.ptp(upper)) <= 1e-9 * upper[0]:
         raise FitError(
             "failures_tied",
-            f"Every failure has the same age ({upper[0]:g}), which fixes no shape: check whether "
-            "planned replacements were logged as failures, or set `shape`.",
+            f"Every failure has the same age ({upper[0]:g}), so the shape cannot be estimated: "
+            "check whether planned replacements were logged as failures, or set `shape`.",
         )
 
 
-def _fit_family(lives: Lives, name: str, stock: bool) -> Fit:
-    from lifelines.exceptions import ConvergenceError
-
-    from .fitters import FITTERS
-
-    unfixed = FitError(
+def _unfixed() -> FitError:
+    return FitError(
         "shape_not_identified",
         "Very different shapes fit the records equally well: add failures at clearly different, "
         "known ages, or set `shape` from engineering experience.",
     )
+
+
+def fit_plainly(lives: Lives, name: str) -> Fit:
+    """By Newton's method alone: for comparing fits, and where lifelines cannot express one."""
+    _require_spread(lives)
+    likelihood = Likelihood(FAMILIES[name], lives)
+    peak = climb(likelihood, starting_point(likelihood))
+    low, high = map(math.log, likelihood.family.shape_limits)
+    if not (low < peak.point[0] < high and peak.is_top(1e-3)):
+        raise _unfixed()
+    return Fit(likelihood.lifetime(*peak.point), lives, peak.value, Region(likelihood, peak))
+
+
+def _fit_with_lifelines(lives: Lives, name: str, stock: bool) -> Fit:
+    from lifelines.exceptions import ConvergenceError
+
+    from .fitters import FITTERS
+
     try:
         fitter = FITTERS[name](stock=stock).fit_lives(lives)
     except (ConvergenceError, ValueError, ArithmeticError):
-        raise unfixed from None
-    region = Region(fitter.likelihood, fitter.peak)
-    if math.isinf(region.shape_bounds[1]):
-        raise unfixed
-    life = fitter.likelihood.lifetime(*fitter.peak.point)
+        raise _unfixed() from None
+    life, region = (
+        fitter.likelihood.lifetime(*fitter.peak.point),
+        Region(fitter.likelihood, fitter.peak),
+    )
     return Fit(life, lives, fitter.peak.value, region, fitter=fitter)
+
+
+def fit_family(lives: Lives, name: str, stock: bool = False) -> Fit:
+    """A fit counts only if the data rule out lives that are all alike."""
+    found = fit_plainly(lives, name) if lives.first else _fit_with_lifelines(lives, name, stock)
+    lower, upper = found.shape_bounds
+    if lower == 0 if name == "lognormal" else math.isinf(upper):
+        raise _unfixed()
+    return found
 
 
 def _least_scale(family: type[ShapeScale], shape: float, lives: Lives) -> float:
@@ -202,9 +241,9 @@ def fit_with_shape(lives: Lives, name: str, shape: float) -> Fit:
     """Fit the scale alone."""
     family = FAMILIES[name]
     family(shape, 1.0)  # validates the shape
-    if not (lives.age > lives.entry).any():
+    if not (lives.first or (lives.age > lives.entry).any()):
         raise FitError("no_lives", "No life with any running time is on record. Import some.")
-    if not lives.n_failures:
+    if not lives.all_failures:
         scale = _least_scale(family, shape, lives)
         return Fit(family(shape, scale), lives, math.log(0.05), None, "configured")
     likelihood, log_shape = Likelihood(family, lives), math.log(shape)

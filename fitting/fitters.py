@@ -17,12 +17,17 @@ from numpy.typing import ArrayLike
 from .distributions import Gamma, ShapeScale, Weibull
 from .likelihood import Likelihood
 from .lives import Lives
+from .lognormal import LogNormal
 from .newton import Peak, climb, starting_point, survey
 from .special import Floats
 
 # autograd builds its functions at import, where a type checker cannot see them.
 anp: Any = autograd.numpy
 aspecial: Any = autograd.scipy.special
+
+# Around the peak, in log shape and level, the two likelihoods are compared at these points.
+_PROBES = np.array([[0.0, 0.05, 0.0], [0.0, 0.0, 0.05]])
+_CLIPPED = 25.0  # the cumulative hazard beyond which lifelines' likelihood is no longer exact
 
 _TABLES = frozenset(
     [
@@ -43,10 +48,11 @@ _TABLES = frozenset(
 
 
 class CheckedFitter(KnownModelParametricUnivariateFitter):
-    """A lifelines fitter, with parameters (scale, shape), that accepts only a true maximum.
+    """A lifelines fitter that accepts only a true maximum.
 
-    It climbs by Newton's method and falls back on lifelines' own optimiser, which `stock=True`
-    selects outright. The tables that lifelines attaches to a fit are built on first use.
+    It climbs by Newton's method, and has lifelines' own likelihood confirm the top. Where either
+    fails it falls back on lifelines' own optimiser, which `stock=True` selects outright.
+    The tables that lifelines attaches to a fit are built on first use.
     """
 
     family: ClassVar[type[ShapeScale]]
@@ -78,13 +84,13 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
         self.likelihood = Likelihood(self.family, lives)
         start = starting_point(self.likelihood)
         peak = None if self.stock else climb(self.likelihood, start)
-        if peak is None or not self._accepts(peak):
+        if peak is None or not (self._accepts(peak) and self._confirms(peak)):
             peak = self._stock_peak(start)
             if not self._accepts(peak):
                 raise ConvergenceError("The likelihood has no clear maximum.")
         life = self.likelihood.lifetime(*peak.point)
         self.peak, self.log_likelihood_ = peak, peak.value
-        self._fitted_parameters_ = np.array([life.scale, life.shape])
+        self._fitted_parameters_ = self._parameters_of(life)
         for name, value in zip(self._fitted_parameter_names, self._fitted_parameters_, strict=True):
             setattr(self, name, value)
         self._label = options.get("label") or self._label or f"{self.family.__name__}_estimate"
@@ -104,10 +110,10 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
 
     def _fit_model(self, *args: object, **kwargs: object) -> tuple[Floats, float, Floats]:
         """Hand lifelines the solution, with the curvature in its own parameters."""
-        scale, shape = solution = self._fitted_parameters_
-        nudged = [self.family(shape, scale * 1.000001), self.family(shape * 1.000001, scale)]
-        moves = [self.likelihood.point(life) - self.peak.point for life in nudged]
-        jacobian = np.transpose(moves) / (solution * 1e-6)
+        solution = self._fitted_parameters_
+        nudged = [self.likelihood.lifetime(*self.peak.point + step) for step in 1e-6 * np.eye(2)]
+        moves = np.transpose([self._parameters_of(life) - solution for life in nudged])
+        jacobian = np.linalg.inv(moves / 1e-6)
         return (
             solution,
             self.peak.value,
@@ -117,6 +123,38 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
     def _accepts(self, peak: Peak) -> bool:
         low, high = self.family.shape_limits
         return math.log(low) < peak.point[0] < math.log(high) and peak.is_top(1e-3)
+
+    def _parameters_of(self, life: ShapeScale, unit: float = 1.0) -> Floats:
+        """As lifelines holds them, for ages that are counted in multiples of `unit`."""
+        return np.array([life.scale / unit, life.shape])
+
+    def _lifetime_of(self, parameters: Floats, unit: float) -> ShapeScale:
+        return self.family(parameters[1], parameters[0] * unit)
+
+    def _scaled_ages(self) -> tuple[Floats, Floats | None]:
+        """The ends of the lives as lifelines' likelihoods take them, scaled to about 1."""
+        lives, unit = self.likelihood.lives, self.likelihood.reference
+        if lives.interval.any():
+            return np.maximum(lives.lower / unit, 1e-300), np.minimum(lives.upper / unit, 1e300)
+        return lives.lower / unit, None
+
+    @np.errstate(all="ignore")
+    def _confirms(self, peak: Peak) -> bool:
+        """Whether lifelines' likelihood has the same height and slope as ours at this point."""
+        lives, unit, ends = self.likelihood.lives, self.likelihood.reference, self._scaled_ages()
+        if self.likelihood.lifetime(*peak.point).cumulative_hazard(lives.lower.max()) > _CLIPPED:
+            return True
+        loss: Any = self._negative_log_likelihood_interval_censoring
+        if ends[1] is None:
+            loss = self._negative_log_likelihood_right_censoring
+        points = peak.point[:, None] + _PROBES
+        ours = self.likelihood(*points) + (lives.count @ lives.exact) * math.log(unit)
+        theirs = [
+            -lives.count.sum()
+            * loss(parameters, ends, lives.exact, lives.entry / unit, lives.count)
+            for parameters in self._parameters_of(self.likelihood.lifetime(*points), unit).T
+        ]
+        return bool(np.allclose(ours, theirs, rtol=1e-7, atol=1e-4) and theirs[0] >= max(theirs))
 
     def _as_lives(
         self, Ts: Any, event_observed: ArrayLike | None, options: dict[str, Any]
@@ -136,7 +174,7 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
         lives, unit = self.likelihood.lives, self.likelihood.reference
         first = self.likelihood.lifetime(*start)
         stock = type(self)()
-        stock._initial_values = np.array([first.scale / unit, first.shape])
+        stock._initial_values = self._parameters_of(first, unit)
         if lives.interval.any():
             CensoringType.set_censoring_type(stock, CensoringType.INTERVAL)
             bounds = tuple(np.clip(x / unit, 1e-20, 1e12) for x in (lives.lower, lives.upper))
@@ -145,7 +183,7 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
             bounds = lives.lower / unit, None
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            (scale, shape), _, _ = KnownModelParametricUnivariateFitter._fit_model(
+            parameters, _, _ = KnownModelParametricUnivariateFitter._fit_model(
                 stock,
                 bounds,
                 lives.exact,
@@ -154,7 +192,9 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
                 {"ftol": 1e-15, "gtol": 1e-10},
                 show_progress=False,
             )
-            return survey(self.likelihood, self.likelihood.point(self.family(shape, scale * unit)))
+            return survey(
+                self.likelihood, self.likelihood.point(self._lifetime_of(parameters, unit))
+            )
 
 
 class WeibullFitter(CheckedFitter, lifelines.WeibullFitter):
@@ -182,4 +222,20 @@ class GammaFitter(CheckedFitter):
         return log_density + self._cumulative_hazard(params, times)
 
 
-FITTERS: dict[str, type[CheckedFitter]] = {"weibull": WeibullFitter, "gamma": GammaFitter}
+class LogNormalFitter(CheckedFitter, lifelines.LogNormalFitter):
+    """lifelines' lognormal: `mu_` is the log of the scale and `sigma_` the shape."""
+
+    family = LogNormal
+
+    def _parameters_of(self, life: ShapeScale, unit: float = 1.0) -> Floats:
+        return np.array([np.log(life.scale / unit), life.shape])
+
+    def _lifetime_of(self, parameters: Floats, unit: float) -> ShapeScale:
+        return LogNormal(parameters[1], math.exp(parameters[0]) * unit)
+
+
+FITTERS: dict[str, type[CheckedFitter]] = {
+    "weibull": WeibullFitter,
+    "gamma": GammaFitter,
+    "lognormal": LogNormalFitter,
+}

@@ -12,6 +12,7 @@ from scipy import special
 
 from .distributions import ShapeScale, Weibull
 from .lives import Lives
+from .lognormal import LogNormal
 from .special import Floats, Values, tally
 
 # Past this many distinct ages, sums of the cumulative hazard are taken on a grid.
@@ -26,7 +27,7 @@ class ShapePrior:
     spread: float
 
 
-def _collapse(ages: Floats, weights: Floats) -> tuple[Floats, Floats]:
+def collapse(ages: Floats, weights: Floats) -> tuple[Floats, Floats]:
     """Log ages and weights that give the same weighted sum of any smooth function.
 
     Ties become one weight. Very many ages are spread on a fine grid by cubic interpolation.
@@ -54,30 +55,39 @@ def _collapse(ages: Floats, weights: Floats) -> tuple[Floats, Floats]:
     return distinct[total != 0], total[total != 0]
 
 
+def _reference(lives: Lives) -> float:
+    """The geometric mean of the failures' ages, with a cycle for each that is unknown."""
+    total = (lives.count * lives.failed) @ np.log(lives.typical_age)
+    if lives.first:
+        total += lives.first.n_failures * math.log(lives.first.rough_cycle)
+    return math.exp(total / lives.all_failures)
+
+
 class Likelihood:
-    """log L = Σ log f(exact) + Σ log(S(lower) − S(upper)) − Σ log S(entry), weighted by count."""
+    """log L = Σ log f(exact) + Σ log(S(lower) − S(upper)) − Σ log S(entry), weighted by count.
+
+    First lives of unknown age add the terms that `FirstLives` gives.
+    """
 
     def __init__(
         self, family: type[ShapeScale], lives: Lives, prior: ShapePrior | None = None
     ) -> None:
         self.family, self.lives, self.prior = family, lives, prior
-        weights = lives.count * lives.failed
-        self.reference = math.exp(weights @ np.log(lives.typical_age) / weights.sum())
-        lower, exact, interval = lives.lower / self.reference, lives.exact, lives.interval
+        self.reference = _reference(lives)
+        # Whether `weibull_level` holds.
+        self.closed_form = family is Weibull and lives.spans is None and lives.first is None
+        lower, exact = lives.lower / self.reference, lives.exact
         ages, counts = lower[exact], lives.count[exact]
-        self._exact, self._sum, self._sum_log = counts.sum(), counts @ ages, counts @ np.log(ages)
-        # The gamma density has sufficient statistics, so its exact failures need no H.
+        logs = np.log(ages)
+        self._exact, self._sum, self._sum_log = counts.sum(), counts @ ages, counts @ logs
+        self._sum_squared_log = counts @ logs**2
+        # The other densities have sufficient statistics, so their exact failures need no H.
         survived = slice(None) if family is Weibull else ~exact
-        self._logs, self._weights = _collapse(
+        self._logs, self._weights = collapse(
             np.concatenate([lower[survived], lives.entry / self.reference]),
             np.concatenate([lives.count[survived], -lives.count]),
         )
         self._ages = np.exp(self._logs)
-        self._spans = None
-        if interval.any():
-            pairs = lower[interval] + 1j * lives.upper[interval] / self.reference
-            spans, index = np.unique(pairs, return_inverse=True)
-            self._spans = spans.real, spans.imag, np.bincount(index, lives.count[interval])
 
     @np.errstate(all="ignore")
     def __call__(self, log_shape: Values, level: Values) -> Floats:
@@ -85,18 +95,19 @@ class Likelihood:
         log_shape, level = np.asarray(log_shape), np.asarray(level)
         shape, hazard = np.exp(log_shape), np.exp(level)
         if self.family is Weibull:
-            rate = np.exp(level / shape) if self._spans else level
+            rate = np.exp(level / shape) if not self.closed_form else level
             total = self._exact * (log_shape + level) + (shape - 1) * self._sum_log
             total = total - hazard * (np.exp(shape[..., None] * self._logs) @ self._weights)
         else:
             rate = self.family.standard_age(shape, hazard)
-            total = self._exact * (shape * np.log(rate) - special.gammaln(shape))
-            total = total + (shape - 1) * self._sum_log - rate * self._sum
+            total = self._densities(shape, rate)
             total = total - self._hazards(shape, rate, self._ages) @ self._weights
-        if self._spans:
-            lower, upper, counts = self._spans
-            gap = self._hazards(shape, rate, upper) - self._hazards(shape, rate, lower)
-            total = total + np.log(-np.expm1(-gap)) @ counts
+        if spans := self.lives.spans:
+            lower, upper = (self._hazards(shape, rate, end / self.reference) for end in spans[:2])
+            total = total + np.log(-np.expm1(lower - upper)) @ spans[2]
+        if first := self.lives.first:
+            ages = first.ages / self.reference
+            total = total + first.log_likelihood(self._hazards(shape, rate, ages))
         total = total - self._exact * math.log(self.reference)
         if self.prior:
             total = total - 0.5 * ((log_shape - self.prior.centre) / self.prior.spread) ** 2
@@ -104,10 +115,22 @@ class Likelihood:
 
     @np.errstate(all="ignore")
     def weibull_level(self, log_shape: Floats) -> Floats:
-        """The best level at each shape, in closed form: for a Weibull with no intervals."""
+        """The best level at each shape, in closed form: where `closed_form` is set."""
         shape, top = np.exp(log_shape), self._logs.max()
         exposure = np.exp(shape[..., None] * (self._logs - top)) @ self._weights
         return np.log(self._exact / exposure) - shape * top
+
+    def _densities(self, shape: Floats, rate: Values) -> Values:
+        """Σ log f over the exact failures, for a gamma or a lognormal of scale 1 / `rate`."""
+        log_rate = np.log(rate)
+        if self.family is LogNormal:
+            squares = self._sum_squared_log + log_rate * (
+                2 * self._sum_log + self._exact * log_rate
+            )
+            spread = self._exact * np.log(shape * math.sqrt(2 * math.pi))
+            return -spread - self._sum_log - squares / (2 * shape**2)
+        total = self._exact * (shape * log_rate - special.gammaln(shape))
+        return total + (shape - 1) * self._sum_log - rate * self._sum
 
     def _hazards(self, shape: Floats, rate: Values, ages: Floats) -> Values:
         return self.family.standard_hazard(shape[..., None], np.asarray(rate)[..., None] * ages)

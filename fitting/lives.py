@@ -6,20 +6,23 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .special import Bools, Floats
+from .first_lives import FirstLives
+from .special import Bools, Floats, tally
 
 
 @dataclass(frozen=True, eq=False)
 class Lives:
     """Each row was watched from `entry` and ended between `lower` and `upper`.
 
-    `lower == upper` is a failure at a known age, and `upper == inf` a suspension.
+    `lower == upper` is a failure at a known age, and `upper == inf` a suspension. `first` has
+    the lives whose age is unknown, which only `all_failures` counts.
     """
 
     entry: Floats
     lower: Floats
     upper: Floats
     count: Floats
+    first: FirstLives | None = None
 
     @classmethod
     def of(
@@ -78,8 +81,22 @@ class Lives:
         return float(self.count @ self.failed)
 
     @property
+    def all_failures(self) -> float:
+        return self.n_failures + (self.first.n_failures if self.first else 0)
+
+    @property
     def n_censored(self) -> float:
-        return float(self.count.sum()) - self.n_failures
+        unaged = self.first.watched.size if self.first else 0
+        return float(self.count.sum()) + unaged - self.all_failures
+
+    @cached_property
+    def spans(self) -> tuple[Floats, Floats, Floats] | None:
+        """The distinct intervals that hold failures: lower ends, upper ends and counts."""
+        if not self.interval.any():
+            return None
+        pairs = self.lower[self.interval] + 1j * self.upper[self.interval]
+        spans, index = np.unique(pairs, return_inverse=True)
+        return spans.real, spans.imag, tally(index, self.count[self.interval])
 
     @cached_property
     def age(self) -> Floats:
@@ -93,4 +110,4 @@ class Lives:
 
     @cached_property
     def oldest(self) -> float:
-        return float(self.age.max(initial=0))
+        return float(self.age.max(initial=self.first.watched.max() if self.first else 0))

@@ -7,6 +7,7 @@ import numpy as np
 
 from .distributions import Weibull
 from .likelihood import Likelihood
+from .lognormal import LogNormal
 from .special import Floats, Values
 
 _STEP = 2e-4
@@ -65,6 +66,10 @@ def survey(likelihood: Likelihood, point: Floats) -> Peak:
 def starting_point(likelihood: Likelihood) -> Floats:
     """The Weibull optimum by Newton's method on its profile, with intervals at their middles."""
     lives = likelihood.lives
+    if lives.first:
+        log_shapes, levels = np.meshgrid(np.linspace(-1.2, 2.4, 7), np.linspace(-3, 1.5, 7))
+        best = likelihood(log_shapes, levels).argmax()
+        return np.array([log_shapes.flat[best], levels.flat[best]])
     late = lives.entry > 0
     logs = np.log(np.concatenate([lives.typical_age, lives.entry[late]]) / likelihood.reference)
     top = logs.max()
@@ -85,7 +90,9 @@ def starting_point(likelihood: Likelihood) -> Floats:
         if abs(step) < 1e-9 or not 0.05 < shape * math.exp(step) < 100:
             break
         shape *= math.exp(step)
-    if likelihood.family is not Weibull:
+    if likelihood.family is LogNormal:
+        shape = min((1.3 - 0.25 * min(level, 0)) / shape, 10)
+    elif likelihood.family is not Weibull:
         # A gamma matches a Weibull's shape in the left tail, and about its square overall.
         shape **= 1 + min(1.0, 1.25 * math.exp(min(level, 0) / 4)) * 0.85
     return np.array([math.log(shape), level])
@@ -116,9 +123,9 @@ def climb(likelihood: Likelihood, start: Floats) -> Peak:
 def best_level(likelihood: Likelihood, log_shape: Values) -> Floats:
     """The level that maximises the likelihood at each given shape."""
     log_shape, lives = np.asarray(log_shape, float), likelihood.lives
-    if likelihood.family is Weibull and not lives.interval.any():
+    if likelihood.closed_form:
         return likelihood.weibull_level(log_shape)
-    level = np.full(log_shape.shape, math.log(lives.n_failures / lives.count.sum()))
+    level = np.full(log_shape.shape, -math.log1p(lives.n_censored / lives.all_failures))
     offsets = np.array([-1e-3, 0, 1e-3])
     for _ in range(60):
         values = likelihood(log_shape[..., None], level[..., None] + offsets)

@@ -8,8 +8,9 @@ import math
 
 import numpy as np
 
-from .distributions import FAMILIES, Weibull
+from .distributions import Weibull
 from .estimate import Fit, FitError
+from .kinds import FAMILIES
 from .likelihood import Likelihood, ShapePrior
 from .lives import Lives
 from .newton import best_level, climb
@@ -40,7 +41,7 @@ def pool(members: dict[str, Lives], name: str = "weibull") -> dict[str, Fit]:
     allows for what they leave unknown about the family's centre and spread.
     """
     family = FAMILIES[name]
-    members = {key: lives for key, lives in members.items() if lives.n_failures}
+    members = {key: lives for key, lives in members.items() if lives.all_failures}
     if len(members) < 2:
         return {}
     grid = np.linspace(math.log(0.1), math.log(60 if family is Weibull else 3000), 257)

@@ -10,6 +10,7 @@ from ..config.errors import InputError
 from ..config.models import Settings
 from ..db.database import Database
 from ..records.classes import require_classes
+from ..records.coverage import with_logs
 from ..records.history import AsOf
 from .pulling import pull_records
 
@@ -23,7 +24,7 @@ def backtest(
 ) -> list[Backtest]:
     """One result per class. `until` is by default the last date on record. Nothing is stored."""
     then, database = AsOf.parse(as_of), Database(settings.database, create=bool(settings.sources))
-    found = pull_records(settings, database, say).classes
+    found = with_logs(pull_records(settings, database, say).classes, then)
     require_classes(classes or (), found)
     last = {name: date for name in found if (date := last_date(found[name])) is not None}
     if not last:

@@ -15,7 +15,7 @@ from prefect.states import Failed
 
 from ..config.load import load_settings
 from ..db.engines import DatabaseError
-from ..db.results import read_results
+from ..db.results import headline_savings, read_results
 from ..policies.words import number, share
 from . import batches
 from .active_run import ActiveRun, RunSummary, started_here
@@ -116,16 +116,17 @@ def run_flow(
 def _artifact(active: ActiveRun, outcome: str) -> str:
     assert active.database is not None
     with read_results(active.database) as results:
-        rows = sorted(results.rows("classes"), key=lambda row: -(row["saving_per_year"] or 0))
+        rows = [row | headline_savings(row) for row in results.rows("classes")]
+    rows.sort(key=lambda row: -(row["saves_a_year"] or 0))
     lines = [
         outcome,
         "",
-        "| Class | Policy | Replace at | Saving | Confidence |",
+        "| Class | Policy | Replace at | Expected saving | Confidence |",
         "|---|---|---|---|---|",
     ]
     for row in rows[:_MOST_LISTED]:
         time = "" if row["replace_at"] is None else f"{number(row['replace_at'])} {row['unit']}"
-        saving = "" if row["saving"] is None else share(row["saving"])
+        saving = "" if row["saves"] is None else share(row["saves"])
         cells = (
             row["asset_class"],
             row["policy"],

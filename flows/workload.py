@@ -13,6 +13,7 @@ from ..db.from_rows import earlier_result
 from ..db.inputs import Inputs
 from ..db.runs import Held
 from ..records.classes import ClassRecords
+from ..records.coverage import with_logs
 from ..records.history import AsOf
 from .batches import Batch, PendingClass
 
@@ -49,7 +50,7 @@ def find_workload(
     changed: list[list[PendingClass]] = []
     unchanged: dict[str, int] = {}
     fingerprints: list[str] = []
-    for members in _families(inputs.classes.values()):
+    for members in _families(with_logs(inputs.classes, as_of).values()):
         if only and not any(records.name in only for records in members):
             continue
         origins = dict(_origins(members, as_of, common))
@@ -81,7 +82,7 @@ def _origins(
 ) -> Iterator[tuple[str, Origin]]:
     digests = [records.digest() for records in members]
     wholes = [
-        _hash(records.name, digest, records.settings.given(), records.own_unit)
+        _hash(records.name, digest, records.settings.given(), records.own_unit, _cover(records))
         for records, digest in zip(members, digests, strict=True)
     ]
     for index, records in enumerate(members):
@@ -97,8 +98,14 @@ def _origins(
             family=family,
             as_of=str(as_of.moment),
             as_of_is_now=as_of.is_now,
+            logs=records.logs,
         )
         yield records.name, origin
+
+
+def _cover(records: ClassRecords) -> list[object]:
+    """What other classes' orders say of this one. The imports' numbers change no result."""
+    return [(log.start, log.silences) for log in records.logs]
 
 
 def _holds(result: Held | None, origin: Origin) -> bool:

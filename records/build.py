@@ -2,22 +2,25 @@
 
 import datetime as dt
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
 from ..config.findings import Code, Finding
+from . import meter
+from .blocks import last_campaign
 from .classes import ClassRecords
+from .doubles import doubled_lives, newest_versions
 from .events import lives_from_events
-from .history import LIFE, STATE, AsOf, History
+from .history import FIRST, LIFE, STATE, AsOf, History
 from .lifetimes import lives_from_lifetimes
 from .oddities import oddities
 from .readings import with_readings
 from .rows import Rows
 from .units import calendar_rate
-from .words import counted, listing
+from .words import counted
 
 
 @dataclass(frozen=True)
@@ -31,36 +34,112 @@ class _Clock:
 
 
 def build_history(records: ClassRecords, as_of: AsOf) -> History:
-    tables, clock = records.rows, _clock(records)
-    watched_from = _moment(records.settings.observed_from)
-    from_lifetimes = from_orders = History(clock.unit, Rows.of([], LIFE), Rows.of([], STATE))
-    if "lifetimes" in tables:
-        pace = _paces(records, tables["lifetimes"]["asset_id"], clock)
-        from_lifetimes = lives_from_lifetimes(
-            tables["lifetimes"], as_of, clock.unit, watched_from, pace
-        )
-    if "events" in tables:
-        ids = np.asarray(pd.unique(tables["events"]["asset_id"]))
-        own = dict(zip(ids, records.own_numbers("usage_per_day", ids).tolist(), strict=True))
-        from_orders = lives_from_events(
-            tables["events"], as_of, clock.unit, clock.metered, watched_from, own, clock.usual_pace
-        )
+    tables, settings, clock = records.rows, records.settings, _clock(records)
+    from_lifetimes = _from_lifetimes(records, as_of, clock)
+    from_orders = _from_orders(records, as_of, clock)
     lives = Rows.join([from_lifetimes.lives, from_orders.lives])
-    only_in_lifetimes, doubled = _without_orders(from_lifetimes.assets, tables.get("events"))
-    assets = Rows.join([only_in_lifetimes, from_orders.assets])
-    findings = *clock.findings, *doubled, *from_lifetimes.findings, *from_orders.findings
+    only_in_lifetimes = _without_orders(from_lifetimes.assets, tables.get("events"))
+    assets = _with_listed(Rows.join([only_in_lifetimes, from_orders.assets]), records, clock)
+    findings = (
+        *clock.findings,
+        *doubled_lives(from_lifetimes.lives, from_orders.lives),
+        *from_lifetimes.findings,
+        *from_orders.findings,
+        *oddities(lives, tables, settings.same_job_days),
+        *_round_the_clock(records, assets, clock),
+    )
     history = History(
         clock.unit,
         lives,
-        _with_listed(assets, records, clock),
-        (*findings, *oddities(lives, tables)),
+        assets,
+        findings,
         from_orders.meters,
-        _moment(records.settings.last_block)
-        if records.settings.last_block
-        else from_orders.last_block,
-        clock.usual_pace,
+        usual_pace=clock.usual_pace,
+        first_lives=_first_lives(from_orders, assets, lives, records, as_of),
     )
+    history = _with_last_block(history, records)
     return with_readings(history, tables["readings"], as_of) if "readings" in tables else history
+
+
+def _from_lifetimes(records: ClassRecords, as_of: AsOf, clock: _Clock) -> History:
+    if "lifetimes" not in records.rows:
+        return History(clock.unit, Rows.of([], LIFE), Rows.of([], STATE))
+    rows = newest_versions(records.rows["lifetimes"])
+    pace = _paces(records, rows["asset_id"], clock)
+    known = (pace != calendar_rate(clock.unit)) | (not _is_assumed(records, clock))
+    watched_from = _moment(records.settings.observed_from)
+    return lives_from_lifetimes(rows, as_of, clock.unit, watched_from, pace, known)
+
+
+def _from_orders(records: ClassRecords, as_of: AsOf, clock: _Clock) -> History:
+    if (events := records.rows.get("events")) is None:
+        return History(clock.unit, Rows.of([], LIFE), Rows.of([], STATE))
+    ids, settings = np.asarray(pd.unique(events["asset_id"])), records.settings
+    own = dict(zip(ids, records.own_numbers("usage_per_day", ids).tolist(), strict=True))
+    return lives_from_events(
+        events,
+        as_of,
+        clock.unit,
+        clock.metered,
+        _moment(settings.observed_from),
+        own,
+        clock.usual_pace,
+        settings.same_job_days,
+    )
+
+
+def _is_assumed(records: ClassRecords, clock: _Clock) -> bool:
+    """Whether hours, or a shorter unit, are being taken to pass with the calendar."""
+    return records.settings.usage_per_day is None and clock.usual_pace > 1
+
+
+def _round_the_clock(records: ClassRecords, assets: Rows, clock: _Clock) -> list[Finding]:
+    if not _is_assumed(records, clock):
+        return []
+    if not (number := np.isnan(records.own_numbers("usage_per_day", assets["asset_id"])).sum()):
+        return []
+    message = (
+        f"Age is in {clock.unit}, and {counted(number, 'asset')} had no rate of use, so dates take "
+        f"it to be 24 hours a day. Set `usage_per_day`, in {clock.unit}, even if that is right."
+    )
+    return [Finding(Code.ROUND_THE_CLOCK, message)]
+
+
+def _first_lives(
+    from_orders: History, assets: Rows, lives: Rows, records: ClassRecords, as_of: AsOf
+) -> Rows:
+    """Those that the orders show, and those of the registered assets that have had no order."""
+    first, register = from_orders.first_lives, records.rows.get("assets")
+    if register is None or np.isnat(from_orders.lives["ended"]).all():
+        return first
+    registered = pd.Index(register["asset_id"]).unique()
+    first = first.having(listed=first["listed"] | pd.Index(first["asset_id"]).isin(registered))
+    ids = pd.Index(assets["asset_id"])
+    silent = assets.take(ids.isin(registered) & ~ids.isin(lives["asset_id"]))
+    source = np.quantile(from_orders.lives["import_id"], 0.5, method="higher")
+    paces = from_orders.assets["pace"][from_orders.assets["pace"] > 0]
+    pace = np.where(
+        np.isnan(silent["pace"]), np.median(paces) if paces.size else np.nan, silent["pace"]
+    )
+    rows = [
+        (asset, as_of.moment, "in_service", own, source, True, False)
+        for asset, own in zip(silent["asset_id"], pace.tolist(), strict=True)
+    ]
+    return Rows.join([first, Rows.of(rows, FIRST)])
+
+
+def _with_last_block(history: History, records: ClassRecords) -> History:
+    if records.settings.last_block:
+        return replace(history, last_block=_moment(records.settings.last_block))
+    lives, first = history.lives, history.first_lives
+    removed = lives.take((lives["outcome"] == "removed") & (lives["age"] >= 0))
+    ends = np.append(removed["ended"], first["ended"][first["outcome"] == "removed"])
+    if ends.size < 2 or not (campaign := last_campaign(meter.days(ends), len(history.assets))):
+        return history
+    renewed = lives["asset_id"][meter.days(lives["started"]) >= campaign.start - 31]
+    missed = frozenset(history.assets["asset_id"]) - frozenset(renewed)
+    middle = meter.moments(np.array([campaign.middle]))[0]
+    return replace(history, last_block=middle, missed_block=missed)
 
 
 def _moment(value: dt.datetime | None) -> np.datetime64 | None:
@@ -96,17 +175,11 @@ def _paces(
     return np.where(np.isnan(own), clock.usual_pace, own)
 
 
-def _without_orders(assets: Rows, events: Rows | None) -> tuple[Rows, list[Finding]]:
+def _without_orders(assets: Rows, events: Rows | None) -> Rows:
     """Where an asset has both lifetimes rows and work orders, the orders give its state."""
-    if events is None or not (both := sorted(set(assets["asset_id"]) & set(events["asset_id"]))):
-        return assets, []
-    message = (
-        f"{counted(len(both), 'asset')} had both lifetimes rows and work orders. If those "
-        "describe the same lives, the fit counts them twice: remove one with `wearout "
-        f"forget`. Assets: {listing(both)}."
-    )
-    others = assets.take(~pd.Index(assets["asset_id"]).isin(both))
-    return others, [Finding(Code.LIVES_MAY_BE_DOUBLED, message)]
+    if events is None:
+        return assets
+    return assets.take(~pd.Index(assets["asset_id"]).isin(events["asset_id"]))
 
 
 def _with_listed(assets: Rows, records: ClassRecords, clock: _Clock) -> Rows:

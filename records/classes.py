@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from ..config.errors import InputError, suggest
 from ..config.findings import Code, Finding
 from ..config.models import ClassSettings, Settings
+from .logs import Log
 from .merge import merged
 from .rows import Rows
 from .schema import FIELDS, key
@@ -25,13 +26,15 @@ LOGS = ("events", "readings")  # kinds whose files overlap, and merge
 class ClassRecords:
     """A class's rows by kind, and its merged settings.
 
-    `own_unit` marks a unit that was chosen for this class, and not merely inherited.
+    `own_unit` marks a unit that was chosen for this class, and not merely inherited. `logs` says
+    what its dated imports cover, once `coverage.with_logs` has seen all the classes.
     """
 
     name: str
     rows: Mapping[str, Rows]
     settings: ClassSettings = field(default_factory=ClassSettings)
     own_unit: bool = False
+    logs: tuple[Log, ...] = ()
 
     def digest(self) -> str:
         """Changes when a record does, but not when the same record comes in another import."""
@@ -105,6 +108,8 @@ def _merged_settings(
         for field in FIELDS["classes"]
         if field != "asset_class" and row[field] is not None
     }
+    if "all_failed" in own:
+        own["all_failed"] = own["all_failed"] == "true"
     if name in settings.classes:
         own |= {field: value for field, value in settings.classes[name] if value is not None}
     own_unit = "unit" in own

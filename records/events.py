@@ -12,8 +12,9 @@ import pandas as pd
 
 from ..config.findings import Code, Finding
 from . import meter
-from .history import LIFE, STATE, AsOf, History
+from .history import FIRST, LIFE, STATE, AsOf, History
 from .rows import Rows
+from .second_orders import join_second_orders
 from .words import counted, listing
 
 # Of several orders at one moment, the first of these says what happened to the part.
@@ -29,10 +30,6 @@ _ODDITIES = {
     Code.DUPLICATE_ORDERS: (
         "{n} repeated another for the same asset, moment and event, and each such group counts "
         "as one event."
-    ),
-    Code.UNKNOWN_START: (
-        "{n} fell in a first life whose start is not on record, so the age is unknown and the fit "
-        "leaves that life out. Add an install event to bring it in."
     ),
     Code.AFTER_RETIREMENT: (
         "{n} came after the asset was retired, and had no effect. If it is back in use, add an "
@@ -64,6 +61,7 @@ class _Order(NamedTuple):
     order_id: str | None
     import_id: int
     line: int
+    is_second: bool  # of two orders for one job
 
 
 @dataclass
@@ -72,6 +70,7 @@ class _Ledger:
 
     lives: list[tuple] = field(default_factory=list)
     assets: list[tuple] = field(default_factory=list)
+    first_lives: list[tuple] = field(default_factory=list)
     odd: dict[Code, Counter[str]] = field(default_factory=dict)
 
     def note(self, code: Code, asset: str, number: int = 1) -> None:
@@ -127,6 +126,7 @@ def _walk(
     dated = end[1] is not None
     born, started = (math.nan, None) if dated else (0.0, None)  # a bare meter counts from new
     seen, entry, life, retired, opening = moments[orders[0].time][0], 0.0, 0, False, []
+    source = max(order.import_id for order in orders)
 
     def close(usage: float, date: object, outcome: str, group: list[_Order]) -> None:
         age = usage - born
@@ -134,14 +134,19 @@ def _walk(
         places = tuple((order.import_id, order.line) for order in opening + group)
         since = max(entry, watched_usage - born) if watched_usage > born else entry
         row = since, math.nan, age, outcome, 1.0, mode, _cost(group), started, date, places
-        ledger.lives.append((asset, life, *row))
+        ledger.lives.append((asset, life, *row, source, pace, False, None))
+
+    def close_first(date: object, outcome: str) -> None:
+        read = any(order.event == "meter" for order in orders)
+        ledger.first_lives.append((asset, date, outcome, pace, source, read, False))
 
     for time, same in groupby(orders, key=lambda order: order.time):
         group = [order for order in same if order.event != "meter"]
         if not group:
             continue
         events, (usage, date) = {order.event for order in group}, moments[time]
-        ledger.note(Code.DUPLICATE_ORDERS, asset, len(group) - len(events))
+        firsts = [order.event for order in group if not order.is_second]
+        ledger.note(Code.DUPLICATE_ORDERS, asset, len(firsts) - len(set(firsts)))
         if retired and "install" not in events:
             ledger.note(Code.AFTER_RETIREMENT, asset, len(group))
             continue
@@ -149,17 +154,19 @@ def _walk(
         if "repair" in events and outcome == "removed" and "install" not in events:
             outcome = "failed"  # it broke, and was then replaced or scrapped
         is_start = retired or (outcome == "removed" and life == 0 and not opening and usage <= seen)
+        if dated and not opening and time >= watched_from and set(firsts) != {"install"}:
+            close_first(date, "retired" if outcome == "removed" and "retire" in events else outcome)
         if not (is_start and (dated or usage == 0)) and time >= watched_from:
             close(usage, date, outcome, group)
             if math.isnan(usage):
                 ledger.note(Code.USAGE_UNKNOWN, asset, len(group))
-            elif math.isnan(born) and outcome != "removed":
-                ledger.note(Code.UNKNOWN_START, asset, len(group))
         opening, retired = group, "retire" in events and "install" not in events
         if outcome == "repaired":
             entry = usage - born
         else:
             born, started, entry, life = usage, date, 0.0, life + 1
+    if dated and not opening:
+        close_first(end[1], "in_service")
     if not retired:
         close(*end, "in_service", [])
         ledger.assets.append((asset, end[0] - born, end[0] - (seen if life == 0 else born), pace))
@@ -173,6 +180,7 @@ def lives_from_events(
     observed_from: np.datetime64 | None,
     own_paces: Mapping[str, float],
     class_pace: float,
+    same_job_days: float | None,
 ) -> History:
     """The paces are the configured usage per day, of each asset and of the class, or NaN."""
     events = _latest_versions(events)
@@ -180,7 +188,7 @@ def lives_from_events(
     dates = events["date"][~np.isnat(events["date"])]
     now = max(as_of.moment, dates.max()) if dates.size else as_of.moment
     day, ledger = meter.days(events["date"]), _Ledger()
-    events = events.having(day=day)
+    events, joined = join_second_orders(events.having(day=day), same_job_days)
     # At one moment, the old meter's last reading comes before the new one's first.
     events = events.take(
         np.lexsort((-events["meter"], np.where(np.isnan(day), events["meter"], day)))
@@ -202,19 +210,22 @@ def lives_from_events(
     for asset, rows in by_asset:
         own, shared = own_paces[asset], class_pace
         seen_pace = measured.get(asset, math.nan)
-        pace = next((p for p in (own, seen_pace, shared, typical) if p >= 0), math.nan)
+        paces = (0.0,) if seen_pace == 0 else (own, seen_pace, shared, typical)
+        pace = next((p for p in paces if p >= 0), math.nan)
         if not np.isnan(rows["day"]).all():
             rows = rows.take(~np.isnan(rows["day"]))
-            times = rows["day"]
+            rows = rows.take(np.argsort(rows["job_day"], kind="stable")) if joined else rows
+            times = rows["job_day"]
             if math.isnan(own) and math.isnan(seen_pace) and math.isnan(shared) and known:
                 ledger.note(Code.USAGE_ASSUMED, asset, len(rows))
             usage = meter.usage_at(np.concatenate([marks, times]), meters.get(asset), pace).tolist()
-            moments = zip(usage[2:], rows["date"].tolist(), strict=True)
+            moments = zip(usage[2:], meter.moments(times).tolist(), strict=True)
             end, watched = (usage[0], now), (start, usage[1] if start > -math.inf else start)
         else:
             times = rows["meter"]
             moments = ((usage, None) for usage in times.tolist())
             end, watched = (float(times[-1]), None), (-math.inf, -math.inf)
+        rows = rows.having(is_second=rows["job_day"] < rows["day"])
         columns = (rows[name].tolist() for name in _Order._fields[1:])
         orders = list(map(_Order, times.tolist(), *columns))
         _walk(
@@ -233,12 +244,16 @@ def lives_from_events(
         age=lives["age"].round(9), entry_age=np.minimum(lives["entry_age"], lives["age"]).round(9)
     )
     assets = assets.having(current_age=assets["current_age"].round(9))
-    return History(unit, lives, assets, ledger.findings(), meters, _last_block(events, len(assets)))
+    findings = *ledger.findings(), *joined, *_idle(assets)
+    first_lives = Rows.of(ledger.first_lives, FIRST)
+    return History(unit, lives, assets, findings, meters, first_lives=first_lives)
 
 
-def _last_block(events: Rows, assets: int) -> np.datetime64 | None:
-    """The last day on which most of the class was replaced as planned."""
-    planned = events["date"][(events["event"] == "preventive") & ~np.isnat(events["date"])]
-    days, counts = np.unique(planned.astype("datetime64[D]"), return_counts=True)
-    days = days[counts > max(1, assets / 2)]
-    return days[-1].astype("datetime64[s]") if days.size else None
+def _idle(assets: Rows) -> list[Finding]:
+    if not (idle := assets["asset_id"][assets["pace"] == 0]).size:
+        return []
+    message = (
+        f"{counted(idle.size, 'asset')} had a meter that has stopped, and so is taken as idle: no "
+        f"ageing, and no due date. If one is running, its meter is broken. Assets: {listing(idle)}."
+    )
+    return [Finding(Code.IDLE_ASSETS, message, idle[0] if idle.size == 1 else None)]

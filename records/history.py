@@ -10,7 +10,8 @@ from numpy.typing import DTypeLike, NDArray
 
 from ..config.errors import InputError
 from ..config.findings import Finding
-from .meter import Readings
+from . import meter
+from .meter import Floats, Readings
 from .rows import Rows
 
 # One row for each stretch of a life. A repair ends a stretch, and the next enters at that age.
@@ -27,6 +28,21 @@ LIFE: dict[str, DTypeLike] = {
     "started": "datetime64[s]",
     "ended": "datetime64[s]",
     "orders": object,  # the places of the rows behind it, each as (import, line)
+    "import_id": float,  # the last import that holds it, or any order of its asset
+    "pace": float,  # age per day, NaN where unknown
+    "written": bool,  # its age was given as a number, and not worked out
+    "last_seen": "datetime64[s]",  # of a life in service whose age was given with its start
+}
+
+# One row for each part that was already in place when the orders began.
+FIRST: dict[str, DTypeLike] = {
+    "asset_id": object,
+    "ended": "datetime64[s]",
+    "outcome": object,  # as for a life, or retired
+    "pace": float,
+    "import_id": float,
+    "listed": bool,  # the asset would be known even with no job on record
+    "dated": bool,  # the records gave it a start, which proved false
 }
 
 # One row for each asset that has not been retired.
@@ -90,7 +106,10 @@ class Series:
 
 @dataclass(frozen=True, eq=False)
 class History:
-    """`meters` holds each asset's meter readings, and `series` each life's measurements."""
+    """`meters` holds each asset's meter readings, and `series` each life's measurements.
+
+    `missed_block` names the assets that the orders show to have been left out of the last block.
+    """
 
     unit: str
     lives: Rows
@@ -100,6 +119,26 @@ class History:
     last_block: np.datetime64 | None = None
     usual_pace: float = math.nan  # age per day, for a unit with no rate of its own
     series: tuple[Series, ...] = ()
+    first_lives: Rows = field(default_factory=lambda: Rows.of([], FIRST))
+    missed_block: frozenset[str] = frozenset()
+
+    def usage(self, rows: Rows, start: float | Floats, end: float | Floats) -> Floats:
+        """The age that each row's asset gained between two days. Rows go along the last axis."""
+        start, end, pace = np.broadcast_arrays(start, end, rows["pace"])
+        gained = (end - start) * pace
+        numbered = Rows({"asset_id": rows["asset_id"], "row": np.arange(len(rows))})
+        for asset, own in numbered.groups("asset_id") if self.meters else ():
+            if readings := self.meters.get(asset):
+                days = np.array([start[..., own["row"]], end[..., own["row"]]])
+                first, last = meter.usage_at(days, readings, float(rows["pace"][own["row"][0]]))
+                gained[..., own["row"]] = last - first
+        return gained
+
+    def age_on(self, rows: Rows, day: float | Floats) -> Floats:
+        """The age of each stretch of life on a day, held within that stretch."""
+        ended = meter.days(rows["ended"])
+        age = rows["age"] - self.usage(rows, np.minimum(day, ended), ended)
+        return np.clip(age, rows["entry_age"], rows["age"])
 
 
 def has_failed(lives: Rows) -> NDArray[np.bool_]:

@@ -5,9 +5,12 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..config.findings import Code, Finding
+from . import meter
 from .history import AsOf, History
 from .rows import Rows, days_between
 from .words import counted, listing
+
+_LAST_DAY = 2e5  # since 1970. A sum beyond it comes from a wrong unit
 
 
 def lives_from_lifetimes(
@@ -16,12 +19,15 @@ def lives_from_lifetimes(
     unit: str,
     observed_from: np.datetime64 | None,
     pace: NDArray[np.float64],
+    pace_is_known: NDArray[np.bool_],
 ) -> History:
     """`pace` is each row's age per day. An asset's lives go by date, or else by row order."""
-    rows, findings = rows.having(pace=pace), []
+    unseen = np.full(len(rows), np.datetime64("NaT", "s"))
+    rows, findings = rows.having(pace=pace, written=np.isfinite(rows["age"]), last_seen=unseen), []
+    rows = rows.having(own_pace=pace)
     dated = not (np.isnat(rows["installed_at"]).all() and np.isnat(rows["ended_at"]).all())
     if dated:
-        rows, findings = _by_dates(rows, as_of, observed_from)
+        rows, findings = _by_dates(_with_ends(rows, pace_is_known), as_of, observed_from)
     ids, status, age = rows["asset_id"], rows["status"], rows["age"]
     codes, names = pd.factorize(ids)
     named = np.flatnonzero(codes >= 0)
@@ -48,7 +54,7 @@ def lives_from_lifetimes(
     current_age = np.where(current >= 0, age[current], np.nan)
     if as_of.is_now:  # an age in a file was true on the day of its import
         since = np.maximum(days_between(rows["imported_at"][current], as_of.moment), 0)
-        since = np.where(np.isnat(rows["installed_at"][current]), since, 0)
+        since = np.where(np.isnat(rows["ended_at"][current]), since, 0)
         current_age = current_age + np.nan_to_num(since * rows["pace"][last])
     places = np.empty(len(rows), object)
     lives = Rows(
@@ -65,10 +71,44 @@ def lives_from_lifetimes(
             "started": rows["installed_at"],
             "ended": rows["ended_at"],
             "orders": places,
+            "import_id": rows["import_id"].astype(float),
+            "pace": rows["own_pace"],
+            "written": rows["written"],
+            "last_seen": rows["last_seen"],
         }
     )
     state = {"current_age": current_age, "least_age": current_age, "pace": rows["pace"][last]}
     return History(unit, lives, Rows({"asset_id": np.asarray(names)} | state), tuple(findings))
+
+
+def _with_ends(rows: Rows, pace_is_known: NDArray[np.bool_]) -> Rows:
+    """A life with a start and an age ended at their sum. One in service was last seen then.
+
+    Hours may be hours of use. With no `usage_per_day`, they are taken for calendar time only if
+    that brings the lives in service to one date, as on the day of an export.
+    """
+    total = meter.days(rows["installed_at"]) + rows["age"] / rows["pace"]
+    total = np.where(np.isnat(rows["ended_at"]) & (total < _LAST_DAY), total, np.nan)
+    # An end date on a life in service is the day on which it was last seen.
+    total = np.where(np.isnan(rows["age"]), meter.days(rows["ended_at"]), total)
+    still = (rows["status"] == "in_service") | ((rows["status"] == "censored") & _is_last(rows))
+    seen = total[still & np.isfinite(total)]
+    agree = seen.size > 1 and np.ptp(seen) <= 31
+    if not (pace_is_known.all() or agree):
+        total = np.where(still & np.isfinite(rows["age"]), np.nan, total)
+    # Rows with no asset say nothing of whether a censored life is still running.
+    unsure = (rows["status"] == "censored") & pd.isna(rows["asset_id"])
+    runs_on = still & ~unsure & np.isfinite(total)
+    end = np.where(np.isfinite(total), total, meter.days(rows["ended_at"]))
+    return rows.having(
+        ended_at=meter.moments(np.where(runs_on, np.nan, end)),
+        last_seen=meter.moments(np.where(runs_on, total, np.nan)),
+    )
+
+
+def _is_last(rows: Rows) -> NDArray[np.bool_]:
+    start = pd.Series(meter.days(rows["installed_at"]))
+    return ~(start < start.groupby(rows["asset_id"]).transform("max")).to_numpy()
 
 
 def _by_dates(
@@ -84,8 +124,9 @@ def _by_dates(
     start = np.where(lead < 1e10, end - np.nan_to_num(lead).astype("timedelta64[s]"), start)
     later = end > as_of.cutoff
     still = np.isnat(end) & np.isin(rows["status"], ["in_service", "censored"])
-    end = np.where(later | (still & ~np.isnat(start)), np.maximum(as_of.moment, start), end)
-    age = np.where(np.isnan(age) | later, days_between(start, end) * pace, age)
+    by_date = later | (still & (np.isnan(age) | ~np.isnat(rows["last_seen"])))
+    end = np.where(by_date, np.maximum(as_of.moment, start), end)
+    age = np.where(np.isnan(age) | by_date, days_between(start, end) * pace, age)
     entry, keep = np.nan_to_num(rows["entry_age"]), ~(start > as_of.cutoff)
     if observed_from is not None:
         entry = np.fmax(entry, days_between(start, observed_from) * pace)
@@ -106,9 +147,11 @@ def _by_dates(
     rows = rows.having(
         age=np.where(late, np.nan, age),
         entry_age=np.minimum(entry, age),
-        age_lower=np.where(later, np.nan, np.minimum(rows["age_lower"], age)),
+        age_lower=np.where(by_date, np.nan, np.minimum(rows["age_lower"], age)),
         status=np.where(later | (still & ~np.isnat(start)), "in_service", rows["status"]),
         installed_at=start,
         ended_at=end,
+        own_pace=pace,
+        written=rows["written"] & ~by_date,
     ).take(keep)
     return rows.take(np.argsort(rows["installed_at"], kind="stable")), findings

@@ -19,6 +19,12 @@ def days(dates: np.datetime64 | NDArray[np.datetime64]) -> float | Floats:
     return (dates - np.datetime64(0, "s")) / np.timedelta64(86400, "s")
 
 
+def moments(days: Floats) -> NDArray[np.datetime64]:
+    """The inverse of `days`."""
+    seconds = np.round(np.where(np.isfinite(days), days, 0) * 86400).astype("datetime64[s]")
+    return np.where(np.isfinite(days), seconds, np.datetime64("NaT", "s"))
+
+
 def clean(day: Floats, reading: Floats) -> tuple[Floats, Floats, int, int]:
     """Days and usage that only rises, and how many resets and stray readings were found.
 
@@ -67,9 +73,18 @@ def _usual_rate(day: Floats, reading: Floats, without: slice = slice(0)) -> floa
 
 
 def recent_pace(day: Floats, usage: Floats) -> float:
-    """Usage per day over the year before the last reading. NaN where it cannot be told."""
+    """Usage per day over the year before the last reading. NaN where it cannot be told.
+
+    It is 0 for an idle asset: one whose meter has stood still for 90 days, or for 30 days and
+    three readings, and for longer than it ever did before.
+    """
     if day.size < 2 or day[-1] - day[0] < 1:
         return math.nan
+    stopped = np.searchsorted(usage, usage)  # for each reading, the first with the same value
+    still = day - day[stopped]
+    enough = 30 if day.size - stopped[-1] >= 3 else 90
+    if still[-1] >= enough and still[-1] > 1.2 * still[: stopped[-1]].max(initial=0):
+        return 0.0
     since = max(day[0], day[-1] - 365.25)
     used = usage[-1] - np.interp(since, day, usage)
     return float(used / (day[-1] - since)) if used > 0 else float(np.ptp(usage) / np.ptp(day))
@@ -80,5 +95,7 @@ def usage_at(when: Floats, readings: Readings | None, pace: float) -> Floats:
     if readings is None or readings[0].size == 0:
         return when * pace
     day, usage = readings
-    outside = np.minimum(when - day[0], 0) + np.maximum(when - day[-1], 0)
-    return np.interp(when, day, usage) + np.where(outside == 0, 0.0, outside * pace)
+    before, after = np.minimum(when - day[0], 0), np.maximum(when - day[-1], 0)
+    earlier = np.ptp(usage) / np.ptp(day) if pace == 0 and np.ptp(day) else pace  # idle only now
+    outside = np.where(before == 0, 0.0, before * earlier) + np.where(after == 0, 0.0, after * pace)
+    return np.interp(when, day, usage) + outside

@@ -10,11 +10,11 @@ from .rows import DAY, Rows
 from .words import counted, listing
 
 
-def oddities(lives: Rows, tables: Mapping[str, Rows]) -> list[Finding]:
-    return [*_dead_on_arrival(lives), *_quick_repeats(lives), *_odd_costs(tables)]
+def oddities(lives: Rows, tables: Mapping[str, Rows], same_job_days: float | None) -> list[Finding]:
+    return [*(_quick_repeats(lives) if same_job_days is None else ()), *_odd_costs(tables)]
 
 
-def _dead_on_arrival(lives: Rows) -> Iterator[Finding]:
+def dead_on_arrival(lives: Rows) -> Iterator[Finding]:
     new = lives.take(lives["age"] == 0)
     if not len(dead := new.take(has_failed(new))):
         return
@@ -28,15 +28,17 @@ def _dead_on_arrival(lives: Rows) -> Iterator[Finding]:
 
 
 def _quick_repeats(lives: Rows) -> Iterator[Finding]:
-    """Two orders for one job, hours apart, read as a part that lasted hours."""
+    """Failures so soon that they may be second orders, where the log is too thin to tell."""
     failed = lives.take(~np.isnat(lives["started"]))
     failed = failed.take((failed["outcome"] == "failed") & (failed["age"] > 0))
     lasted = (failed["ended"] - failed["started"]) / DAY
     if not (quick := lasted <= 1).any() or np.quantile(lasted, 0.75) < 60:
         return
+    if ((lasted > 3) & (lasted <= 60)).sum() >= (lasted <= 3).sum():  # early failures are common
+        return
     message = (
         f"{counted(quick.sum(), 'failure')} came within a day of the part being fitted. A second "
-        "order for the same job would distort the fit: check them, and remove any that are. "
+        "order for the same job would distort the fit: check them, and set `same_job_days`. "
         f"Assets: {listing(failed['asset_id'][quick])}."
     )
     yield Finding(Code.QUICK_REPEAT, message)

@@ -17,7 +17,7 @@ from .convert import Converter
 from .options import ReadOptions
 from .rows import Rows
 from .rules import apply_rules
-from .schema import FIELDS, key
+from .schema import FIELDS, LATER_FIELDS, key
 from .table import MAX_COLUMNS, Column, Progress, Row, gather, is_blank
 from .text_file import open_text
 from .words import listing
@@ -48,7 +48,10 @@ class Records:
     @property
     def digest(self) -> str:
         """The same for the same records, however the file was saved."""
-        rows = hash_pandas_object(self.rows.drop(columns="line"), index=False)
+        unused = [
+            name for name in LATER_FIELDS if name in self.rows and self.rows[name].isna().all()
+        ]
+        rows = hash_pandas_object(self.rows.drop(columns=["line", *unused]), index=False)
         left_out = repr([row.message for row in self.rejected])
         return hashlib.sha256(
             (self.kind + left_out).encode() + rows.to_numpy().tobytes()

@@ -83,6 +83,8 @@ def _settings(faults: Faults, f: Fields) -> None:
             _check(faults, f, name, (values < 0) | (values >= 1), "It is a share, from 0 to 1.")
         elif name == "shape":
             _check(faults, f, name, (values < 0.05) | (values > 200), "It must be 0.05 to 200.")
+        elif name == "same_job_days":
+            _check(faults, f, name, (values < 0) | (values > 366), "It must be 0 to 366.")
         elif values.dtype == float:
             _check(faults, f, name, values <= 0, "It must be above 0, or left empty.")
 

@@ -33,9 +33,13 @@ FIELDS: dict[str, dict[str, str]] = {
     "classes": {"asset_class": "text", "unit": "text", "distribution": "word", "family": "text"}
     | _COSTS
     | dict.fromkeys(("min_saving", "shape", "usage_per_day", "current_interval"), "number")
-    | dict.fromkeys(("observed_from", "last_block"), "date"),
+    | dict.fromkeys(("observed_from", "last_block", "observed_until"), "date")
+    | {"all_failed": "word", "ages": "word", "same_job_days": "number"},
     "readings": _ASSET | {"value": "number", "date": "date", "age": "number"},
 }
+
+# Fields that format 0001 lacks. While one is empty, a file has the digest that it had then.
+LATER_FIELDS = ("observed_until", "all_failed", "ages", "same_job_days")
 
 # Each entry is a set of fields of which one must be present.
 REQUIRED: dict[str, tuple[tuple[str, ...], ...]] = {
@@ -95,7 +99,11 @@ _WORDS = {
         "retire": "retired, retirement, scrapped, decommissioned, disposed",
         "ignore": "",
     },
-    "distribution": {"auto": "", "weibull": "", "gamma": "", "ignore": ""},
+    "distribution": dict.fromkeys(
+        ("auto", "weibull", "gamma", "lognormal", "weibull3", "bathtub", "ignore"), ""
+    ),
+    "ages": dict.fromkeys(("completed", "nearest", "started", "exact", "ignore"), ""),
+    "all_failed": {"true": "1, t, yes, y", "false": "0, f, no, n", "ignore": ""},
 }
 
 

@@ -1,5 +1,6 @@
 """Counts and lists as they appear in sentences."""
 
+import datetime as dt
 from collections.abc import Iterable
 
 
@@ -11,3 +12,8 @@ def listing(names: Iterable[object], most: int = 5) -> str:
 
 def counted(number: float, one: str, many: str | None = None) -> str:
     return f"{number:,.0f} {one if number == 1 else many or one + 's'}"
+
+
+def day_of(days: float) -> dt.date:
+    """The date so many days after the start of 1970."""
+    return (dt.datetime(1970, 1, 1) + dt.timedelta(days)).date()

@@ -40,7 +40,7 @@ _FIRST = [
 ]
 _LAST = ["reason", "run_id"]
 _SHARES = re.compile(
-    r"saving(_lower|_upper)?|.*(risk|probability|_excess|_share|_fraction).*|excess_cost|condition_saving"
+    r"(expected_)?saving(_lower|_upper)?|.*(risk|probability|_excess|_share|_fraction).*|excess_cost|condition_saving"
 )
 _ILLEGAL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _SHEET_ROWS = 1_048_575

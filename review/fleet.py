@@ -3,14 +3,17 @@
 import datetime as dt
 from dataclasses import dataclass
 
-from ..db.results import Results, Row
+from ..db.results import Results, Row, headline_savings
 
 SOON_DAYS = 90
 
 
 @dataclass(frozen=True)
 class Fleet:
-    """Each of `classes` also has `overdue`, `due_soon`, `needs_review` and `attention`."""
+    """Each of `classes` also has `overdue`, `due_soon`, `needs_review` and `attention`.
+
+    Its `saves` and `saves_a_year` are the expected savings, or the fit's own where there are none.
+    """
 
     run: Row
     as_of: dt.date
@@ -36,10 +39,11 @@ class Fleet:
             row
             | none
             | tally.get(row["asset_class"], {})
+            | headline_savings(row)
             | {"attention": list(codes.get(row["asset_class"], ()))}
             for row in results.rows("classes")
         ]
-        classes.sort(key=lambda row: (-(row["saving_per_year"] or 0), row["policy"] == "undecided"))
+        classes.sort(key=lambda row: (-(row["saves_a_year"] or 0), row["policy"] == "undecided"))
         overdue = results.due(dt.date.min, today, limit)
         soon = [] if brief and overdue else results.due(today, until, limit)
         return cls(run, today, classes, overdue, soon, warnings)

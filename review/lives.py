@@ -2,20 +2,41 @@
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ..advice.movement import Origin
+from ..advice.observation import Observed, observe
 from ..config.models import Settings
 from ..db import inputs
 from ..db.database import Database
 from ..db.results import Row
 from ..records.build import build_history
 from ..records.classes import ClassRecords, require_classes
+from ..records.coverage import with_logs
 from ..records.history import AsOf, History
+from ..records.rows import Rows
+
+_SHOWN = (
+    "asset_id",
+    "life",
+    "entry_age",
+    "age_lower",
+    "age",
+    "outcome",
+    "count",
+    "failure_mode",
+    "cost",
+    "started",
+    "ended",
+    "orders",
+)
 
 
 @dataclass(frozen=True)
 class ClassHistory:
     records: ClassRecords
     history: History
+    observed: Observed
     import_names: dict[int, str]
 
     @classmethod
@@ -28,13 +49,20 @@ class ClassHistory:
         origin: Origin | None = None,
     ) -> "ClassHistory":
         """With the `origin` of a stored result, it rebuilds what that run saw."""
-        found = inputs.load(database, settings, name)
+        found = inputs.load(database, settings, name if origin else None)
         if name not in found.classes:
             require_classes([name], inputs.class_names(database))
-        records = found.classes[name]
-        if origin is not None:
-            records = replace(records, settings=origin.settings, own_unit=origin.own_unit)
-        return cls(records, build_history(records, as_of), found.import_names)
+        if origin is None:
+            records = with_logs(found.classes, as_of)[name]
+        else:
+            records = replace(
+                found.classes[name],
+                settings=origin.settings,
+                own_unit=origin.own_unit,
+                logs=origin.logs,
+            )
+        history = build_history(records, as_of)
+        return cls(records, history, observe(records, history, as_of), found.import_names)
 
     def lives(self, asset_id: str) -> list[Row]:
         """Each stretch of life, with `orders` saying which rows opened and closed it."""
@@ -54,6 +82,10 @@ class ClassHistory:
                 orders[order["import_id"], order["line"]] = (
                     f"{order['event']} at {when} ({number}{place})"
                 )
+        starts = self.observed.starts
+        unaged = np.isnan(starts.rows["age"]) & (asset_id in starts.first["asset_id"])
+        lives = Rows({name: lives[name] for name in _SHOWN})
+        lives = lives.having(in_fit=(starts.rows["age"] > 0) | unaged)
         own = lives.take(lives["asset_id"] == asset_id)
         rows = own.take(own["life"].argsort(kind="stable")).records()
         numbers = {life: n for n, life in enumerate(dict.fromkeys(row["life"] for row in rows), 1)}
@@ -63,7 +95,6 @@ class ClassHistory:
                 "asset_class": self.records.name,
                 "life": numbers[row["life"]],
                 "unit": self.history.unit,
-                "in_fit": (row["age"] or 0) > 0,
                 "orders": [orders[place] for place in row["orders"] or ()],
             }
             for row in rows

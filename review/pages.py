@@ -9,7 +9,6 @@ from urllib.parse import urlencode
 import jinja2
 
 from ..advice.explanation import explain, sensitivity_grid
-from ..advice.lives import as_lives
 from ..advice.results import Study
 from ..advice.what_if import what_if
 from ..config.errors import InputError
@@ -18,7 +17,7 @@ from ..config.models import Settings
 from ..db.database import Database
 from ..db.from_rows import StoredAdvice, plan_basis, read_advice
 from ..db.results import Results, Row
-from ..fitting.distributions import ShapeScale, Weibull
+from ..fitting.distributions import Gamma, Weibull
 from ..fitting.lives import Lives
 from ..planning.plan import Plan
 from ..policies.terms import COSTS
@@ -108,12 +107,12 @@ class Pages:
     def one_class(self, name: str, trial: Mapping[str, str] | None = None) -> Row:
         stored = read_advice(self.results, name)
         advice, built = stored.advice, self._history(stored)
-        lives = as_lives(built.history.lives) if built else Lives.of([])
+        lives = built.observed.starts.lives if built else Lives.of([])
         page = {
             "stored": stored,
             "explanation": explain(advice),
             "grid": sensitivity_grid(advice.study),
-            "outdated": round(lives.n_failures) != advice.evidence.n_failures,
+            "outdated": built is None or built.records.digest() != stored.origin.records,
             "decisions": [
                 d for d in self.results.rows("decisions", asset_class=name) if d["asset_id"] is None
             ][::-1],
@@ -179,6 +178,6 @@ def _trial(study: Study, asked: Mapping[str, str]) -> Row:
     life, shape = study.life, given.get("shape")
     assert life is not None
     if isinstance(shape, float) and 0.05 <= shape <= 200:  # any other is refused with the costs
-        life = (type(life) if isinstance(life, ShapeScale) else Weibull).from_mean(shape, life.mean)
+        life = (Gamma if isinstance(life, Gamma) else Weibull).from_mean(shape, life.mean)
     trial = what_if(life, given | {"unit": study.unit}).study
     return {"trial": trial, "trial_chart": class_charts.cost_curves(trial)}

@@ -1,0 +1,58 @@
+"""What the records cover, the lifetimes beyond Weibull and gamma, and the expected saving."""
+
+from importlib import import_module
+
+import sqlalchemy as sa
+from alembic import op
+
+revision = "0002"
+down_revision = "0001"
+
+# Alembic loads this file by its path, so a relative import would not work.
+first = import_module("wearout.db.migrations.versions.r0001_first_tables")
+
+ADDED: dict[str, dict[str, type[sa.types.TypeEngine]]] = {
+    "classes": {
+        "observed_until": sa.DateTime,
+        "all_failed": sa.Text,
+        "ages": sa.Text,
+        "same_job_days": sa.Double,
+    },
+    "class_results": {
+        "expected_saving": sa.Double,
+        "expected_saving_per_year": sa.Double,
+        "records_end": sa.Date,
+        "observed_failures_per_year": sa.Double,
+        "expected_failures_per_year": sa.Double,
+    },
+    "fits": {
+        "threshold": sa.Double,
+        "early_shape": sa.Double,
+        "early_scale": sa.Double,
+        "early_share": sa.Double,
+    },
+    "recommendations": {"age_estimated": sa.Boolean},
+}
+
+# Each view, the table that it shows, and the text that ends its list of columns.
+WIDENED = {
+    "current_classes": ("class_results", " FROM class_results t"),
+    "current_fits": ("fits", " FROM fits t"),
+    "current_recommendations": ("recommendations", "\nFROM recommendations t"),
+}
+
+
+def upgrade() -> None:
+    for view in WIDENED:
+        if op.get_bind().dialect.name == "sqlite":
+            op.execute(f"DROP VIEW {view}")
+    for table, columns in ADDED.items():
+        for name, kind in columns.items():
+            op.add_column(table, sa.Column(name, kind()))
+    for view, (table, end) in WIDENED.items():
+        released = [f"t.{name}" for names, _, _ in first.TABLES[table] for name in names.split()]
+        added = "".join(f", t.{name}" for name in ADDED[table])
+        query = first.VIEWS[view].replace("t.*", ", ".join(released)).replace(end, added + end)
+        # New columns go last, so PostgreSQL keeps the grants, and users' views on this one.
+        verb = "CREATE" if op.get_bind().dialect.name == "sqlite" else "CREATE OR REPLACE"
+        op.execute(f"{verb} VIEW {view} AS {query}")

@@ -1,0 +1,158 @@
+"""Fits of the three-parameter Weibull and the two bathtubs.
+
+Their likelihoods have no upper limit, so each is climbed from a Weibull fit to a local maximum,
+within limits that keep a single failure from making a peak of its own. As in `Likelihood`, a
+Weibull's coordinates are its log shape and the log of its cumulative hazard at a reference age.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+from scipy import special
+
+from .bathtub import Bathtub, EarlyFailures, WeakShare
+from .delayed import DelayedWeibull
+from .distributions import Distribution
+from .general import GeneralLikelihood
+from .hill import Hill
+from .kinds import Parametric, pick
+from .lives import Lives
+from .region import DROP
+from .special import Floats, Values
+
+_WEAR_SHAPES = math.log(1.05), math.log(30)
+_LEVELS = -14.0, 8.0
+
+
+@dataclass(frozen=True, eq=False)
+class WideRegion:
+    """The 95% region of such a fit. It offers what `Region` does for two parameters."""
+
+    hill: Hill
+    lifetimes: Callable[[Floats], Parametric]
+
+    @property
+    def best(self) -> Parametric:
+        return pick(self.lifetimes(self.hill.point[:, None]), 0)
+
+    def edge(self, count: int, drop: float = DROP) -> Parametric:
+        """So many dimensions need every ray, whatever `count` is."""
+        return self.lifetimes(self.hill.edge(drop))
+
+    def cloud(self) -> tuple[Parametric, Floats]:
+        points, weights = self.hill.cloud()
+        return self.lifetimes(points), weights
+
+    @property
+    def shape_bounds(self) -> tuple[float, float]:
+        """A bound at the end of the search is no bound."""
+        low, high = self.bounds(lambda life: life.shape)
+        least, most = np.exp([self.hill.low[0], self.hill.high[0]])
+        return low if low > 1.001 * least else 0.0, high if high < 0.999 * most else math.inf
+
+    def bounds(self, quantity: Callable[[Parametric], Values]) -> tuple[float, float]:
+        return self.hill.bounds(lambda points: np.asarray(quantity(self.lifetimes(points))))
+
+
+def shape_and_scale(points: Floats, reference: Values) -> tuple[Floats, Floats]:
+    """The shape and the scale, from the log shape and the level."""
+    shape = np.exp(points[0])
+    return shape, reference * np.exp(-points[1] / shape)
+
+
+def _climb(
+    lives: Lives,
+    lifetimes: Callable[[Floats], Parametric],
+    starts: list[list[tuple[float, ...]]],
+    limits: list[tuple[float, float]],
+) -> WideRegion | None:
+    """One climb from the best point of each group of `starts`."""
+    likelihood, (low, high) = GeneralLikelihood(lives), np.transpose(limits)
+
+    def surface(points: Floats) -> Floats:
+        return likelihood(lifetimes(points))
+
+    groups = (np.clip(group, low, high).T for group in starts)
+    hills = [Hill.climb(surface, g[:, surface(g).argmax()], low, high) for g in groups]
+    best = max((hill for hill in hills if hill), key=lambda hill: hill.value, default=None)
+    return WideRegion(best, lifetimes) if best else None
+
+
+def _late_age(lives: Lives) -> float:
+    """An age by which most of the failures have come. There every fit is much alike."""
+    if lives.first and lives.first.n_failures > lives.n_failures:
+        return lives.first.rough_cycle
+    ages, counts = lives.age[lives.failed], lives.count[lives.failed]
+    return float(np.quantile(ages, 0.75, weights=counts, method="inverted_cdf"))
+
+
+def fit_delayed(lives: Lives, plain: Distribution) -> WideRegion | None:
+    """The threshold stays short of the first failure by a quarter of a typical spacing or more."""
+    if not lives.n_failures:
+        return None
+    first = float(lives.upper.min())
+    ages, counts = lives.age[lives.failed], lives.count[lives.failed]
+    spread = float(np.average(ages, weights=counts)) - first
+    if not 0 < (closest := spread / lives.n_failures / 4) < first:
+        return None
+    reference = max(_late_age(lives), first + spread)
+
+    def lifetimes(points: Floats) -> Parametric:
+        threshold = np.maximum(first - np.exp(points[2]), 0)
+        return DelayedWeibull(*shape_and_scale(points[:2], reference - threshold), threshold)
+
+    level = math.log(plain.cumulative_hazard(reference))
+    gaps = np.log(np.geomspace(min(4 * closest, first), first, 6))
+    starts = list(product(np.log([1.05, 1.4, 2, 3, 5, 9]), [level], gaps))
+    limits = [(math.log(0.3), _WEAR_SHAPES[1]), _LEVELS, (math.log(closest), math.log(first))]
+    return _climb(lives, lifetimes, [starts], limits)
+
+
+def fit_early_failures(lives: Lives, plain: Distribution) -> WideRegion | None:
+    reference = _late_age(lives)
+
+    def lifetimes(points: Floats) -> Parametric:
+        worn, early = shape_and_scale(points[:2], reference), shape_and_scale(points[2:], reference)
+        return EarlyFailures(*worn, *early)
+
+    total = float(plain.cumulative_hazard(reference))
+    starts = [
+        (math.log(shape), math.log(total * (1 - share)), math.log(early), math.log(total * share))
+        for shape, early, share in product((2, 3.5, 6, 10), (0.35, 0.6, 1), (0.02, 0.1, 0.3, 0.7))
+    ]
+    limits = [_WEAR_SHAPES, _LEVELS, (math.log(0.15), math.log(1.5)), _LEVELS]
+    return _climb(lives, lifetimes, [starts], limits)
+
+
+def fit_weak_share(lives: Lives, plain: Distribution) -> WideRegion | None:
+    """The weak units' scale is held as a fraction of the others', so the two cannot swap."""
+    reference = _late_age(lives)
+
+    def lifetimes(points: Floats) -> Parametric:
+        shape, scale = shape_and_scale(points[:2], reference)
+        weak = np.exp(points[2]), scale * np.exp(points[3])
+        return WeakShare(shape, scale, *weak, special.expit(points[4]))
+
+    total = float(plain.cumulative_hazard(reference))
+
+    def starts(shares: tuple[float, ...], weak_lives: tuple[float, ...]) -> list[tuple[float, ...]]:
+        grid = product((2.5, 5), (0.25, 1), (1, 3.5), weak_lives, shares)
+        return [
+            (*np.log([shape, total * part, weak_shape, weak_life]), special.logit(share))
+            for shape, part, weak_shape, weak_life, share in grid
+        ]
+
+    groups = [starts((0.04, 0.12, 0.3), (0.01, 0.04, 0.12)), starts((0.15, 0.4, 0.7), (0.3, 0.6))]
+    weak_limits = [(math.log(0.5), math.log(12)), (-12.0, math.log(0.8)), (-7.0, 2.2)]
+    return _climb(lives, lifetimes, groups, [_WEAR_SHAPES, _LEVELS, *weak_limits])
+
+
+@np.errstate(all="ignore")
+def worn_failures(life: Bathtub, lives: Lives) -> float:
+    """How many of the failures on record this lifetime puts down to wear-out."""
+    shares = np.nan_to_num(life.worn_share(lives.typical_age[lives.failed]))
+    # A part that was already in place had mostly outlived the early failures.
+    return float(lives.count[lives.failed] @ shares) + lives.all_failures - lives.n_failures

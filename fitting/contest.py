@@ -1,0 +1,115 @@
+"""Sets Weibull and gamma against the other lifetimes, and says which the data cannot rule out."""
+
+import math
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from .bathtub import Bathtub
+from .challengers import WideRegion, fit_delayed, fit_early_failures, fit_weak_share, worn_failures
+from .diagnostics import largest_departure
+from .estimate import Fit, FitError, choose, fit_family, fit_plainly
+from .lives import Lives
+from .region import DROP
+
+LEAST_TO_CHALLENGE = 10  # failures
+_LEAST_WORN = 3  # failures, for a bathtub's wear-out to be more than a guess
+_SIGN_OF_MISFIT = 2.2  # in log-likelihood. Without it, no costly fit could gain enough to matter
+
+_SEARCHES = {
+    "weibull3": fit_delayed,
+    "early_failures": fit_early_failures,
+    "weak_share": fit_weak_share,
+}
+CHALLENGERS = ("lognormal", *_SEARCHES)
+
+
+@dataclass(frozen=True, eq=False)
+class Rival:
+    """A fit that the data cannot rule out. Its lifetimes count down to `drop` below its top."""
+
+    fit: Fit
+    weight: float
+    drop: float
+
+
+def _wide_fit(region: WideRegion | None, lives: Lives) -> Fit | None:
+    if region is None:
+        return None
+    if isinstance(life := region.best, Bathtub) and worn_failures(life, lives) < _LEAST_WORN:
+        return None
+    return Fit(life, lives, region.hill.value, region)
+
+
+def _worth_trying(weibull: Fit) -> Iterator[str]:
+    lives, life = weibull.lives, weibull.lifetime
+    if lives.all_failures < LEAST_TO_CHALLENGE:
+        return
+    unsure = lives.first is not None or bool(lives.interval.any())
+    misfit = unsure or largest_departure(life, lives) > _SIGN_OF_MISFIT
+    quiet = np.minimum(lives.lower, lives.upper.min(initial=math.inf))
+    missing = np.maximum(life.cumulative_hazard(quiet) - life.cumulative_hazard(lives.entry), 0)
+    if misfit or lives.count @ missing > 1.5:
+        yield "weibull3"
+    if misfit:
+        yield from ("early_failures", "weak_share")
+
+
+def challenge(weibull: Fit, allowed: Collection[str] = CHALLENGERS) -> list[Fit]:
+    """The challengers that have a fit to the same lives."""
+    fits: list[Fit | None] = []
+    if "lognormal" in allowed:
+        with suppress(FitError):
+            fits.append(fit_plainly(weibull.lives, "lognormal"))
+    for name in _worth_trying(weibull):
+        if name in allowed:
+            fits.append(_wide_fit(_SEARCHES[name](weibull.lives, weibull.lifetime), weibull.lives))
+    return [fit for fit in fits if fit]
+
+
+def fit_named(weibull: Fit, name: str, stock: bool = False) -> Fit:
+    """The challenger that a user asked for: "lognormal", "weibull3" or "bathtub"."""
+    lives = weibull.lives
+    if name == "lognormal":
+        return fit_family(lives, name, stock)
+    searches = [fit_delayed] if name == "weibull3" else [fit_early_failures, fit_weak_share]
+    fits = [fit for s in searches if (fit := _wide_fit(s(lives, weibull.lifetime), lives))]
+    best = min(fits, key=lambda fit: fit.aic, default=None)
+    if best is None or lives.all_failures <= best.n_parameters:
+        raise FitError(
+            "shape_not_identified",
+            f'The records are too few for a "{name}" lifetime, or show no sign of one: set '
+            '`distribution` to "auto".',
+        )
+    return best
+
+
+def winner(standard: Mapping[str, Fit], challengers: Sequence[Fit], stock: bool = False) -> Fit:
+    fits = [*standard.values()]
+    if fits[0].lives.all_failures >= LEAST_TO_CHALLENGE:
+        fits += challengers
+    best = choose(fits)
+    if best.distribution == "lognormal":  # a fit that is stored goes through lifelines
+        try:
+            return fit_family(best.lives, "lognormal", stock)
+        except FitError:
+            return winner(standard, [fit for fit in challengers if fit is not best], stock)
+    return best
+
+
+def _score(fit: Fit) -> float:
+    """The log-likelihood, less 2 for each parameter after the second. Chance seldom gains more."""
+    return fit.log_likelihood - 2 * (fit.n_parameters - 2)
+
+
+def rivals_of(chosen: Fit, others: Sequence[Fit]) -> tuple[Rival, ...]:
+    """`chosen`, with its whole region, and then the others that score within 1.92 of the best."""
+    best = max(map(_score, (chosen, *others)))
+    kept = [chosen, *(fit for fit in others if _score(fit) > best - DROP)]
+    weights = [math.exp(_score(fit) - best) for fit in kept]
+    return tuple(
+        Rival(fit, weight / sum(weights), DROP if fit is chosen else DROP + _score(fit) - best)
+        for fit, weight in zip(kept, weights, strict=True)
+    )

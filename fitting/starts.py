@@ -1,0 +1,122 @@
+"""Two accounts of the parts that were in place when a log began, and how well each fits.
+
+In a steady plant those parts had all sorts of ages. In a young one they were all fitted together.
+"""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import product
+
+import numpy as np
+
+from .challengers import shape_and_scale
+from .contest import challenge
+from .distributions import Weibull
+from .estimate import Fit, FitError, fit_plainly
+from .first_lives import FirstLives
+from .general import GeneralLikelihood
+from .hill import Hill
+from .lives import Lives
+from .special import Bools, Floats
+
+_LEAST_PLANNED = 3  # first lives that ended as planned, for planned work to be modelled
+_LOW, _HIGH = np.array([math.log(0.3), -12.0]), np.array([math.log(25), 12.0])
+_STARTS = np.array(list(product(np.log([1.2, 3, 8]), (-4, -2, -0.5, 1.0))))
+
+
+@dataclass(frozen=True, eq=False)
+class Account:
+    """The lives to fit. `plans` is the log-likelihood of the planned jobs that they leave out.
+
+    `head_start` is the age of a young plant's parts when the log began.
+    """
+
+    lives: Lives
+    plans: float = 0.0
+    head_start: float | None = None
+
+    @cached_property
+    def weibull(self) -> Fit | None:
+        with suppress(FitError):
+            return fit_plainly(self.lives, "weibull")
+
+    @property
+    def score(self) -> float:
+        return self.weibull.log_likelihood + self.plans if self.weibull else -math.inf
+
+    @cached_property
+    def best_score(self) -> float:
+        """The same for the best of all the lifetimes, less 1 for each further parameter."""
+        if self.weibull is None:
+            return -math.inf
+        return 2 - min(fit.aic for fit in (self.weibull, *challenge(self.weibull))) / 2 + self.plans
+
+
+def _weibull(points: Floats, reference: float) -> Weibull:
+    return Weibull(*shape_and_scale(points, reference))
+
+
+def has_plans(first: FirstLives) -> bool:
+    return bool(first.planned.sum() >= _LEAST_PLANNED)
+
+
+def steady(aged: Lives, planned: Lives, first: FirstLives) -> Account | None:
+    """`aged` has the lives of known age, and `planned` the same with planned jobs as their ends.
+
+    The ages of planned jobs are fitted as a Weibull, together with the lives, and then held fixed.
+    """
+    if not has_plans(first):
+        return Account(replace(aged, first=replace(first, planned=np.zeros_like(first.planned))))
+    of_lives, of_plans = GeneralLikelihood(aged), GeneralLikelihood(planned)
+
+    def surface(points: Floats) -> Floats:
+        life, plans = (
+            _weibull(points[:2], first.rough_cycle),
+            _weibull(points[2:], first.rough_cycle),
+        )
+        hazards = (np.transpose(w.cumulative_hazard(first.ages[:, None])) for w in (life, plans))
+        return of_lives(life) + of_plans(plans) + first.log_likelihood(*hazards)
+
+    starts = np.array([(*one, *other) for one, other in product(_STARTS, _STARTS)]).T
+    start = starts[:, np.nan_to_num(surface(starts), nan=-np.inf).argmax()]
+    if (hill := Hill.climb(surface, start, np.tile(_LOW, 2), np.tile(_HIGH, 2))) is None:
+        return None
+    plans = _weibull(hill.point[2:], first.rough_cycle)
+    return Account(replace(aged, first=replace(first, plans=plans)), float(of_plans(plans)[0]))
+
+
+def _joined(lives: Lives, first: FirstLives, ended: Bools, head_start: float) -> Lives:
+    age = head_start + first.watched
+    return Lives(
+        np.append(lives.entry, np.full(age.size, head_start)),
+        np.append(lives.lower, age),
+        np.append(lives.upper, np.where(ended, age, np.inf)),
+        np.append(lives.count, np.ones(age.size)),
+    )
+
+
+def together(aged: Lives, planned: Lives, first: FirstLives, head_start: float) -> Account:
+    """Every first part had this age when the log began."""
+    lives = _joined(aged, first, first.failed, head_start)
+    if not has_plans(first):
+        return Account(lives, 0.0, head_start)
+    of_plans = GeneralLikelihood(_joined(planned, first, first.planned, head_start))
+
+    def surface(points: Floats) -> Floats:
+        return of_plans(_weibull(points, first.rough_cycle))
+
+    hill = Hill.climb(surface, _STARTS[surface(_STARTS.T).argmax()], _LOW, _HIGH)
+    return Account(lives, hill.value if hill else -math.inf, head_start)
+
+
+def young(aged: Lives, planned: Lives, first: FirstLives) -> Account:
+    """`together`, at the head start that fits best."""
+
+    def best(head_starts: Floats) -> Account:
+        accounts = (together(aged, planned, first, start) for start in head_starts.tolist())
+        return max(accounts, key=lambda account: account.score)
+
+    rough = best(min(first.rough_cycle, first.watched.max()) * np.geomspace(0.02, 2.6, 8))
+    return best((rough.head_start or 0.0) * np.array([0.63, 0.8, 1, 1.26, 1.6]))

@@ -1,0 +1,162 @@
+"""Finds where each log begins, and where it falls silent, from the orders of all its classes.
+
+This needs no fit, so it only names the suspects. `advice.silences` judges them for each class.
+"""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from . import meter
+from .classes import ClassRecords
+from .history import AsOf
+from .logs import Log, Silence
+from .meter import Floats
+from .rows import Rows
+from .units import calendar_rate
+
+_RECENT = 30  # days with orders, from which a log's pace is taken
+_SUSPECT = 2.3  # the surprise from which a closing silence is worth a test: a chance of 1 in 10
+_CERTAIN = 12.0  # more surprise than this changes no verdict
+_OWN_LOG = 10  # days with orders, for an import to stand as a log by itself
+
+
+def with_logs(classes: Mapping[str, ClassRecords], as_of: AsOf) -> dict[str, ClassRecords]:
+    """The classes, each with the logs that it is part of."""
+    dated = {name: rows for name in classes if len(rows := _dates(classes[name]))}
+    if not dated:
+        return dict(classes)
+    parts = [rows.having(owner=np.full(len(rows), n)) for n, rows in enumerate(dated.values())]
+    everything = Rows.join(parts)
+    everything = everything.take(np.argsort(everything["day"], kind="stable"))
+    books: dict[tuple[int, ...], _Book] = {}
+    found = dict(classes)
+    for owner, (name, rows) in enumerate(dated.items()):
+        logs = []
+        for imports in _logs_of(rows):
+            if imports not in books:
+                books[imports] = _Book(everything, imports, meter.days(as_of.moment))
+            logs.append(books[imports].log(owner, rows))
+        found[name] = replace(classes[name], logs=tuple(logs))
+    return found
+
+
+def _dates(records: ClassRecords) -> Rows:
+    """Every date in a class's records. `job` marks those on which a life ended or was repaired."""
+    parts = []
+
+    def add(rows: Rows, day: Floats, job: np.ndarray) -> None:
+        columns = {name: rows[name] for name in ("import_id", "asset_id")}
+        parts.append(Rows(columns | {"day": day, "job": job}).take(np.isfinite(day)))
+
+    if (events := records.rows.get("events")) is not None:
+        add(events, meter.days(events["date"]), ~np.isin(events["event"], ["install", "meter"]))
+    lives = records.rows.get("lifetimes")
+    if (
+        lives is not None
+        and not (np.isnat(lives["installed_at"]) & np.isnat(lives["ended_at"])).all()
+    ):
+        start, end = meter.days(lives["installed_at"]), meter.days(lives["ended_at"])
+        pace = records.settings.usage_per_day or calendar_rate(records.settings.unit or "days")
+        end = np.where(np.isnan(end), start + lives["age"] / pace, end)
+        add(lives, start, np.zeros(len(lives), bool))
+        add(lives, end, np.isin(lives["status"], ["failed", "removed"]))
+    return Rows.join(parts) if parts else Rows({"day": np.zeros(0)})
+
+
+def _logs_of(rows: Rows) -> list[tuple[int, ...]]:
+    """A class's imports are one log, unless they follow different assets over the same years."""
+    if rows["import_id"].min() == rows["import_id"].max():
+        return [(int(rows["import_id"][0]),)]
+    logs: list[Rows] = []
+    for _, own in rows.groups("import_id"):
+        apart = [log for log in logs if _are_apart(log, own)]
+        logs = [*apart, Rows.join([own, *(log for log in logs if log not in apart)])]
+    return sorted(tuple(np.unique(log["import_id"]).tolist()) for log in logs)
+
+
+def _are_apart(one: Rows, other: Rows) -> bool:
+    first, second = (np.unique(rows["day"][rows["job"]]) for rows in (one, other))
+    if min(first.size, second.size) < _OWN_LOG:
+        return False
+    overlap = min(first[-1], second[-1]) - max(first[0], second[0])
+    shared = pd.Index(one["asset_id"]).dropna().isin(other["asset_id"]).any()
+    return not shared and overlap > min(np.ptp(first), np.ptp(second)) / 2
+
+
+def surprise(days: Floats, silence: float) -> float:
+    """−ln of the chance of so long a silence next to these days, with their rate unknown.
+
+    Orders come in bursts, so a silence no longer than one among them is no surprise.
+    """
+    if days.size < 2 or silence <= np.diff(days).max():
+        return 0.0
+    return (days.size - 1) * math.log1p(silence / (days[-1] - days[0]))
+
+
+def steady_start(days: Floats) -> float:
+    """The first of these days, passing over a few strays that lie far before the rest."""
+    for index in range(min(days.size // 5, _RECENT) + 1, 0, -1):
+        if (
+            index < days.size
+            and surprise(days[index:][:_RECENT], days[index] - days[index - 1]) > 7
+        ):
+            return float(days[index])
+    return float(days[0])
+
+
+def _busy_days(rows: Rows) -> Floats:
+    return np.unique(np.floor(rows["day"][rows["job"]]))
+
+
+class _Book:
+    """The dates of some imports, for every class that they hold."""
+
+    def __init__(self, everything: Rows, imports: tuple[int, ...], now: float) -> None:
+        self._imports, self._now = imports, now
+        rows = everything.take(np.isin(everything["import_id"], imports))
+        # These classes may go on in other imports, such as next year's export.
+        self._mates = everything.take(
+            np.isin(everything["owner"], rows["owner"]) & everything["job"]
+        )
+        days = _busy_days(rows)
+        self._start = steady_start(days) if days.size else float(rows["day"][0])
+        self._silences = [*self._gaps(days), *self._closing(days, rows["day"])]
+
+    def _gaps(self, days: Floats) -> Iterator[tuple[float, float]]:
+        gaps = np.diff(days)
+        for index in np.flatnonzero(gaps > 0.03 * gaps.sum()).tolist():
+            near = np.sort(gaps[max(index - _RECENT, 0) : index + _RECENT])
+            before = days[: index + 1][-_RECENT:]
+            odd = surprise(before, gaps[index]) > 7 + math.log(days.size)
+            if odd and gaps[index] > 3 * near[-min(3, near.size)] and days[index] < self._now:
+                yield float(days[index]) + 1 - 1 / 86400, float(days[index + 1])
+
+    def _closing(self, days: Floats, all_days: Floats) -> Iterator[tuple[float, float]]:
+        last = float(all_days[-1])
+        if self._now - last > 1 and surprise(days[-_RECENT:], self._now - last) > _SUSPECT:
+            yield last, math.inf
+
+    def _others(self, owner: int, start: float, end: float) -> float:
+        """The surprise at the other classes' silence, which may end sooner."""
+        split = int(np.searchsorted(self._mates["day"], start, "right"))
+        before, after = (
+            self._mates.take(slice(max(split + k, 0), split + k + 3000)) for k in (-3000, 0)
+        )
+        before = before.take((before["owner"] != owner) & (before["day"] <= start))
+        resumed = after["day"][after["owner"] != owner].min(initial=min(end, self._now))
+        return surprise(_busy_days(before)[-_RECENT:], resumed - start)
+
+    def log(self, owner: int, rows: Rows) -> Log:
+        days = _busy_days(rows.take(np.isin(rows["import_id"], self._imports)))
+
+        def silence(start: float, end: float) -> Silence:
+            own = surprise(days[days <= start][-_RECENT:], min(end, self._now) - start)
+            figures = own, self._others(owner, start, end)
+            return Silence(start, end, *(round(min(figure, _CERTAIN), 1) for figure in figures))
+
+        start = steady_start(np.append(self._start, days[days > self._start]))
+        return Log(self._imports, start, tuple(silence(*pair) for pair in self._silences))

@@ -1,0 +1,118 @@
+"""Tells a second order for one job from a new part that really failed early."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+from scipy import special
+
+from ..config.findings import Code, Finding
+from .meter import Floats
+from .rows import Rows
+from .words import counted, listing
+
+_LONGEST = 14.0  # days between two orders for one job, unless `same_job_days` says more
+_LEAST_LIVES = 5
+_STEEPEST = 0.4  # real early failures are taken to pile up no faster than t to this power
+
+
+@dataclass(frozen=True, eq=False)
+class _Jobs:
+    """The moments at which assets had jobs, by asset and then in time order."""
+
+    of_order: NDArray[np.intp]
+    day: Floats
+    since: Floats  # days since the asset's job before, or NaN
+    broke: NDArray[np.bool_]
+    retired: NDArray[np.bool_]
+
+    @classmethod
+    def of(cls, orders: Rows) -> "_Jobs":
+        asset = pd.factorize(orders["asset_id"])[0]
+        keys, index = np.unique(asset + 1j * orders["day"], return_inverse=True)
+        since = np.where(np.diff(keys.real, prepend=-1) == 0, np.diff(keys.imag, prepend=0), np.nan)
+
+        def has(*events: str) -> NDArray[np.bool_]:
+            return np.bincount(index, np.isin(orders["event"], events)) > 0
+
+        return cls(index, keys.imag, since, has("failure", "repair"), has("retire"))
+
+    @property
+    def follows_breakdown(self) -> NDArray[np.bool_]:
+        return np.roll(self.broke, 1) & np.isfinite(self.since)
+
+
+def join_second_orders(events: Rows, days: float | None) -> tuple[Rows, tuple[Finding, ...]]:
+    """`job_day` becomes the day of an order's job, which for a second order is the first's.
+
+    Orders within `days` after a breakdown are one job with it. By default the log shows how many.
+    """
+    places = np.flatnonzero((events["event"] != "meter") & np.isfinite(events["day"]))
+    unchanged = events.having(job_day=events["day"]), ()
+    if places.size < 2 or days == 0:
+        return unchanged
+    jobs = _Jobs.of(events.take(places))
+    window = _window(jobs) if days is None else days
+    head = np.arange(jobs.day.size)
+    for job in np.flatnonzero((jobs.since <= window) & ~jobs.retired).tolist():
+        if jobs.broke[first := head[job - 1]] and jobs.day[job] - jobs.day[first] <= window:
+            head[job] = first
+    job_day = events["day"].copy()
+    job_day[places] = jobs.day[head[jobs.of_order]]
+    if not len(second := events.take(job_day < events["day"])):
+        return unchanged
+    pairs = zip(second["asset_id"], second["date"].astype("datetime64[D]"), strict=True)
+    why = (
+        "as `same_job_days` asks"
+        if days is not None
+        else "far too soon to be another. If they were real failures, set `same_job_days = 0`"
+    )
+    message = (
+        f"{counted(len(second), 'order')} came within {counted(math.ceil(window), 'day')} of a "
+        f"failure of the same asset, and each counts as part of that job, {why}. "
+        f"Orders: {listing((f'{asset} on {day}' for asset, day in pairs), 20)}."
+    )
+    return events.having(job_day=job_day), (Finding(Code.ORDERS_MERGED, message),)
+
+
+def _window(jobs: _Jobs) -> float:
+    """The longest gap that belongs to a heap of short ones with a drop after it, or else 0."""
+    last = np.append(np.isnan(jobs.since[1:]), True)
+    stretches = np.append(jobs.since[np.isfinite(jobs.since)], jobs.day.max() - jobs.day[last])
+    typical = float(np.quantile(stretches, 0.75))
+    gaps = np.sort(jobs.since[jobs.broke & jobs.follows_breakdown])
+    for window in np.unique(gaps[gaps <= min(_LONGEST, typical / 20)])[::-1].tolist():
+        enough = (stretches > window).sum() >= _LEAST_LIVES
+        if enough and _is_heap(gaps, window, jobs, stretches) and not _is_real(jobs, window):
+            return window
+    return 0.0
+
+
+def _is_heap(gaps: Floats, window: float, jobs: _Jobs, stretches: Floats) -> bool:
+    """Early failures thin out gradually with age. Second orders stop."""
+    reach = max(window, 1.0) if window > 0.25 else window
+    within, near, far = np.searchsorted(gaps, [window, 4 * reach, 15 * reach], "right").tolist()
+    if near - within > within / 4 or (gaps <= window / 3).sum() > 0.9 * within:
+        return False
+    chances = (
+        special.bdtrc(within - 1, count, ratio**-_STEEPEST)
+        for count, ratio in ((near, 4), (far, 15))
+    )
+    if min(chances) < 0.01:
+        return True
+    # Too few for that test. They still stand out if nothing else fails for a long while after.
+    lives = jobs.since[jobs.broke & (jobs.since > window)]
+    expected = jobs.broke.sum() ** 2 * window / stretches.sum()
+    if lives.size >= 8:
+        shape = min(1.28 / max(float(np.log(lives).std()), 0.1), 2.0)
+        expected = lives.size * (window / lives.mean()) ** shape
+    return far == within and special.gammainc(within, expected) < 0.01
+
+
+def _is_real(jobs: _Jobs, window: float) -> bool:
+    """Parts that were fitted new or as planned have no second order, so there it is a failure."""
+    quick = jobs.broke & (jobs.since <= window)
+    repeats, fresh = (quick & jobs.follows_breakdown).sum(), (quick & ~jobs.follows_breakdown).sum()
+    return bool(fresh >= 2 and fresh / (~jobs.broke).sum() > 0.4 * repeats / jobs.broke.sum())
