@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: demo test lint bench quality
+.PHONY: demo test lint trials bench quality
 
 demo: $(VENV)/product
 	$(BIN)/wearout demo
@@ -16,6 +16,9 @@ lint: $(VENV)/dev
 	$(BIN)/ruff format --check .
 	$(BIN)/pyright --pythonpath $(BIN)/python
 	$(BIN)/lint-imports
+
+trials: $(VENV)/product
+	$(BIN)/python tests/trials/run.py
 
 bench: $(VENV)/bench
 	$(BIN)/python benchmarks/speed.py

@@ -91,6 +91,14 @@ def _shape_findings(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
                 "remove it."
             )
             yield Finding(Code.SHAPE_CONTRADICTED, message)
+    if chosen.shape_source == "usual":
+        message = (
+            f"The records show a mean life of about {span(float(chosen.lifetime.mean), unit)}, but "
+            "too few parts have failed at a known age to show the shape. The "
+            f"{number(chosen.shape)} that is used leans on what is usual. Add installation dates "
+            "or older orders, or set `shape`."
+        )
+        yield Finding(Code.SHAPE_ASSUMED, message)
     if chosen.region is None:
         message = (
             f"With no failure on record, the scale is taken at its 95% lower bound of "
@@ -110,13 +118,21 @@ def _shape_findings(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
 
 def _early_failures(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
     life, unit = chosen.lifetime, fitted.history.unit
-    if isinstance(life, Bathtub):
+    if isinstance(life, WeakShare) and life.early_shape > 1.5:
+        message = (
+            f"There seem to be two kinds of unit: {share(float(life.early_share))} last about "
+            f"{span(float(life.early.mean), unit)}, and the rest {number(float(life.worn.mean))}. "
+            "The fit allows for both. If they differ in make or duty, a class for each would save "
+            "more."
+        )
+        yield Finding(Code.EARLY_FAILURES, message)
+    elif isinstance(life, Bathtub):
         age = float(life.worn.quantile(0.1))
         early = life.early.cdf(age) * (life.early_share if isinstance(life, WeakShare) else 1)
         message = (
-            f"About {share(float(early))} of new units fail early, before wear-out sets in at "
-            f"{span(age, unit)}. The fit allows for both, but replacing sooner cannot prevent "
-            "those. Look at installation and part quality, or for two kinds of part or duty."
+            f"About {share(float(early))} of new units fail early or at random, before wear-out "
+            f"sets in at {span(age, unit)}. The fit allows for both, but replacing sooner cannot "
+            "prevent those. Look at installation and part quality."
         )
         yield Finding(Code.EARLY_FAILURES, message)
     parts = fitted.modes if fitted.source == "modes" else {"": chosen}

@@ -92,7 +92,8 @@ def _challenge(advice: ClassAdvice) -> Iterator[str]:
             f"{aic['weibull']:,.1f} for a plain Weibull. Lower is better."
         )
     if advice.rivals:
-        names = " or ".join(_TITLES[name] for name in advice.rivals)
+        *some, last = (_TITLES[name] for name in advice.rivals)
+        names = f"{', '.join(some)} or {last}" if some else last
         yield f"The records do not rule out a {names} life, and the decision's bounds cover that."
 
 
@@ -111,6 +112,7 @@ def _evidence(fit: ClassFit, unit: str) -> str:
         "family": (
             f"The shape borrows from its family; alone it would be {_or(fit.own_shape, 'unknown')}."
         ),
+        "usual": "The shape leans on what is usual, as the records bound it only from below.",
         "readings": "The lives come from the readings' paths, run on to the limit.",
     }.get(fit.shape_source, "")
     return (

@@ -10,11 +10,20 @@ import numpy as np
 from ..config.findings import Finding
 from ..config.models import ClassSettings
 from ..fitting.competing import Competing
-from ..fitting.contest import CHALLENGERS, Rival, challenge, fit_named, rivals_of, winner
+from ..fitting.contest import (
+    CHALLENGERS,
+    LEAST_TO_CHALLENGE,
+    Rival,
+    challenge,
+    fit_named,
+    rivals_of,
+    winner,
+)
 from ..fitting.distributions import Distribution, ShapeScale
 from ..fitting.estimate import Fit, FitError, choose, fit_each, fit_plainly, fit_with_shape
 from ..fitting.kinds import STANDARD
 from ..fitting.lives import Lives
+from ..fitting.pooling import fit_with_usual_shape
 from ..records.build import build_history
 from ..records.classes import ClassRecords
 from ..records.history import AsOf, History
@@ -109,11 +118,25 @@ def _with_fits(fitted: Fitted, lives: Lives, stock: bool) -> Fitted:
     except FitError as error:
         fitted = replace(fitted, missing=error)
     if settings.shape is None:
-        return fitted
+        return _with_usual_shape(fitted, lives)
     try:
         return replace(fitted, chosen=fit_with_shape(lives, names[0], settings.shape))
     except FitError as error:
         return replace(fitted, missing=error)
+
+
+def _with_usual_shape(fitted: Fitted, lives: Lives) -> Fitted:
+    """A short log of an old plant shows the mean life, and that parts wear, but not how steeply."""
+    unaged = lives.all_failures - lives.n_failures
+    if (
+        fitted.own
+        or unaged < LEAST_TO_CHALLENGE
+        or fitted.settings.distribution not in (None, "auto", "weibull")
+    ):
+        return fitted
+    with suppress(FitError):
+        return replace(fitted, chosen=fit_with_usual_shape(lives))
+    return fitted
 
 
 def _with_choice(fitted: Fitted, stock: bool) -> Fitted:

@@ -28,3 +28,10 @@ def as_lives(rows: Rows, counted: Bools | None = None) -> Lives:
         failed, lower = np.append(failed, failed[vague]), np.append(lower, start)
     known = age >= 0
     return Lives.of(age[known], failed[known], entry[known], lower[known], count[known])
+
+
+def as_planned_lives(rows: Rows) -> Lives:
+    """The same lives, with planned replacement in the place of failure."""
+    rows = rows.take(rows["age"] > 0)
+    removed = rows["outcome"] == "removed"
+    return Lives.of(rows["age"], removed, rows["entry_age"], count=rows["count"])

@@ -1,16 +1,22 @@
 """What a class's records really show, as lives to fit."""
 
+import math
 from dataclasses import dataclass
+
+import numpy as np
 
 from ..config.findings import Finding
 from ..fitting.lives import Lives
+from ..records import meter
 from ..records.classes import ClassRecords
-from ..records.history import AsOf, History
+from ..records.history import FIRST, AsOf, History
 from ..records.oddities import dead_on_arrival
+from ..records.rows import Rows
+from .false_starts import with_late_logging, without_false_starts
 from .lives import as_lives
 from .rounding import read_rounding
 from .silences import Cover, cover
-from .unknown_ages import Starts, read_starts
+from .unknown_ages import Starts, with_first_lives, without_first_lives
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +36,7 @@ class Observed:
 def observe(records: ClassRecords, history: History, as_of: AsOf) -> Observed:
     covered = cover(records, history, as_of)
     rounding = read_rounding(covered.rows, history, records.settings)
-    starts = read_starts(records, history, covered, rounding.rows)
+    starts = _starts(records, history, covered, rounding.rows)
     findings = (
         *covered.findings,
         *rounding.findings,
@@ -39,3 +45,18 @@ def observe(records: ClassRecords, history: History, as_of: AsOf) -> Observed:
     )
     others = () if len(starts.first) else tuple(map(as_lives, rounding.others))
     return Observed(covered, starts, others, rounding.shift, findings)
+
+
+def _starts(records: ClassRecords, history: History, covered: Cover, rows: Rows) -> Starts:
+    stated = records.settings.observed_from
+    day = max((log.start for log in records.logs), default=math.nan)
+    day = meter.days(np.datetime64(stated, "s")) if stated else day
+    starts = Starts(as_lives(rows), rows, day, Rows.of([], FIRST), is_cut=stated is not None)
+    if math.isnan(day):
+        return starts
+    starts = starts if stated else with_late_logging(starts, history)
+    # A repair leaves the age running, so it says nothing of how old the other parts are.
+    if (rows["outcome"] == "repaired").any():
+        return without_first_lives(starts)
+    starts, first = without_false_starts(starts, history, covered)
+    return with_first_lives(starts, history, covered, first)

@@ -60,7 +60,7 @@ def check_against_log(fitted: Fitted, life: Distribution) -> SelfCheck:
 def _first_day(fitted: Fitted, rows: Rows) -> float:
     starts = fitted.observed.starts
     began = meter.days(rows["started"]) + np.nan_to_num(rows["entry_age"] / rows["pace"], posinf=0)
-    if fitted.settings.observed_from:
+    if starts.is_cut:
         began = np.maximum(began, starts.day)
     unknown = len(starts.first) or np.isnan(began).any()
     return float(np.fmin.reduce(began, initial=starts.day if unknown else np.nan))

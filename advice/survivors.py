@@ -1,6 +1,5 @@
 """Findings about the units that have not failed: too few of them, or too old."""
 
-import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -26,8 +25,11 @@ _EXPORT = (
 def check_survivors(fitted: Fitted, life: Distribution | None) -> Iterator[Finding]:
     if not fitted.settings.all_failed and (sign := _sign_of_missing(fitted, life)):
         yield Finding(Code.NO_SURVIVORS, f"{sign} {_EXPORT}")
-    if life is not None and fitted.lives.n_failures >= 8:
-        yield from _outlived(fitted, life)
+    # A bathtub would bend to fit such units, so they are held against the Weibull.
+    if (weibull := fitted.own.get("weibull")) and fitted.lives.n_failures >= max(
+        5, fitted.lives.all_failures / 2
+    ):
+        yield from _outlived(fitted, weibull.lifetime)
 
 
 def _sign_of_missing(fitted: Fitted, life: Distribution | None) -> str | None:
@@ -52,7 +54,8 @@ def _surprise_that_all_failed(fitted: Fitted, life: Distribution) -> float:
     rows = starts.rows.take(pd.notna(starts.rows["asset_id"]))
     order = np.argsort(rows["life"], kind="stable")
     firsts = rows.take(order[~pd.Index(rows["asset_id"][order]).duplicated()])
-    if starts.lives.first or not len(firsts) or not has_failed(firsts).all():
+    silent = (starts.first["outcome"] == "in_service").any()
+    if silent or starts.lives.first or not len(firsts) or not has_failed(firsts).all():
         return 0.0
     end = fitted.observed.cover.end
     longest = fitted.history.usage(firsts, meter.days(firsts["started"]), end)
@@ -73,10 +76,7 @@ def _outlived(fitted: Fitted, life: Distribution) -> Iterator[Finding]:
         hazard - life.cumulative_hazard(np.maximum(lives.entry[old], last))
     )
     # The fit has bent toward these units, so its own expectation is a cautious one.
-    if (
-        expected < min(_IMPLAUSIBLE - 1, 2 + math.sqrt(lives.n_failures))
-        or lives.oldest < 1.5 * last
-    ):
+    if expected < min(_IMPLAUSIBLE - 1, 2 + lives.n_failures / 4) or lives.oldest < 1.5 * last:
         return
     seen = (
         f"No unit has failed after {span(last, unit)}, though "

@@ -10,7 +10,8 @@ from ..fitting.competing import Competing
 from ..fitting.contest import Rival
 from ..fitting.distributions import ShapeScale
 from ..fitting.estimate import Fit
-from ..fitting.kinds import pick
+from ..fitting.kinds import STANDARD, pick
+from ..fitting.pooling import USUAL_SHAPES
 from ..fitting.region import Z95, Region
 from ..policies.compare import Comparison
 from ..policies.policy import Policy
@@ -23,10 +24,6 @@ _UNKNOWN = (math.nan, math.nan)
 _SURE = 0.9999  # no model earns more
 _MANY = 30  # failures, from which a likelihood is close to a normal hill
 _DRAWS = 64  # from each failure mode
-
-# What shapes are like before any failure is seen: the centre and the spread of their logarithm.
-# The gamma's and the lognormal's give lives about as much scatter as the Weibull's.
-_USUAL_SHAPES = {"weibull": (1.7, 0.6), "gamma": (2.7, 1.1), "lognormal": (0.75, 0.6)}
 
 
 @dataclass(frozen=True)
@@ -63,7 +60,7 @@ def assess(fitted: Fitted, comparison: Comparison, failure_cost: float | None) -
     else:
         spread = _over_rivals(fitted.rivals, prospects, planned)
         others = [fit for fit in fitted.own.values() if fit.distribution != chosen.distribution]
-        if others and chosen.shape_source == "data":
+        if others and chosen.shape_source == "data" and chosen.distribution in STANDARD:
             regret = prospects.exactly(min(others, key=lambda fit: fit.aic).lifetime).regret
             spread = replace(spread, other_distribution=max(float(regret[0]), 0.0))
     if planned:
@@ -98,8 +95,8 @@ def _over_rivals(rivals: tuple[Rival, ...], prospects: Prospects, planned: bool)
 
 def _with_usual_shapes(fit: Fit, shapes: Floats, weights: Floats) -> Floats:
     """A configured or borrowed shape has had its say already."""
-    if fit.shape_source == "data" and fit.distribution in _USUAL_SHAPES:
-        centre, spread = _USUAL_SHAPES[fit.distribution]
+    if fit.shape_source == "data" and fit.distribution in USUAL_SHAPES:
+        centre, spread = USUAL_SHAPES[fit.distribution]
         logs = np.log(weights) - 0.5 * (np.log(shapes / centre) / spread) ** 2
         weights = np.exp(logs - logs.max())
     return weights / weights.sum()

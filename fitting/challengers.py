@@ -68,15 +68,16 @@ def _climb(
     lifetimes: Callable[[Floats], Parametric],
     starts: list[list[tuple[float, ...]]],
     limits: list[tuple[float, float]],
+    least: float,
 ) -> WideRegion | None:
-    """One climb from the best point of each group of `starts`."""
+    """One climb from the best point of each group of `starts`. See `Hill.climb` for `least`."""
     likelihood, (low, high) = GeneralLikelihood(lives), np.transpose(limits)
 
     def surface(points: Floats) -> Floats:
         return likelihood(lifetimes(points))
 
     groups = (np.clip(group, low, high).T for group in starts)
-    hills = [Hill.climb(surface, g[:, surface(g).argmax()], low, high) for g in groups]
+    hills = [Hill.climb(surface, g[:, surface(g).argmax()], low, high, least) for g in groups]
     best = max((hill for hill in hills if hill), key=lambda hill: hill.value, default=None)
     return WideRegion(best, lifetimes) if best else None
 
@@ -89,14 +90,17 @@ def _late_age(lives: Lives) -> float:
     return float(np.quantile(ages, 0.75, weights=counts, method="inverted_cdf"))
 
 
-def fit_delayed(lives: Lives, plain: Distribution) -> WideRegion | None:
-    """The threshold stays short of the first failure by a quarter of a typical spacing or more."""
+def fit_delayed(lives: Lives, plain: Distribution, least: float = -math.inf) -> WideRegion | None:
+    """The likelihood may rise all the way to the first failure, which no true threshold reaches.
+
+    Then the threshold is held short of it by the usual gap between the two.
+    """
     if not lives.n_failures:
         return None
     first = float(lives.upper.min())
     ages, counts = lives.age[lives.failed], lives.count[lives.failed]
     spread = float(np.average(ages, weights=counts)) - first
-    if not 0 < (closest := spread / lives.n_failures / 4) < first:
+    if not 0 < (usual := spread / lives.n_failures) < 4 * first:
         return None
     reference = max(_late_age(lives), first + spread)
 
@@ -105,13 +109,21 @@ def fit_delayed(lives: Lives, plain: Distribution) -> WideRegion | None:
         return DelayedWeibull(*shape_and_scale(points[:2], reference - threshold), threshold)
 
     level = math.log(plain.cumulative_hazard(reference))
-    gaps = np.log(np.geomspace(min(4 * closest, first), first, 6))
+    gaps = np.log(np.geomspace(min(usual, first), first, 6))
     starts = list(product(np.log([1.05, 1.4, 2, 3, 5, 9]), [level], gaps))
-    limits = [(math.log(0.3), _WEAR_SHAPES[1]), _LEVELS, (math.log(closest), math.log(first))]
-    return _climb(lives, lifetimes, [starts], limits)
+
+    def climb(closest: float) -> WideRegion | None:
+        limits = [(math.log(0.3), _WEAR_SHAPES[1]), _LEVELS, (math.log(closest), math.log(first))]
+        return _climb(lives, lifetimes, [starts], limits, least)
+
+    found = climb(usual / 4)
+    at_limit = found is not None and found.hill.point[2] <= found.hill.low[2]
+    return climb(usual) if at_limit and usual < first else found
 
 
-def fit_early_failures(lives: Lives, plain: Distribution) -> WideRegion | None:
+def fit_early_failures(
+    lives: Lives, plain: Distribution, least: float = -math.inf
+) -> WideRegion | None:
     reference = _late_age(lives)
 
     def lifetimes(points: Floats) -> Parametric:
@@ -124,10 +136,12 @@ def fit_early_failures(lives: Lives, plain: Distribution) -> WideRegion | None:
         for shape, early, share in product((2, 3.5, 6, 10), (0.35, 0.6, 1), (0.02, 0.1, 0.3, 0.7))
     ]
     limits = [_WEAR_SHAPES, _LEVELS, (math.log(0.15), math.log(1.5)), _LEVELS]
-    return _climb(lives, lifetimes, [starts], limits)
+    return _climb(lives, lifetimes, [starts], limits, least)
 
 
-def fit_weak_share(lives: Lives, plain: Distribution) -> WideRegion | None:
+def fit_weak_share(
+    lives: Lives, plain: Distribution, least: float = -math.inf
+) -> WideRegion | None:
     """The weak units' scale is held as a fraction of the others', so the two cannot swap."""
     reference = _late_age(lives)
 
@@ -147,7 +161,7 @@ def fit_weak_share(lives: Lives, plain: Distribution) -> WideRegion | None:
 
     groups = [starts((0.04, 0.12, 0.3), (0.01, 0.04, 0.12)), starts((0.15, 0.4, 0.7), (0.3, 0.6))]
     weak_limits = [(math.log(0.5), math.log(12)), (-12.0, math.log(0.8)), (-7.0, 2.2)]
-    return _climb(lives, lifetimes, groups, [_WEAR_SHAPES, _LEVELS, *weak_limits])
+    return _climb(lives, lifetimes, groups, [_WEAR_SHAPES, _LEVELS, *weak_limits], least)
 
 
 @np.errstate(all="ignore")

@@ -16,12 +16,15 @@ from .region import DROP
 
 LEAST_TO_CHALLENGE = 10  # failures
 _LEAST_WORN = 3  # failures, for a bathtub's wear-out to be more than a guess
-_SIGN_OF_MISFIT = 2.2  # in log-likelihood. Without it, no costly fit could gain enough to matter
+_SIGN_OF_MISFIT = 2.5  # in log-likelihood. Without it, no costly fit could gain enough to matter
 
+_PER_PARAMETER = 2.0  # the log-likelihood that a further parameter must gain. Chance seldom does
+
+# Each costly challenger's fit, and its parameters beyond two.
 _SEARCHES = {
-    "weibull3": fit_delayed,
-    "early_failures": fit_early_failures,
-    "weak_share": fit_weak_share,
+    "weibull3": (fit_delayed, 1),
+    "early_failures": (fit_early_failures, 2),
+    "weak_share": (fit_weak_share, 3),
 }
 CHALLENGERS = ("lognormal", *_SEARCHES)
 
@@ -65,7 +68,9 @@ def challenge(weibull: Fit, allowed: Collection[str] = CHALLENGERS) -> list[Fit]
             fits.append(fit_plainly(weibull.lives, "lognormal"))
     for name in _worth_trying(weibull):
         if name in allowed:
-            fits.append(_wide_fit(_SEARCHES[name](weibull.lives, weibull.lifetime), weibull.lives))
+            search, further = _SEARCHES[name]
+            least = weibull.log_likelihood + _PER_PARAMETER * further - DROP
+            fits.append(_wide_fit(search(weibull.lives, weibull.lifetime, least), weibull.lives))
     return [fit for fit in fits if fit]
 
 
@@ -100,8 +105,7 @@ def winner(standard: Mapping[str, Fit], challengers: Sequence[Fit], stock: bool 
 
 
 def _score(fit: Fit) -> float:
-    """The log-likelihood, less 2 for each parameter after the second. Chance seldom gains more."""
-    return fit.log_likelihood - 2 * (fit.n_parameters - 2)
+    return fit.log_likelihood - _PER_PARAMETER * (fit.n_parameters - 2)
 
 
 def rivals_of(chosen: Fit, others: Sequence[Fit]) -> tuple[Rival, ...]:

@@ -17,7 +17,6 @@ Surface = Callable[[Floats], Floats]
 
 _STEP = 3e-4
 _STRIDES = np.array([2.0, 1, 0.5, 0.25, 0.1, 0.03, 0.003])
-_RAYS = 192
 
 
 @cache
@@ -30,8 +29,9 @@ def _stencil(size: int) -> Floats:
 @cache
 def _directions(size: int) -> Floats:
     """Unit vectors, spread evenly in opposite pairs by Roberts's low-discrepancy sequence."""
+    count = 6 * 2 ** (size - 1)
     ratio = max(np.roots([1, *[0] * (size - 1), -1, -1]).real)
-    even = (0.5 + np.outer(ratio ** -np.arange(1.0, size + 1), np.arange(1, _RAYS // 2 + 1))) % 1
+    even = (0.5 + np.outer(ratio ** -np.arange(1.0, size + 1), np.arange(1, count + 1))) % 1
     normal = special.ndtri(even)
     normal /= np.linalg.norm(normal, axis=0)
     return np.hstack([normal, -normal])
@@ -62,9 +62,14 @@ class Hill:
 
     @classmethod
     @np.errstate(all="ignore")
-    def climb(cls, surface: Surface, start: Floats, low: Floats, high: Floats) -> "Hill | None":
-        """Newton's method, turned uphill where the surface is a saddle. None if it finds no top."""
-        point = np.clip(start, low, high)
+    def climb(
+        cls, surface: Surface, start: Floats, low: Floats, high: Floats, least: float = -math.inf
+    ) -> "Hill | None":
+        """Newton's method, turned uphill where the surface is a saddle.
+
+        None if it finds no top, or is plainly not going to get as high as `least`.
+        """
+        point, gains = np.clip(start, low, high), [math.inf]
         for _ in range(100):
             value, gradient, curvature = _slopes(surface, point)
             if not np.isfinite(curvature).all():
@@ -78,6 +83,9 @@ class Hill:
             values = surface(trials)
             if not values.max() > value + 1e-7:
                 return cls(surface, low, high, point, value, curvature)
+            gains.append(values.max() - value)
+            if values.max() + 6 * max(gains[-2:]) + 0.3 < least:
+                return None
             point = trials[:, values.argmax()]
         return None
 
@@ -115,7 +123,8 @@ class Hill:
     @np.errstate(all="ignore")
     def cloud(self) -> tuple[Floats, Floats]:
         """Points and weights for averaging over the likelihood: one point along each ray."""
-        shares = (np.arange(_RAYS) % (_RAYS // 2) + 0.5) / (_RAYS // 2)
+        pairs = self._spokes.shape[1] // 2
+        shares = np.tile(np.arange(pairs) + 0.5, 2) / pairs
         deviance = special.chdtri(self.point.size, shares)
         points = self._inside(self.point[:, None] + self._spokes * np.sqrt(deviance) / Z95)
         weights = np.exp(np.minimum(self.surface(points) - self.value + deviance / 2, 1.0))

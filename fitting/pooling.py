@@ -5,6 +5,7 @@ scale integrated out, which also removes most of the upward bias of a shape from
 """
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,6 +17,10 @@ from .lives import Lives
 from .newton import best_level, climb
 from .region import Region
 from .special import Floats
+
+# What shapes are like before any failure is seen: their median, and the spread of their logarithm.
+# The gamma's and the lognormal's give lives about as much scatter as the Weibull's.
+USUAL_SHAPES = {"weibull": (1.7, 0.6), "gamma": (2.7, 1.1), "lognormal": (0.75, 0.6)}
 
 _SPREADS = np.linspace(0.03, 1.5, 36)
 _SPREAD_SCALE = 0.75  # of a half-normal prior, which matters only in a family of two or three
@@ -69,6 +74,13 @@ def pool(members: dict[str, Lives], name: str = "weibull") -> dict[str, Fit]:
         except FitError:
             continue
     return fits
+
+
+def fit_with_usual_shape(lives: Lives) -> Fit:
+    """A Weibull whose shape is drawn toward the usual one, for lives that bound it only below."""
+    centre, spread = USUAL_SHAPES["weibull"]
+    likelihood = Likelihood(Weibull, lives, ShapePrior(math.log(centre), spread))
+    return replace(_fit_with_prior(likelihood, math.log(centre)), shape_source="usual")
 
 
 def _fit_with_prior(likelihood: Likelihood, start: float) -> Fit:

@@ -18,8 +18,10 @@ from .estimate import Fit, FitError, fit_plainly
 from .first_lives import FirstLives
 from .general import GeneralLikelihood
 from .hill import Hill
+from .likelihood import Likelihood
 from .lives import Lives
-from .special import Bools, Floats
+from .newton import climb, starting_point
+from .special import Bools, Floats, Values
 
 _LEAST_PLANNED = 3  # first lives that ended as planned, for planned work to be modelled
 _LOW, _HIGH = np.array([math.log(0.3), -12.0]), np.array([math.log(25), 12.0])
@@ -42,23 +44,33 @@ class Account:
         with suppress(FitError):
             return fit_plainly(self.lives, "weibull")
 
-    @property
+    @cached_property
     def score(self) -> float:
-        return self.weibull.log_likelihood + self.plans if self.weibull else -math.inf
+        """The log-likelihood as a Weibull, even where the lives fix no shape."""
+        if self.weibull or not self.lives.all_failures:
+            return self.weibull.log_likelihood + self.plans if self.weibull else self.plans
+        likelihood = Likelihood(Weibull, self.lives)
+        return climb(likelihood, starting_point(likelihood)).value + self.plans
 
     @cached_property
-    def best_score(self) -> float:
+    def _best_score(self) -> float:
         """The same for the best of all the lifetimes, less 1 for each further parameter."""
         if self.weibull is None:
-            return -math.inf
+            return self.score
         return 2 - min(fit.aic for fit in (self.weibull, *challenge(self.weibull))) / 2 + self.plans
+
+    def beats(self, other: "Account", margin: float) -> bool:
+        """Only an account that does well as a Weibull is worth trying with the other lifetimes."""
+        if self.weibull is None or self.score < other.score + margin - 4:
+            return False
+        return self._best_score > other._best_score + margin
 
 
 def _weibull(points: Floats, reference: float) -> Weibull:
     return Weibull(*shape_and_scale(points, reference))
 
 
-def has_plans(first: FirstLives) -> bool:
+def _has_plans(first: FirstLives) -> bool:
     return bool(first.planned.sum() >= _LEAST_PLANNED)
 
 
@@ -66,9 +78,14 @@ def steady(aged: Lives, planned: Lives, first: FirstLives) -> Account | None:
     """`aged` has the lives of known age, and `planned` the same with planned jobs as their ends.
 
     The ages of planned jobs are fitted as a Weibull, together with the lives, and then held fixed.
+    None where they came in campaigns, which leave all parts at one age.
     """
-    if not has_plans(first):
+    if not _has_plans(first):
         return Account(replace(aged, first=replace(first, planned=np.zeros_like(first.planned))))
+    ends = np.sort(first.watched[first.planned])
+    crowd = np.searchsorted(ends, ends + 0.02 * first.watched.max(), "right") - np.arange(ends.size)
+    if crowd.max() > max(2, ends.size / 2):
+        return None
     of_lives, of_plans = GeneralLikelihood(aged), GeneralLikelihood(planned)
 
     def surface(points: Floats) -> Floats:
@@ -87,35 +104,38 @@ def steady(aged: Lives, planned: Lives, first: FirstLives) -> Account | None:
     return Account(replace(aged, first=replace(first, plans=plans)), float(of_plans(plans)[0]))
 
 
-def _joined(lives: Lives, first: FirstLives, ended: Bools, head_start: float) -> Lives:
+def _joined(lives: Lives, first: FirstLives, ended: Bools, head_start: Values) -> Lives:
     age = head_start + first.watched
     return Lives(
-        np.append(lives.entry, np.full(age.size, head_start)),
+        np.append(lives.entry, np.zeros(age.size) + head_start),
         np.append(lives.lower, age),
         np.append(lives.upper, np.where(ended, age, np.inf)),
         np.append(lives.count, np.ones(age.size)),
     )
 
 
-def together(aged: Lives, planned: Lives, first: FirstLives, head_start: float) -> Account:
-    """Every first part had this age when the log began."""
+def together(aged: Lives, planned: Lives, first: FirstLives, head_start: Values) -> Account:
+    """Each first part had a known age when the log began."""
     lives = _joined(aged, first, first.failed, head_start)
-    if not has_plans(first):
-        return Account(lives, 0.0, head_start)
+    if not _has_plans(first):
+        return Account(lives)
     of_plans = GeneralLikelihood(_joined(planned, first, first.planned, head_start))
 
     def surface(points: Floats) -> Floats:
         return of_plans(_weibull(points, first.rough_cycle))
 
     hill = Hill.climb(surface, _STARTS[surface(_STARTS.T).argmax()], _LOW, _HIGH)
-    return Account(lives, hill.value if hill else -math.inf, head_start)
+    return Account(lives, hill.value if hill else -math.inf)
 
 
 def young(aged: Lives, planned: Lives, first: FirstLives) -> Account:
-    """`together`, at the head start that fits best."""
+    """`together`, at the one age for all that fits best."""
 
     def best(head_starts: Floats) -> Account:
-        accounts = (together(aged, planned, first, start) for start in head_starts.tolist())
+        accounts = (
+            replace(together(aged, planned, first, age), head_start=age)
+            for age in head_starts.tolist()
+        )
         return max(accounts, key=lambda account: account.score)
 
     rough = best(min(first.rough_cycle, first.watched.max()) * np.geomspace(0.02, 2.6, 8))

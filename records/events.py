@@ -71,6 +71,8 @@ class _Ledger:
     lives: list[tuple] = field(default_factory=list)
     assets: list[tuple] = field(default_factory=list)
     first_lives: list[tuple] = field(default_factory=list)
+    installed: list[str] = field(default_factory=list)  # assets whose first order is an install
+    reinstalled: list[str] = field(default_factory=list)  # the same, together with a failure
     odd: dict[Code, Counter[str]] = field(default_factory=dict)
 
     def note(self, code: Code, asset: str, number: int = 1) -> None:
@@ -154,6 +156,8 @@ def _walk(
         if "repair" in events and outcome == "removed" and "install" not in events:
             outcome = "failed"  # it broke, and was then replaced or scrapped
         is_start = retired or (outcome == "removed" and life == 0 and not opening and usage <= seen)
+        if not opening and "install" in events:
+            (ledger.installed if outcome == "removed" else ledger.reinstalled).append(asset)
         if dated and not opening and time >= watched_from and set(firsts) != {"install"}:
             close_first(date, "retired" if outcome == "removed" and "retire" in events else outcome)
         if not (is_start and (dated or usage == 0)) and time >= watched_from:
@@ -246,6 +250,10 @@ def lives_from_events(
     assets = assets.having(current_age=assets["current_age"].round(9))
     findings = *ledger.findings(), *joined, *_idle(assets)
     first_lives = Rows.of(ledger.first_lives, FIRST)
+    if len(ledger.installed) > len(
+        ledger.reinstalled
+    ):  # then those parts failed on their first day
+        first_lives = first_lives.take(~pd.Index(first_lives["asset_id"]).isin(ledger.reinstalled))
     return History(unit, lives, assets, findings, meters, first_lives=first_lives)
 
 

@@ -49,7 +49,9 @@ class Records:
     def digest(self) -> str:
         """The same for the same records, however the file was saved."""
         unused = [
-            name for name in LATER_FIELDS if name in self.rows and self.rows[name].isna().all()
+            name
+            for name in LATER_FIELDS
+            if name in self.rows and pd.isna(self.rows[name].to_numpy()).all()
         ]
         rows = hash_pandas_object(self.rows.drop(columns=["line", *unused]), index=False)
         left_out = repr([row.message for row in self.rejected])
