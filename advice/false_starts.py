@@ -18,7 +18,7 @@ from .silences import Cover
 from .unknown_ages import MANY, Starts, as_first_lives, watch_first_lives
 
 # In log-likelihood, for the records to overturn each kind of start.
-_LOGGED_LATE, _FIRST_DAY, _BEFORE_THE_LOG = 7.0, 2.0, 6.0
+_LOGGED_LATE, _FALSE_START, _WITH_OBSERVED_FROM = 7.0, 2.0, 6.0
 
 
 def with_late_logging(plain: Starts, history: History) -> Starts:
@@ -64,7 +64,8 @@ def without_false_starts(plain: Starts, history: History, covered: Cover) -> tup
     recorded = together(aged, planned, as_first_lives(first), first["entry_age"])
     lives = counted(len(first), "life", "lives")
     start = f"{lives} start on {day_of(day)}, the first day on record"
-    if old.beats(recorded, _BEFORE_THE_LOG if plain.is_cut else _FIRST_DAY):
+    stated = plain.is_cut and not any(f.code == Code.RECORDS_START for f in plain.findings)
+    if old.beats(recorded, _WITH_OBSERVED_FROM if stated else _FALSE_START):
         message = f"{start}, but they ended too soon for new parts: those were already in use."
         if plain.is_cut:
             message = (
@@ -99,7 +100,7 @@ def _doubted(plain: Starts, n_assets: int) -> Bools | None:
     if np.isnan(days).all():
         return None
     doubted = days < np.floor(plain.day) if plain.is_cut else days == np.nanmin(days)
-    doubted &= (rows["age"] > rows["entry_age"]) & ~rows["written"]
+    doubted &= (rows["age"] > 0) & ~rows["written"]
     single = (rows["count"] == 1) & np.isnan(rows["age_lower"])
     many = doubted.sum() >= 0.3 * n_assets and (doubted & has_failed(rows)).sum() >= MANY
     return doubted if many and single[doubted].all() else None

@@ -58,5 +58,8 @@ def _starts(records: ClassRecords, history: History, covered: Cover, rows: Rows)
     # A repair leaves the age running, so it says nothing of how old the other parts are.
     if (rows["outcome"] == "repaired").any():
         return without_first_lives(starts)
-    starts, first = without_false_starts(starts, history, covered)
+    first = history.first_lives
+    # Where replacements were logged before failures were, the starts that they give are sound.
+    if not (stated and any(log.start < day - 1 for log in records.logs)):
+        starts, first = without_false_starts(starts, history, covered)
     return with_first_lives(starts, history, covered, first)

@@ -116,6 +116,7 @@ def _provisos(fitted: Fitted) -> list[str]:
         return [""] * len(assets)
     cover = fitted.observed.cover
     days = cover.first_blind_day(lives, after=meter.days(fitted.as_of.moment))
+    days = np.fmax(days, meter.days(lives["started"]))  # a stray order may be later
     since = dict(zip(lives["asset_id"], days.tolist(), strict=True))
     lasts = (since.get(asset, cover.end) for asset in assets["asset_id"])
     return [

@@ -20,14 +20,11 @@ from .lives import Lives
 from .lognormal import LogNormal
 from .newton import Peak, climb, starting_point, survey
 from .special import Floats
+from .stock import StockLikelihood
 
 # autograd builds its functions at import, where a type checker cannot see them.
 anp: Any = autograd.numpy
 aspecial: Any = autograd.scipy.special
-
-# Around the peak, in log shape and level, the two likelihoods are compared at these points.
-_PROBES = np.array([[0.0, 0.05, 0.0], [0.0, 0.0, 0.05]])
-_CLIPPED = 25.0  # the cumulative hazard beyond which lifelines' likelihood is no longer exact
 
 _TABLES = frozenset(
     [
@@ -84,7 +81,11 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
         self.likelihood = Likelihood(self.family, lives)
         start = starting_point(self.likelihood)
         peak = None if self.stock else climb(self.likelihood, start)
-        if peak is None or not (self._accepts(peak) and self._confirms(peak)):
+        if peak is not None and self._accepts(peak):
+            theirs = StockLikelihood(self.likelihood, self, self._parameters_of)
+            if not theirs.confirms(self.likelihood, peak.point):
+                self.likelihood, peak = theirs, None
+        if peak is None or not self._accepts(peak):
             peak = self._stock_peak(start)
             if not self._accepts(peak):
                 raise ConvergenceError("The likelihood has no clear maximum.")
@@ -130,31 +131,6 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
 
     def _lifetime_of(self, parameters: Floats, unit: float) -> ShapeScale:
         return self.family(parameters[1], parameters[0] * unit)
-
-    def _scaled_ages(self) -> tuple[Floats, Floats | None]:
-        """The ends of the lives as lifelines' likelihoods take them, scaled to about 1."""
-        lives, unit = self.likelihood.lives, self.likelihood.reference
-        if lives.interval.any():
-            return np.maximum(lives.lower / unit, 1e-300), np.minimum(lives.upper / unit, 1e300)
-        return lives.lower / unit, None
-
-    @np.errstate(all="ignore")
-    def _confirms(self, peak: Peak) -> bool:
-        """Whether lifelines' likelihood has the same height and slope as ours at this point."""
-        lives, unit, ends = self.likelihood.lives, self.likelihood.reference, self._scaled_ages()
-        if self.likelihood.lifetime(*peak.point).cumulative_hazard(lives.lower.max()) > _CLIPPED:
-            return True
-        loss: Any = self._negative_log_likelihood_interval_censoring
-        if ends[1] is None:
-            loss = self._negative_log_likelihood_right_censoring
-        points = peak.point[:, None] + _PROBES
-        ours = self.likelihood(*points) + (lives.count @ lives.exact) * math.log(unit)
-        theirs = [
-            -lives.count.sum()
-            * loss(parameters, ends, lives.exact, lives.entry / unit, lives.count)
-            for parameters in self._parameters_of(self.likelihood.lifetime(*points), unit).T
-        ]
-        return bool(np.allclose(ours, theirs, rtol=1e-7, atol=1e-4) and theirs[0] >= max(theirs))
 
     def _as_lives(
         self, Ts: Any, event_observed: ArrayLike | None, options: dict[str, Any]

@@ -21,6 +21,7 @@ from .units import calendar_rate
 _RECENT = 30  # days with orders, from which a log's pace is taken
 _SUSPECT = 2.3  # the surprise from which a closing silence is worth a test: a chance of 1 in 10
 _CERTAIN = 12.0  # more surprise than this changes no verdict
+_RESUMED = 5  # days with orders. Fewer after a gap are strays, and the log has ended
 _OWN_LOG = 10  # days with orders, for an import to stand as a log by itself
 
 
@@ -124,7 +125,11 @@ class _Book:
         )
         days = _busy_days(rows)
         self._start = steady_start(days) if days.size else float(rows["day"][0])
-        self._silences = [*self._gaps(days), *self._closing(days, rows["day"])]
+        self._silences = list(self._gaps(days))
+        if self._silences and (days >= self._silences[-1][1]).sum() < _RESUMED:
+            self._silences[-1] = self._silences[-1][0], math.inf
+        else:
+            self._silences += self._closing(days, rows["day"])
 
     def _gaps(self, days: Floats) -> Iterator[tuple[float, float]]:
         gaps = np.diff(days)

@@ -17,7 +17,8 @@ def newest_versions(rows: Rows) -> Rows:
     if rows["import_id"][0] == rows["import_id"][-1]:
         return rows
     ended = np.isin(rows["status"], ["failed", "removed"])
-    rank = pd.Series(rows["import_id"] + ended * (rows["import_id"][-1] + 1.0))
+    reached = np.where(ended, 0, np.nan_to_num(rows["age"]))
+    rank = pd.Series(np.lexsort((rows["import_id"], reached, ended)).argsort())
     life = [rows["asset_id"], rows["installed_at"]]
     own = rank.groupby([*life, rows["import_id"]]).transform("max").to_numpy()
     return rows.take(~(own < rank.groupby(life).transform("max").to_numpy()))

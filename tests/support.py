@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 import sqlalchemy as sa
 from scipy import stats
-from wearout.advice import stages
+from wearout.advice import advise, stages
 from wearout.cli import main
 
 COMMAND = [sys.executable, "-m", "wearout.cli"]
@@ -126,3 +126,25 @@ class Plant:
             name: sorted(repr(vars(row) | {"run_id": 0}) for row in self.view(name))
             for name in VIEWS
         }
+
+
+def advice_on(*tables, **keys):
+    """The advice for one class, from DataFrames that need not name it, as of the trials' date."""
+    keys = {"as_of": "2026-12-01", "preventive_cost": 1, "failure_cost": 5} | keys
+    return advise(*(table.assign(asset_class="c") for table in tables), **keys)["c"]
+
+
+def codes_of(advice):
+    return {finding.code for finding in advice.findings}
+
+
+def chosen_fit(advice):
+    (fit,) = (fit for fit in advice.fits if fit.selected)
+    return fit
+
+
+def run_case(plant, name, as_of):
+    """Import and run one folder of `CASES`."""
+    for path in sorted((CASES / name).glob("*.csv")):
+        plant("import", path)
+    assert plant.run((CASES / name / "wearout.toml").read_text(), as_of=as_of)["failed"] == {}

@@ -6,7 +6,7 @@ import math
 import pytest
 from pytest import approx
 from scipy import integrate
-from support import COSTS, TEN, TEN_LIFE, lifetimes, sample
+from support import COSTS, TEN, TEN_LIFE, lifetimes, run_case, sample
 
 
 def test_an_assets_row_is_conditional_on_its_age(plant):
@@ -101,3 +101,21 @@ def test_every_policy_reaches_the_assets(plant, distribution):
         assert max(rows, key=lambda row: row.current_age).action == action, name
         assert all("nan" not in row.reason and "∞" not in row.reason for row in rows), name
         assert plant("explain", name).out
+
+
+def test_a_block_that_took_three_days_sets_the_next_and_a_straggler_goes_alone(plant):
+    run_case(plant, "block_campaign", "2026-12-01")
+    interval = plant.one("classes").replace_at
+    due = dt.date(2026, 8, 24) + dt.timedelta(math.floor(interval))
+    assert {(r.action, r.due_date) for r in plant.view("recommendations")} == {("plan", str(due))}
+    plant.load("asset_class,asset_id,date,event\nlamp,missed,2025-04-10,install\n")
+    plant.run(as_of="2026-12-01")
+    assert [r.asset_id for r in plant.view("recommendations", action="replace_now")] == ["missed"]
+    assert "missed the last block" in plant.one("recommendations", asset_id="missed").reason
+
+
+def test_with_no_dates_the_block_was_when_most_units_were_fitted(plant):
+    fleet = [*((age, "in_service") for age in (99, 100, 100, 101, 20)), (700, "in_service")]
+    plant.load(lifetimes(lamp=[*fleet, *TEN[:7]]))
+    plant.run(COSTS + "block_cost = 0.3")
+    assert [r.asset_id for r in plant.view("recommendations", action="replace_now")] == ["006"]

@@ -46,3 +46,32 @@ def test_the_cost_under_the_other_distribution(plant):
         for t in (summary.replace_at, *range(380, 450))
     ]
     assert summary.other_distribution_excess == approx(costs[0] / min(costs) - 1, abs=1e-5)
+
+
+@pytest.mark.parametrize("size", [12, 120])
+def test_the_expected_saving_matches_a_brute_force_posterior(plant, size):
+    lives = sample(7, size)
+    plant.load(lifetimes(seal=lives))
+    plant.run(COSTS + 'distribution = "weibull"')
+    summary = plant.one("classes")
+    ages, failed = np.array([a for a, _ in lives]), np.array([s == "failed" for _, s in lives])
+    scales, saved, total = np.geomspace(300, 5000, 400), 0, 0
+    for shape in np.geomspace(0.4, 15, 150):
+        life = stats.weibull_min(shape, scale=scales[:, None])
+        logs = np.where(failed, life.logpdf(ages), life.logsf(ages)).sum(axis=1)
+        weights = np.exp(logs + 7 * failed.sum()) * stats.norm.pdf(np.log(shape / 1.7), 0, 0.6)
+        unit, policy = Weibull(shape, 1.0), Age(1, 5)
+        savings = 1 - policy.cost_rate(unit, summary.replace_at / scales) / policy.cost_rate(unit)
+        saved, total = saved + weights @ np.maximum(savings, -1), total + weights.sum()
+    assert summary.expected_saving == approx(saved / total, abs=0.01)
+    assert f"expected to save {summary.expected_saving:.0%}" in summary.reason
+
+
+def test_a_saving_that_the_uncertainty_takes_away_is_not_claimed(plant):
+    running = [(age, "in_service") for age in (200, 300, 350, 400, 450, 500, 550, 600)]
+    plant.load(lifetimes(seal=[(250, "failed"), (520, "failed"), *running]))
+    plant.run(COSTS)
+    summary = plant.one("classes")
+    assert summary.expected_saving < 0.01 < summary.saving
+    assert summary.reason.startswith("The evidence does not yet support")
+    assert (summary.confidence, "saving_not_supported" in plant.codes()) == ("low", True)

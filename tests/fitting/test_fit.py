@@ -12,7 +12,9 @@ from scipy import integrate, optimize, stats
 from wearout.fitting import FitError, Gamma, Weibull, fit, fitters
 from wearout.fitting.competing import Competing
 from wearout.fitting.empirical import empirical_survival
+from wearout.fitting.likelihood import Likelihood
 from wearout.fitting.lives import Lives
+from wearout.fitting.stock import StockLikelihood
 
 SCIPY = {"weibull": stats.weibull_min, "gamma": stats.gamma}
 KINDS = ["complete", "right", "left", "interval", "truncated", "counts", "everything"]
@@ -200,3 +202,40 @@ def test_every_route_to_a_number_agrees(life):
             lambda t, h=hazard: np.exp(h - life.cumulative_hazard(t)), age, end, limit=200
         )[0]
         assert life.mean_residual_life(age) == approx(left, rel=1e-5)
+
+
+@pytest.mark.parametrize("name", SCIPY)
+@pytest.mark.parametrize("kind", KINDS)
+def test_lifelines_confirms_a_sound_fit_with_no_need_of_its_optimiser(kind, name, monkeypatch):
+    verdicts, confirms = [], StockLikelihood.confirms
+    monkeypatch.setattr(
+        StockLikelihood, "confirms", lambda *a: verdicts.append(confirms(*a)) or verdicts[-1]
+    )
+    fit(**records(kind), distribution=name)
+    assert verdicts == [True]
+
+
+@pytest.mark.parametrize("name", SCIPY)
+def test_lifelines_overrules_a_likelihood_of_ours_that_has_gone_wrong(name, monkeypatch):
+    expected, sound = fit(**records("right"), distribution=name), Likelihood.__call__
+    monkeypatch.setattr(Likelihood, "__call__", lambda self, x, y: sound(self, x, y) + 9 * x)
+    found = fit(**records("right"), distribution=name)
+    assert (found.shape, found.scale) == approx((expected.shape, expected.scale), rel=1e-4)
+    assert found.shape_bounds == approx(expected.shape_bounds, rel=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_shape_bounds_hold_where_only_old_ages_were_seen(seed):
+    """There the likelihood is a bent ridge."""
+    rng = np.random.default_rng(seed)
+    entry = rng.uniform(20, 70, 14)
+    data = {"ages": entry + rng.exponential(9, 14), "failed": rng.random(14) < 0.7}
+    data |= {"entry_age": entry, "age_lower": np.full(14, np.nan), "count": np.ones(14)}
+    found = fit(**data, distribution="weibull")
+
+    def profile(shape):
+        scale = ((data["ages"] ** shape - entry**shape).sum() / data["failed"].sum()) ** (1 / shape)
+        return log_likelihood("weibull", shape, scale, data)
+
+    for bound in filter(None, found.shape_bounds):
+        assert found.log_likelihood - profile(bound) == approx(1.92, abs=0.02)

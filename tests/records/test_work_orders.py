@@ -191,3 +191,13 @@ def test_a_corrected_order_takes_the_place_of_its_earlier_version(plant):
     plant.load(orders((0, "install", "W1"), (100, "failure", "W2"), extra="order_id"))
     plant.load(orders((110, "preventive", "W2"), extra="order_id"), name="later.csv")
     assert lives(plant) == [(0, 110, "removed"), (0, 890, "in_service")]
+
+
+def test_a_meter_that_has_stopped_means_an_idle_asset(plant):
+    rows = [(0, "install", 0), (250, "failure", 2500), (300, "meter", 3000), (420, "meter", 3000)]
+    plant.load(orders(*rows))
+    plant.run(COSTS + 'unit = "hours"\nshape = 3', as_of=day(900))
+    row = plant.one("recommendations")
+    assert (row.current_age, row.due_date, row.risk_30_days) == (500, None, 0)
+    assert ("idle" in row.reason, "idle_assets" in plant.codes()) == (True, True)
+    assert plant.json("plan")[0]["failures"] == 0
