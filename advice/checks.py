@@ -125,7 +125,7 @@ def _early_failures(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
             "The fit allows for both. If they differ in make or duty, a class for each would save "
             "more."
         )
-        yield Finding(Code.EARLY_FAILURES, message)
+        yield Finding(Code.TWO_KINDS, message)
     elif isinstance(life, Bathtub):
         age = float(life.worn.quantile(0.1))
         early = life.early.cdf(age) * (life.early_share if isinstance(life, WeakShare) else 1)
@@ -190,9 +190,9 @@ def check_decision(fitted: Fitted, decided: Decided) -> Iterator[Finding]:
     if unpriced := [name for name in terms.policies or () if name not in offered]:
         message = f"`policies` allows {', '.join(unpriced)}, but its costs are not given. Add them."
         yield Finding(Code.POLICY_NOT_PRICED, message)
-    if comparison.unbounded:
+    if comparison.unbounded and all(o.policy.rule.repair_cost is None for o in comparison.options):
         message = (
-            "The failure rate falls with age, so the repair policies have no long-run cost to "
+            "The failure rate falls at great ages, so the repair policies have no long-run cost to "
             "compare and were set aside. When a unit fails, repair it if that is the cheaper job."
         )
         yield Finding(Code.REPAIR_NOT_COMPARED, message)

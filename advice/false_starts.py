@@ -18,7 +18,7 @@ from .silences import Cover
 from .unknown_ages import MANY, Starts, as_first_lives, watch_first_lives
 
 # In log-likelihood, for the records to overturn each kind of start.
-_LOGGED_LATE, _FALSE_START, _WITH_OBSERVED_FROM = 7.0, 2.0, 6.0
+_LOGGED_LATE, _FALSE_START = 7.0, 2.0
 
 
 def with_late_logging(plain: Starts, history: History) -> Starts:
@@ -29,15 +29,17 @@ def with_late_logging(plain: Starts, history: History) -> Starts:
     early = (meter.days(rows["started"]) < day) & (rows["age"] > 0)
     if early.sum() < MANY or plain.lives.n_failures < 2 * MANY:
         return plain
+    first_fitted = float(meter.days(rows["started"][early]).min())
+    if day - first_fitted < (np.nanmax(jobs) - day) / 10:  # too short a wait to matter
+        return plain
     rows = rows.having(entry_age=np.where(early, history.age_on(rows, day), rows["entry_age"]))
     late = Account(as_lives(rows))
     if not late.beats(Account(plain.lives), _LOGGED_LATE):
         return plain
-    fitted = day_of(float(meter.days(rows["started"][early]).min()))
     message = (
-        f"No failure is on record before {day_of(day)}, though parts were fitted from {fitted}. "
-        "That is too long to be chance, so the fit takes recording to have begun then. Set "
-        "`observed_from` to the day on which it did."
+        f"No failure is on record before {day_of(day)}, though parts were fitted from "
+        f"{day_of(first_fitted)}. That is too long to be chance, so the fit takes recording to "
+        "have begun then. Set `observed_from` to the day on which it did."
     )
     findings = *plain.findings, Finding(Code.RECORDS_START, message)
     return replace(plain, lives=late.lives, rows=rows, day=day, findings=findings, is_cut=True)
@@ -64,8 +66,10 @@ def without_false_starts(plain: Starts, history: History, covered: Cover) -> tup
     recorded = together(aged, planned, as_first_lives(first), first["entry_age"])
     lives = counted(len(first), "life", "lives")
     start = f"{lives} start on {day_of(day)}, the first day on record"
-    stated = plain.is_cut and not any(f.code == Code.RECORDS_START for f in plain.findings)
-    if old.beats(recorded, _WITH_OBSERVED_FROM if stated else _FALSE_START):
+    # Unknown ages are the safe account. If by its fit few parts could be as old as recorded, it
+    # is the recorded ages that must prove themselves.
+    too_old = old.weibull and np.mean(old.weibull.lifetime.survival(first["entry_age"])) < 0.15
+    if old.beats(recorded, -_LOGGED_LATE if too_old else _FALSE_START):
         message = f"{start}, but they ended too soon for new parts: those were already in use."
         if plain.is_cut:
             message = (

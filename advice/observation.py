@@ -14,6 +14,7 @@ from ..records.oddities import dead_on_arrival
 from ..records.rows import Rows
 from .false_starts import with_late_logging, without_false_starts
 from .lives import as_lives
+from .lost_orders import cut_overruns
 from .rounding import read_rounding
 from .silences import Cover, cover
 from .unknown_ages import Starts, with_first_lives, without_first_lives
@@ -35,10 +36,12 @@ class Observed:
 
 def observe(records: ClassRecords, history: History, as_of: AsOf) -> Observed:
     covered = cover(records, history, as_of)
-    rounding = read_rounding(covered.rows, history, records.settings)
+    overruns = cut_overruns(covered.rows, history.unit)
+    rounding = read_rounding(overruns.rows, history, records.settings)
     starts = _starts(records, history, covered, rounding.rows)
     findings = (
         *covered.findings,
+        *overruns.findings,
         *rounding.findings,
         *starts.findings,
         *dead_on_arrival(starts.rows),

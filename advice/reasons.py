@@ -81,6 +81,9 @@ def class_reason(
         return f"{job}, which {outlook} against running to failure ({on_fit})"
     if len(comparison.options) == 1 and not comparison.unbounded:
         return unplanned(cost, "no other policy is both allowed and priced", unit)
+    if len(comparison.options) == 1:
+        because = why_age_cannot_help(life) or "repair has no long-run cost under this lifetime"
+        return unplanned(cost, because, unit)
     saving = 1 - min(float(option.cost_rate) for option in comparison.options) / baseline
     prices = [float(c) for c in (terms.preventive_cost, terms.block_cost) if c is not None]
     failure_cost, cheapest = float(terms.cost("failure_cost")), min(prices, default=math.nan)

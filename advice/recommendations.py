@@ -110,23 +110,34 @@ def _reasons(fitted: Fitted, rules: Texts, timing: Timing, risk: Floats, estimat
 
 
 def _provisos(fitted: Fitted) -> list[str]:
-    """For an asset whose records stop early, the words that say so."""
-    assets, lives = fitted.history.assets, fitted.history.lives
-    if not any(finding.code == Code.RECORDS_END for finding in fitted.findings):
-        return [""] * len(assets)
-    cover = fitted.observed.cover
-    days = cover.first_blind_day(lives, after=meter.days(fitted.as_of.moment))
-    days = np.fmax(days, meter.days(lives["started"]))  # a stray order may be later
-    since = dict(zip(lives["asset_id"], days.tolist(), strict=True))
-    lasts = (since.get(asset, cover.end) for asset in assets["asset_id"])
-    return [
-        f"if it has not been changed since {day_of(day)}, " if day < math.inf else ""
-        for day in lasts
-    ]
+    """For an asset whose part may have been changed off the record, the words that say so."""
+    ids, lives, cover = (
+        fitted.history.assets["asset_id"],
+        fitted.history.lives,
+        fitted.observed.cover,
+    )
+    if not cover.told:
+        return [""] * ids.size
+    running, now = lives.take(lives["outcome"] == "in_service"), meter.days(fitted.as_of.moment)
+    started, words = np.nan_to_num(meter.days(running["started"]), nan=-np.inf), {}
+    for blind in cover.told:
+        spans = blind.covers(running) & (started < blind.end)
+        for asset, day in zip(running["asset_id"][spans], started[spans].tolist(), strict=True):
+            words.setdefault(asset, _unless_changed(max(day, blind.start), blind.end, now))
+    # An asset that only the register names has been in place all along.
+    first, known = cover.told[0], set(running["asset_id"])
+    unlisted = _unless_changed(first.start, first.end, now)
+    return [words.get(asset, "" if asset in known else unlisted) for asset in ids]
+
+
+def _unless_changed(start: float, end: float, now: float) -> str:
+    if end > now:
+        return f"if it has not been changed since {day_of(start)}, "
+    return f"if it was not changed between {day_of(start)} and {day_of(end)}, "
 
 
 def _state(asset: _Standing, unit: str) -> str:
-    if asset.together and asset.left == 0:
+    if asset.together and asset.left == 0 and asset.pace != 0:
         return "that interval has run out"
     if math.isnan(asset.age):
         if math.isnan(asset.least):

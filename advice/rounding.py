@@ -22,9 +22,9 @@ _TOO_COARSE = 4  # the same, for dates: lives this short fall within one step, a
 # By how many steps the true age is above the written one, on average.
 _OFFSETS = {"completed": 0.5, "nearest": 0.0, "started": -0.5}
 _MEANINGS = {
-    "completed": "a written 2 means between 2 and 3",
-    "nearest": "a written 2 means between 1.5 and 2.5",
-    "started": "a written 2 means between 1 and 2",
+    "completed": "2 steps means between 2 and 3",
+    "nearest": "2 steps means between 1.5 and 2.5",
+    "started": "2 steps means between 1 and 2",
 }
 
 
@@ -50,6 +50,10 @@ def read_rounding(rows: Rows, history: History, settings: ClassSettings) -> Roun
     if history.meters or np.isnat(rows["ended"][exact]).any():
         return Rounding(rows)
     return _dated(rows, exact, history.unit)
+
+
+def _steps(step: float, unit: str) -> str:
+    return f"whole {unit}" if math.isclose(step, 1) else f"steps of {span(step, unit)}"
 
 
 def _is_coarse(ages: Floats, counts: Floats, step: float) -> bool:
@@ -78,8 +82,8 @@ def _written(rows: Rows, failures: Bools, unit: str, stated: str | None) -> Roun
     }
     kind = max(readings, key=lambda kind: _likelihood(readings[kind]) + 2 * (kind == "completed"))
     message = (
-        f"Ages come in steps of {span(step, unit)}, which is coarse against the life. They are "
-        f'read as "{kind}": {_MEANINGS[kind]} steps. The bounds allow for the other ways to round '
+        f"Ages come in {_steps(step, unit)}, which is coarse against the life. They are "
+        f'read as "{kind}": {_MEANINGS[kind]}. The bounds allow for the other ways to round '
         'that fit. Set `ages` to "completed", "nearest", "started" or "exact" to narrow them.'
     )
     return Rounding(
@@ -132,7 +136,7 @@ def _dated(rows: Rows, failures: Bools, unit: str) -> Rounding:
     if ages.size < 10 or ages.mean() >= _COARSE * step:
         return Rounding(rows)
     message = (
-        f"Dates come in steps of {span(step, unit)}, which is coarse against the life, so each age "
+        f"Dates come in {_steps(step, unit)}, which is coarse against the life, so each age "
         "is read as an interval."
     )
     finding = Finding(Code.AGES_ROUNDED, message)

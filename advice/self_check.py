@@ -31,6 +31,7 @@ class SelfCheck:
     findings: tuple[Finding, ...] = ()
 
 
+@np.errstate(divide="ignore", invalid="ignore")  # an idle asset has a pace of 0
 def check_against_log(fitted: Fitted, life: Distribution) -> SelfCheck:
     starts, covered = fitted.observed.starts, fitted.observed.cover
     rows = starts.rows.take(~np.isnat(starts.rows["ended"]))

@@ -1,24 +1,26 @@
 """Decides which silences in a log are no evidence of survival, and cuts the lives there."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..config.findings import Code, Finding
+from ..fitting.contest import highest_likelihood
 from ..fitting.estimate import FitError, fit_plainly
 from ..fitting.lives import Lives
 from ..policies.words import share
 from ..records import meter
 from ..records.classes import ClassRecords
-from ..records.history import AsOf, History, has_failed
+from ..records.history import AsOf, History
 from ..records.logs import Log, Silence
 from ..records.rows import Rows
 from ..records.words import day_of, listing
 from .arrays import Bools, Floats
+from .lives import as_lives, as_planned_lives
 
 _IMPLAUSIBLE = 5.0  # −ln of the chance of a silence: under 1 in 150
+_GOES_ON = 5  # lives that begin after `observed_until`, for the log to give today's ages
 _WORTH_TELLING = 31  # days, or a tenth of a typical life if that is less
 
 
@@ -38,14 +40,18 @@ class Blind:
 
 @dataclass(frozen=True, eq=False)
 class Cover:
-    """`rows` are the lives as far as the records follow them, and `end` the last day covered."""
+    """`rows` are the lives as far as the records follow them, and `end` the last day covered.
+
+    `told` are the blind spans that `findings` report.
+    """
 
     rows: Rows
     end: float
     blind: tuple[Blind, ...] = ()
+    told: tuple[Blind, ...] = ()
     findings: tuple[Finding, ...] = ()
 
-    def first_blind_day(self, rows: Rows, after: float = -math.inf) -> Floats:
+    def first_blind_day(self, rows: Rows, after: float) -> Floats:
         """For each row, the day from which its asset is no longer followed, or infinity."""
         days = np.full(len(rows), np.inf)
         for blind in self.blind:
@@ -59,14 +65,18 @@ def cover(records: ClassRecords, history: History, as_of: AsOf) -> Cover:
     if np.isnat(rows["ended"]).all():
         return Cover(rows, math.nan)
     stated = records.settings.observed_until
+    vouched = stated is not None and records.settings.observed_from is not None
     blind = [
         Blind(silence.start, silence.end, log.imports if len(records.logs) > 1 else ())
-        for log in records.logs
+        for log in (() if vouched else records.logs)
         for silence in log.silences
         if (stated is None or silence.end < math.inf) and _is_blind(history, log, silence, now)
     ]
+    unknown = list(blind)
     if stated is not None and (last := meter.days(AsOf.at(stated).cutoff)) < now:
         blind.append(Blind(last, math.inf))
+        if (meter.days(rows["started"]) > last).sum() < _GOES_ON:
+            unknown.append(blind[-1])
     rows = _cut(history, rows, meter.days(rows["last_seen"]))
     for span in blind:
         begun = history.age_on(rows, min(span.end, now + 1)) > rows["entry_age"]
@@ -74,7 +84,9 @@ def cover(records: ClassRecords, history: History, as_of: AsOf) -> Cover:
         rows = _cut(history, rows, np.where(hit, span.start, np.nan))
     ends = [span.start for span in blind if span.end > now]
     end = max(ends) if len(ends) >= max(len(records.logs), 1) or (stated and ends) else now
-    return Cover(rows, end, tuple(blind), tuple(_findings(history, blind, now, stated is None)))
+    told = [span for span in unknown if _matters(history, span, now)]
+    findings = tuple(_finding(history, span, now, inferred=stated is None) for span in told)
+    return Cover(rows, end, tuple(blind), tuple(told), findings)
 
 
 def _cut(history: History, rows: Rows, day: Floats) -> Rows:
@@ -94,53 +106,56 @@ def _is_blind(history: History, log: Log, silence: Silence, now: float) -> bool:
     if silence.others > _IMPLAUSIBLE:
         return True
     rows = history.lives.take(np.isin(history.lives["import_id"], log.imports))
-    own, jobs = silence.own, rows["outcome"] != "in_service"
-    if (jobs & (rows["age"] > 0)).sum() > jobs.sum() / 2:
-        before, after = (
-            _likelihood(_cut(history, rows, np.full(len(rows), day)))
-            for day in (silence.start, min(silence.end - 1 / 86400, now))
-        )
-        own = own if math.isnan(before - after) else before - after
-    return own + silence.others > _IMPLAUSIBLE
+    jobs, needed = rows["outcome"] != "in_service", _IMPLAUSIBLE - silence.others
+    if (jobs & (rows["age"] > 0)).sum() <= jobs.sum() / 2:
+        return silence.own > needed
+    ends = meter.days(rows["ended"][jobs])  # a stray order may come before the silence's end
+    resumed = ends.min(initial=silence.end, where=ends > silence.start)
+    days = silence.start, min(resumed - 1 / 86400, now)
+    before, after = (_cut(history, rows, np.full(len(rows), day)) for day in days)
+    # Planned work that goes by age is missed too. A campaign comes when it is called.
+    by_age = history.last_block is None
+    planned = _loss(as_planned_lives(before), as_planned_lives(after)) if by_age else math.nan
+    failures = as_lives(before), as_lives(after)
+    if math.isnan(own := _loss(*failures)) and math.isnan(planned):
+        return silence.own > needed
+    needed -= np.nan_to_num(planned)
+    # Failures may also have died down of themselves, as those of a weak share do.
+    return needed < 0 or (own > needed and _loss(*failures, flexible=True) > needed)
 
 
-def _likelihood(rows: Rows) -> float:
-    """Of a Weibull fit to the time until any order, planned or not. NaN where there is none."""
-    rows = rows.take(rows["age"] > 0)
-    ended = has_failed(rows) | (rows["outcome"] == "removed")
+def _loss(before: Lives, after: Lives, flexible: bool = False) -> float:
+    """The log-likelihood that the best fit loses by the silence. NaN where there is no fit."""
     try:
-        lives = Lives.of(rows["age"], ended, rows["entry_age"], count=rows["count"])
-        return fit_plainly(lives, "weibull").log_likelihood
+        fits = [fit_plainly(lives, "weibull") for lives in (before, after)]
     except FitError:
         return math.nan
+    first, second = (highest_likelihood(fit) if flexible else fit.log_likelihood for fit in fits)
+    return first - second
 
 
-def _findings(
-    history: History, blind: list[Blind], now: float, inferred: bool
-) -> Iterator[Finding]:
-    lives = history.lives
-    lasted = meter.days(lives["ended"]) - meter.days(lives["started"])
+def _matters(history: History, span: Blind, now: float) -> bool:
+    lasted = meter.days(history.lives["ended"]) - meter.days(history.lives["started"])
     typical = np.median(lasted[lasted > 0]) if (lasted > 0).any() else math.inf
-    for span in blind:
-        if min(span.end, now) - span.start < min(_WORTH_TELLING, typical / 10):
-            continue
-        part, ids = span.covers(lives), lives["asset_id"]
-        whose = (
-            "" if part.all() else f" for {share(part.mean())} of the lives ({listing(ids[part])})"
-        )
-        if span.end <= now:
-            message = (
-                f"Nothing is on record from {day_of(span.start)} to {day_of(span.end)}{whose}, "
-                "which is too long to be chance. The fit leaves that time out. Import the missing "
-                "orders, if there are any."
-            )
-            yield Finding(Code.GAP_IN_RECORDS, message)
-            continue
-        why = ", which is too long to be chance" if inferred else ""
-        remedy = ", or set `observed_until` to today if nothing has happened" if inferred else ""
+    return bool(min(span.end, now) - span.start >= min(_WORTH_TELLING, typical / 10))
+
+
+def _finding(history: History, span: Blind, now: float, inferred: bool) -> Finding:
+    part, ids = span.covers(history.lives), history.lives["asset_id"]
+    whose = "" if part.all() else f" for {share(part.mean())} of the lives ({listing(ids[part])})"
+    if span.end <= now:
         message = (
-            f"Nothing is known since {day_of(span.start)}{whose}{why}. The fit stops there. "
-            "Today's ages are unknown: they, and the due dates, take it that no part has been "
-            f"changed since. Import a newer export{remedy}."
+            f"Nothing is on record from {day_of(span.start)} to {day_of(span.end)}{whose}, which "
+            "is too long to be chance. The fit leaves that time out, and parts that were in place "
+            "then may have been changed. Import the missing orders. If there are none, set "
+            "`observed_from` and `observed_until`."
         )
-        yield Finding(Code.RECORDS_END, message)
+        return Finding(Code.GAP_IN_RECORDS, message)
+    why = ", which is too long to be chance" if inferred else ""
+    remedy = ", or set `observed_until` to today if nothing has happened" if inferred else ""
+    message = (
+        f"Nothing is known since {day_of(span.start)}{whose}{why}. The fit stops there. Today's "
+        "ages are unknown: they, and the due dates, take it that no part has been changed since. "
+        f"Import a newer export{remedy}."
+    )
+    return Finding(Code.RECORDS_END, message)

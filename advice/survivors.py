@@ -1,17 +1,20 @@
 """Findings about the units that have not failed: too few of them, or too old."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
+from scipy import special
 
 from ..config.findings import Code, Finding
 from ..fitting.distributions import Distribution
 from ..fitting.empirical import empirical_survival
+from ..fitting.lives import Lives
 from ..policies.words import number, share, span
 from ..records import meter
 from ..records.history import has_failed
-from ..records.words import counted, listing
+from ..records.words import listing
 from .lifetime import Fitted
 
 _IMPLAUSIBLE = 7.0  # −ln of a chance: about 1 in 1,000
@@ -67,21 +70,18 @@ def _surprise_that_all_failed(fitted: Fitted, life: Distribution) -> float:
 
 
 def _outlived(fitted: Fitted, life: Distribution) -> Iterator[Finding]:
-    """Failures that stop at some age, while units run on far beyond it."""
+    """Failures that stop at some age, or nearly, while units run on far beyond it."""
     lives, unit = fitted.lives, fitted.history.unit
-    last = float(lives.upper[lives.failed].max())
-    old = lives.lower > last
-    hazard = life.cumulative_hazard(lives.lower[old])
-    expected = lives.count[old] @ (
-        hazard - life.cumulative_hazard(np.maximum(lives.entry[old], last))
-    )
-    # The fit has bent toward these units, so its own expectation is a cautious one.
-    if expected < min(_IMPLAUSIBLE - 1, 2 + lives.n_failures / 4) or lives.oldest < 1.5 * last:
+    ages, counts = lives.upper[lives.failed], lives.count[lives.failed]
+    last = float(ages.max())
+    bulk = float(np.quantile(ages, 0.85, weights=counts, method="inverted_cdf"))
+    stopped = lives.oldest > 1.5 * last and _are_too_few(lives, life, last)
+    if not (stopped or (lives.oldest > 4 * bulk and _are_too_few(lives, life, bulk))):
         return
+    age = last if stopped else bulk
     seen = (
-        f"No unit has failed after {span(last, unit)}, though "
-        f"{counted(lives.count[old].sum(), 'unit')} ran on to as much as {number(lives.oldest)}, "
-        f"and the fit expects {number(float(expected))} failures among them."
+        f"{'No unit has' if stopped else 'Few units have'} failed after {span(age, unit)}, though "
+        f"{lives.count @ (lives.lower > age):,.0f} ran on to as much as {number(lives.oldest)}."
     )
     if (left := float(empirical_survival(lives)[1][-1])) > 0.5:
         message = (
@@ -90,11 +90,21 @@ def _outlived(fitted: Fitted, life: Distribution) -> Iterator[Finding]:
             "old units cannot be relied on."
         )
         yield Finding(Code.MOST_NEVER_FAIL, message)
-        return
-    rows = fitted.observed.starts.rows
-    names = listing(rows["asset_id"][np.argsort(-rows["age"])][: (rows["age"] > last).sum()])
-    message = (
-        f"{seen} They may be out of use, or have been changed with no order. Record that, or put "
-        f"them in a class of their own.{f' Assets: {names}.' if names else ''}"
-    )
-    yield Finding(Code.OLD_SURVIVORS, message)
+    elif stopped:
+        rows = fitted.observed.starts.rows
+        names = listing(rows["asset_id"][np.argsort(-rows["age"])][: (rows["age"] > last).sum()])
+        message = (
+            f"{seen} They may be out of use, or have been changed with no order. Record that, or "
+            f"put them in a class of their own.{f' Assets: {names}.' if names else ''}"
+        )
+        yield Finding(Code.OLD_SURVIVORS, message)
+
+
+def _are_too_few(lives: Lives, life: Distribution, age: float) -> bool:
+    """Of the failures after this age. The fit has bent toward them, so it errs on the safe side."""
+    old = lives.age > age
+    since = life.cumulative_hazard(np.maximum(lives.entry[old], age))
+    expected = lives.count[old] @ (life.cumulative_hazard(lives.age[old]) - since)
+    seen = lives.count[old] @ lives.failed[old]
+    surprise = min(_IMPLAUSIBLE - 1, 2 + lives.n_failures / 4)
+    return bool(seen < expected / 2.5 and special.pdtr(seen, expected) < math.exp(-surprise))

@@ -77,6 +77,8 @@ def _by_age(assigned: Assignments, history: History, as_of: AsOf) -> Timing:
     action = same_text("keep", target.size)
     action[or_sooner | ((fixed | earliest) & ~np.isinf(target))] = "plan"
     action[deadline & (left <= 0)] = "replace_now"
+    idle = history.assets["pace"] == 0  # its job can wait until it is to run again
+    action[idle & (action == "replace_now")], left[idle] = "plan", np.nan
     action[assigned.monitored] = "monitor"
     action[assigned.policy == UNDECIDED] = UNDECIDED
     left = np.where(np.isinf(left), np.nan, np.maximum(left, 0))

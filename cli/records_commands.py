@@ -143,7 +143,7 @@ def forget(
 
 
 def lives(
-    asset: Annotated[str, Argument(help="The asset's id.")],
+    asset: Annotated[str, Argument(help="The asset's id, or CLASS/ID.")],
     asset_class: OneClass = None,
     as_of: AsOf = None,
     json: Json = False,
@@ -162,6 +162,9 @@ def lives(
         existing(config, database),
         Moment.parse(as_of),
     )
+    owner, _, rest = asset.partition("/")
+    if not class_names(opened, asset) and owner in class_names(opened, rest):
+        asset_class, asset = owner, rest
     names = [name for name in class_names(opened, asset) if asset_class in (None, name)]
     if not names:
         where = f" in {asset_class}" if asset_class else ""

@@ -160,6 +160,12 @@ def fit_weak_share(
         ]
 
     groups = [starts((0.04, 0.12, 0.3), (0.01, 0.04, 0.12)), starts((0.15, 0.4, 0.7), (0.3, 0.6))]
+    share = -math.expm1(-total) / 0.75
+    for part in (1e-2, 1e-4):  # nearly every failure so far is of a weak unit
+        weak_life = 0.7 * (total * part) ** (1 / 1.2)
+        groups[0].append(
+            (*np.log([1.2, total * part, 1.2, weak_life]), special.logit(min(share, 0.9)))
+        )
     weak_limits = [(math.log(0.5), math.log(12)), (-12.0, math.log(0.8)), (-7.0, 2.2)]
     return _climb(lives, lifetimes, groups, [_WEAR_SHAPES, _LEVELS, *weak_limits], least)
 

@@ -74,6 +74,18 @@ def challenge(weibull: Fit, allowed: Collection[str] = CHALLENGERS) -> list[Fit]
     return [fit for fit in fits if fit]
 
 
+def highest_likelihood(weibull: Fit) -> float:
+    """Of the Weibull or a bathtub, less 1 for each further parameter. Wear-out need not show."""
+    best = weibull.log_likelihood
+    if weibull.lives.all_failures >= LEAST_TO_CHALLENGE:
+        for search, further in (_SEARCHES["early_failures"], _SEARCHES["weak_share"]):
+            region = search(weibull.lives, weibull.lifetime, best + further)
+            # Lives that are cut at their last failure can always fit a wall of wear-out there.
+            if region and region.best.shape < 10:
+                best = max(best, region.hill.value - further)
+    return best
+
+
 def fit_named(weibull: Fit, name: str, stock: bool = False) -> Fit:
     """The challenger that a user asked for: "lognormal", "weibull3" or "bathtub"."""
     lives = weibull.lives

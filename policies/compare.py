@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .lifetime import Ints, Lifetime, Values, scalar
-from .policy import Optimum, Policy
+from .policy import Optimum, Policy, has_hump
 from .terms import Terms
 from .used import Used
 
@@ -35,7 +35,11 @@ class Comparison:
 
 
 def is_unbounded(policy: Policy, life: Lifetime) -> bool:
-    return policy.rule.repair_cost is not None and life.limiting_hazard == 0
+    if policy.rule.repair_cost is None or life.limiting_hazard != 0:
+        return False
+    if not (policy.broadcasts and has_hump(life)):
+        return True
+    return bool(np.isinf(policy.optimize(life).replace_at).any())
 
 
 def choose(costs: Sequence[Values], baseline: Values | None, min_saving: float) -> Ints:

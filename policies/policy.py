@@ -86,6 +86,11 @@ def require_cost(name: str, value: Values, allow_zero: bool = False) -> None:
         )
 
 
+def has_hump(life: Lifetime) -> bool:
+    """Whether the hazard may rise, and yet falls to nothing in the end, as a lognormal's does."""
+    return not life.monotone and bool(np.all(life.limiting_hazard == 0))
+
+
 class Policy(ABC):
     """A rule with one time T to choose. Costs may be NumPy arrays, with one entry per asset."""
 
@@ -155,10 +160,13 @@ class Policy(ABC):
 
     @np.errstate(all="ignore")
     def optimize(self, life: Lifetime) -> Optimum:
-        """The global optimum over all times from 0 to never."""
+        """The global optimum over all times from 0 to never, or for repairs up to any hump."""
         if self.rule.at_time == "nothing":
             return self.at(life, math.inf)
-        time = self._root(life) if self.single_dip(life) else self._dip(life)
+        if self.rule.repair_cost is not None and self.broadcasts and has_hump(life):
+            time = self._dip_before_hump(life)
+        else:
+            time = self._root(life) if self.single_dip(life) else self._dip(life)
         return self.at(life, time.item() if time.size == 1 else time)
 
     def _cost(self, life: Lifetime, time: Floats) -> Floats:
@@ -172,6 +180,14 @@ class Policy(ABC):
             time = np.where(self._cost(life, np.zeros(1)) <= cost * (1 + 1e-12), 0.0, time)
         # A gain within the error of the integrals is no gain.
         return np.where(cost < self.limit(life).cost * (1 - 1e-9), time, np.inf)
+
+    def _dip_before_hump(self, life: Lifetime) -> Floats:
+        """Past the hump, repairing for ever looks free, by the lifetime's form alone."""
+        grid = self.times(life)
+        hazard = np.where(life.cumulative_hazard(grid) > 0.3, life.hazard(grid), 0.0)
+        grid = grid[: int(np.nanargmax(hazard)) + 1]
+        time, _ = minimise(lambda t: self._cost(life, t), grid)
+        return np.where(time < grid[max(grid.size - 2, 0)], time, np.inf)
 
     def _root(self, life: Lifetime) -> Floats:
         """The cost rate falls while the marginal cost is below it, and rises after."""

@@ -108,6 +108,7 @@ class _Fleet:
         self.due[who] = np.maximum(due, now)
 
 
+@np.errstate(divide="ignore", invalid="ignore")  # with a pace of 0, no event comes in time
 def play(
     rule: Rule,
     life: Lifetime,

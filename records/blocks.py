@@ -6,7 +6,7 @@ import numpy as np
 
 from .meter import Floats
 
-_WIDTHS = (1, 3, 7, 14, 31)  # days that a campaign may take
+_WIDTHS = (1, 3, 7, 14, 31, 62)  # days that a campaign may take
 
 
 @dataclass(frozen=True)

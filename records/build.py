@@ -136,7 +136,7 @@ def _with_last_block(history: History, records: ClassRecords) -> History:
     ends = np.append(removed["ended"], first["ended"][first["outcome"] == "removed"])
     if ends.size < 2 or not (campaign := last_campaign(meter.days(ends), len(history.assets))):
         return history
-    renewed = lives["asset_id"][meter.days(lives["started"]) >= campaign.start - 31]
+    renewed = lives["asset_id"][meter.days(lives["started"]) >= campaign.start - 14]
     missed = frozenset(history.assets["asset_id"]) - frozenset(renewed)
     middle = meter.moments(np.array([campaign.middle]))[0]
     return replace(history, last_block=middle, missed_block=missed)

@@ -88,23 +88,29 @@ def _are_apart(one: Rows, other: Rows) -> bool:
     return not shared and overlap > min(np.ptp(first), np.ptp(second)) / 2
 
 
-def surprise(days: Floats, silence: float) -> float:
+def _surprise(days: Floats, silence: float) -> float:
     """−ln of the chance of so long a silence next to these days, with their rate unknown.
 
-    Orders come in bursts, so a silence no longer than one among them is no surprise.
+    Orders come in bursts, so a silence little longer than one among them is no surprise.
     """
-    if days.size < 2 or silence <= np.diff(days).max():
+    if days.size < 2 or silence <= 1.3 * np.diff(days).max():
         return 0.0
     return (days.size - 1) * math.log1p(silence / (days[-1] - days[0]))
 
 
-def steady_start(days: Floats) -> float:
+def _surprise_after(days: Floats, silence: float) -> float:
+    """By the last of these days. The last burst alone would hide the quiet that came before it."""
+    if not days.size:
+        return 0.0
+    longer = days[max(int(np.searchsorted(days, days[-1] - 3 * silence)) - 1, 0) :]
+    recent = _surprise(days[-_RECENT:], silence)
+    return min(recent, _surprise(longer, silence)) if longer.size > _RECENT else recent
+
+
+def _steady_start(days: Floats) -> float:
     """The first of these days, passing over a few strays that lie far before the rest."""
-    for index in range(min(days.size // 5, _RECENT) + 1, 0, -1):
-        if (
-            index < days.size
-            and surprise(days[index:][:_RECENT], days[index] - days[index - 1]) > 7
-        ):
+    for index in range(min(days.size // 5 + 1, _RECENT, days.size - 1), 0, -1):
+        if _surprise(days[index:][:_RECENT], days[index] - days[index - 1]) > 7:
             return float(days[index])
     return float(days[0])
 
@@ -124,7 +130,7 @@ class _Book:
             np.isin(everything["owner"], rows["owner"]) & everything["job"]
         )
         days = _busy_days(rows)
-        self._start = steady_start(days) if days.size else float(rows["day"][0])
+        self._start = _steady_start(days) if days.size else float(rows["day"][0])
         self._silences = list(self._gaps(days))
         if self._silences and (days >= self._silences[-1][1]).sum() < _RESUMED:
             self._silences[-1] = self._silences[-1][0], math.inf
@@ -134,15 +140,16 @@ class _Book:
     def _gaps(self, days: Floats) -> Iterator[tuple[float, float]]:
         gaps = np.diff(days)
         for index in np.flatnonzero(gaps > 0.03 * gaps.sum()).tolist():
-            near = np.sort(gaps[max(index - _RECENT, 0) : index + _RECENT])
-            before = days[: index + 1][-_RECENT:]
-            odd = surprise(before, gaps[index]) > 7 + math.log(days.size)
-            if odd and gaps[index] > 3 * near[-min(3, near.size)] and days[index] < self._now:
+            gap = float(gaps[index])
+            # Quiet that comes again and again, as after each year's shutdown, is no gap.
+            alike = (gaps > gap / 2) & (np.abs(days[:-1] - days[index]) < 6 * gap)
+            odd = _surprise(days[: index + 1][-_RECENT:], gap) > 7 + math.log(days.size)
+            if odd and alike.sum() <= 2 and days[index] < self._now:
                 yield float(days[index]) + 1 - 1 / 86400, float(days[index + 1])
 
     def _closing(self, days: Floats, all_days: Floats) -> Iterator[tuple[float, float]]:
         last = float(all_days[-1])
-        if self._now - last > 1 and surprise(days[-_RECENT:], self._now - last) > _SUSPECT:
+        if self._now - last > 1 and _surprise_after(days, self._now - last) > _SUSPECT:
             yield last, math.inf
 
     def _others(self, owner: int, start: float, end: float) -> float:
@@ -153,15 +160,15 @@ class _Book:
         )
         before = before.take((before["owner"] != owner) & (before["day"] <= start))
         resumed = after["day"][after["owner"] != owner].min(initial=min(end, self._now))
-        return surprise(_busy_days(before)[-_RECENT:], resumed - start)
+        return _surprise_after(_busy_days(before), resumed - start)
 
     def log(self, owner: int, rows: Rows) -> Log:
         days = _busy_days(rows.take(np.isin(rows["import_id"], self._imports)))
 
         def silence(start: float, end: float) -> Silence:
-            own = surprise(days[days <= start][-_RECENT:], min(end, self._now) - start)
+            own = _surprise_after(days[days <= start], min(end, self._now) - start)
             figures = own, self._others(owner, start, end)
             return Silence(start, end, *(round(min(figure, _CERTAIN), 1) for figure in figures))
 
-        start = steady_start(np.append(self._start, days[days > self._start]))
+        start = _steady_start(np.append(self._start, days[days > self._start]))
         return Log(self._imports, start, tuple(silence(*pair) for pair in self._silences))

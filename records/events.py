@@ -254,6 +254,13 @@ def lives_from_events(
         ledger.reinstalled
     ):  # then those parts failed on their first day
         first_lives = first_lives.take(~pd.Index(first_lives["asset_id"]).isin(ledger.reinstalled))
+        dead = pd.Index(lives["asset_id"]).isin(ledger.reinstalled) & (lives["life"] == 0)
+        dead &= (lives["outcome"] == "failed") & np.isnan(lives["age"])
+        lives = lives.having(
+            age=np.where(dead, 0.0, lives["age"]),
+            entry_age=np.where(dead, 0.0, lives["entry_age"]),
+            started=np.where(dead, lives["ended"], lives["started"]),
+        )
     return History(unit, lives, assets, findings, meters, first_lives=first_lives)
 
 
@@ -261,7 +268,7 @@ def _idle(assets: Rows) -> list[Finding]:
     if not (idle := assets["asset_id"][assets["pace"] == 0]).size:
         return []
     message = (
-        f"{counted(idle.size, 'asset')} had a meter that has stopped, and so is taken as idle: no "
+        f"{counted(idle.size, 'asset')} had a meter that has stopped. That is taken as idle: no "
         f"ageing, and no due date. If one is running, its meter is broken. Assets: {listing(idle)}."
     )
     return [Finding(Code.IDLE_ASSETS, message, idle[0] if idle.size == 1 else None)]

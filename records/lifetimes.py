@@ -5,12 +5,10 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..config.findings import Code, Finding
-from . import meter
+from .dated_ages import with_ends
 from .history import AsOf, History
 from .rows import Rows, days_between
 from .words import counted, listing
-
-_LAST_DAY = 2e5  # since 1970. A sum beyond it comes from a wrong unit
 
 
 def lives_from_lifetimes(
@@ -27,7 +25,7 @@ def lives_from_lifetimes(
     rows = rows.having(own_pace=pace)
     dated = not (np.isnat(rows["installed_at"]).all() and np.isnat(rows["ended_at"]).all())
     if dated:
-        rows, findings = _by_dates(_with_ends(rows, pace_is_known), as_of, observed_from)
+        rows, findings = _by_dates(with_ends(rows, pace_is_known), as_of, observed_from)
     ids, status, age = rows["asset_id"], rows["status"], rows["age"]
     codes, names = pd.factorize(ids)
     named = np.flatnonzero(codes >= 0)
@@ -79,36 +77,6 @@ def lives_from_lifetimes(
     )
     state = {"current_age": current_age, "least_age": current_age, "pace": rows["pace"][last]}
     return History(unit, lives, Rows({"asset_id": np.asarray(names)} | state), tuple(findings))
-
-
-def _with_ends(rows: Rows, pace_is_known: NDArray[np.bool_]) -> Rows:
-    """A life with a start and an age ended at their sum. One in service was last seen then.
-
-    Hours may be hours of use. With no `usage_per_day`, they are taken for calendar time only if
-    that brings the lives in service to one date, as on the day of an export.
-    """
-    total = meter.days(rows["installed_at"]) + rows["age"] / rows["pace"]
-    total = np.where(np.isnat(rows["ended_at"]) & (total < _LAST_DAY), total, np.nan)
-    # An end date on a life in service is the day on which it was last seen.
-    total = np.where(np.isnan(rows["age"]), meter.days(rows["ended_at"]), total)
-    still = (rows["status"] == "in_service") | ((rows["status"] == "censored") & _is_last(rows))
-    seen = total[still & np.isfinite(total)]
-    agree = seen.size > 1 and np.ptp(seen) <= 31
-    if not (pace_is_known.all() or agree):
-        total = np.where(still & np.isfinite(rows["age"]), np.nan, total)
-    # Rows with no asset say nothing of whether a censored life is still running.
-    unsure = (rows["status"] == "censored") & pd.isna(rows["asset_id"])
-    runs_on = still & ~unsure & np.isfinite(total)
-    end = np.where(np.isfinite(total), total, meter.days(rows["ended_at"]))
-    return rows.having(
-        ended_at=meter.moments(np.where(runs_on, np.nan, end)),
-        last_seen=meter.moments(np.where(runs_on, total, np.nan)),
-    )
-
-
-def _is_last(rows: Rows) -> NDArray[np.bool_]:
-    start = pd.Series(meter.days(rows["installed_at"]))
-    return ~(start < start.groupby(rows["asset_id"]).transform("max")).to_numpy()
 
 
 def _by_dates(

@@ -67,7 +67,7 @@ def join_second_orders(events: Rows, days: float | None) -> tuple[Rows, tuple[Fi
     why = (
         "as `same_job_days` asks"
         if days is not None
-        else "far too soon to be another. If they were real failures, set `same_job_days = 0`"
+        else "as that is too soon for another. If they were real, set `same_job_days = 0`"
     )
     message = (
         f"{counted(len(second), 'order')} came within {counted(math.ceil(window), 'day')} of a "
@@ -100,7 +100,7 @@ def _is_heap(gaps: Floats, window: float, jobs: _Jobs, stretches: Floats) -> boo
         special.bdtrc(within - 1, count, ratio**-_STEEPEST)
         for count, ratio in ((near, 4), (far, 15))
     )
-    if min(chances) < 0.01:
+    if min(chances) < (0.01 if window <= 4 else 0.001):  # over weeks, real failures can heap up
         return True
     # Too few for that test. They still stand out if nothing else fails for a long while after.
     lives = jobs.since[jobs.broke & (jobs.since > window)]

@@ -33,6 +33,7 @@ LIVES = [
 def test_every_policys_cost_agrees_with_the_simulator(life):
     options = compare(life, Terms(**COSTS)).options
     assert len(options) >= 8
+    assert "minimal_repair" in {option.policy.name for option in options}
     for option in options:
         played = simulate(option.policy, life, option.replace_at, runs=20_000, seed=1)
         error = 4 * played.standard_error + 1e-4 * option.cost_rate

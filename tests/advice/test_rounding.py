@@ -62,3 +62,17 @@ def test_a_fine_grid_or_a_few_round_numbers_change_nothing():
 def test_dates_that_are_only_years_cannot_be_relied_on():
     advice = advice_on(more_plants.dated_by_year(np.random.default_rng(0))[0]["events"])
     assert (advice.confidence, "dates_too_coarse" in codes_of(advice)) == ("low", True)
+
+
+@pytest.mark.parametrize("kind", ROUND)
+@pytest.mark.parametrize("named", [True, False])
+def test_start_dates_show_how_whole_years_were_rounded(kind, named):
+    rng = np.random.default_rng(3)
+    orders = more_plants.log(rng, more_plants.worn(3, 1000), -rng.uniform(4000, 5000, 100))
+    ends = orders.groupby("asset_id").date.shift(-1)
+    age = (ends.fillna(pd.Timestamp(plants.TODAY)) - orders.date).dt.days / plants.YEAR
+    status = np.where(ends.isna(), "in_service", "failed")
+    table = pd.DataFrame({"installed_at": orders.date, "age": ROUND[kind](age), "status": status})
+    advice = advice_on(table.assign(asset_id=orders.asset_id) if named else table, unit="years")
+    assert advice.replace_at * plants.YEAR == approx(advice_on(orders).replace_at, rel=0.04)
+    assert (advice.evidence.n_failures, codes_of(advice)) == (ends.notna().sum(), set())

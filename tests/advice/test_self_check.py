@@ -46,8 +46,9 @@ def test_failures_that_the_fit_left_out_count_against_it(plant):
 
 
 def test_years_in_which_few_failures_were_logged_are_named():
-    orders, rng = steady_log(2), np.random.default_rng(2)
-    thin = orders.date.between("2021-01-01", "2023-06-30") & (rng.random(len(orders)) < 0.8)
+    rng = np.random.default_rng(2)
+    orders = log(rng, worn(2, 500), -rng.uniform(2900, 3000, 100))
+    thin = orders.date.between("2021-01-01", "2023-06-30") & (rng.random(len(orders)) < 0.7)
     advice = advice_on(orders[~thin])
     assert "failures_mismatch" in codes_of(advice)
     assert "From 202" in next(f.message for f in advice.findings if f.code == "failures_mismatch")

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from more_plants import log, worn
-from plants import TODAY
+from plants import TODAY, Life, weibull
 from pytest import approx
 from support import advice_on, chosen_fit, codes_of, run_case
 from wearout.advice import advise
@@ -123,3 +123,21 @@ def test_current_logs_are_seldom_called_stale():
         sum(bool(codes & {"records_end", "gap_in_records", "records_start"}) for codes in found)
         <= 1
     )
+
+
+def test_a_part_that_was_in_place_during_a_gap_has_a_proviso():
+    rows = orders(11, scale=900)
+    advice = advice_on(rows[(rows.date < TODAY - 1000) | (rows.date > TODAY - 300)])
+    table, gap_end = advice.recommendations, (TODAY - rows.date[rows.date > TODAY - 300].min()).days
+    assert (table.reason.str.contains("not changed between") == (table.current_age > gap_end)).all()
+    assert advice.confidence == "medium"
+
+
+def test_failures_that_die_down_with_a_weak_share_do_not_end_the_log():
+    life = Life(lambda age: 0.15 * weibull(1, 20)(age) + 0.85 * weibull(2, 8000)(age), 5e4)
+    logs = (log(np.random.default_rng(seed), life, np.full(200, -1000.0)) for seed in range(10))
+    believed = [
+        a for a in map(advice_on, logs) if not codes_of(a) & {"records_end", "gap_in_records"}
+    ]
+    assert len(believed) >= 9  # by chance, the early failures may stop too abruptly to tell
+    assert all(advice.recommendations.risk_30_days.sum() < 1 for advice in believed)

@@ -194,10 +194,19 @@ def test_a_corrected_order_takes_the_place_of_its_earlier_version(plant):
 
 
 def test_a_meter_that_has_stopped_means_an_idle_asset(plant):
-    rows = [(0, "install", 0), (250, "failure", 2500), (300, "meter", 3000), (420, "meter", 3000)]
+    rows = [(0, "install", 0), (250, "failure", 2500), (500, "meter", 5000), (620, "meter", 5000)]
     plant.load(orders(*rows))
     plant.run(COSTS + 'unit = "hours"\nshape = 3', as_of=day(900))
     row = plant.one("recommendations")
-    assert (row.current_age, row.due_date, row.risk_30_days) == (500, None, 0)
+    assert (row.current_age, row.action, row.due_date, row.risk_30_days) == (2500, "plan", None, 0)
     assert ("idle" in row.reason, "idle_assets" in plant.codes()) == (True, True)
     assert plant.json("plan")[0]["failures"] == 0
+
+
+def test_a_part_that_fails_on_the_day_of_its_installation_is_dead_on_arrival(plant):
+    for asset in "AB":
+        plant.load(orders(*STORY, asset=asset), name=f"{asset}.csv")
+    plant.load(orders((0, "install"), (0, "failure"), asset="C"))
+    plant.run(COSTS, as_of=day(1000))
+    assert plant.one("findings", code="dead_on_arrival").asset_id == "C"
+    assert plant.json("lives", "seal/C")[0]["age"] == 0

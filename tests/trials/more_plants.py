@@ -71,6 +71,15 @@ def lost_export(rng):
     return {"events": orders[(orders.date < TODAY - 1700) | (orders.date > TODAY - 1000)]}, life
 
 
+def lost_planned(rng):
+    """The plant replaces at about 700 days, and one planned order in ten is lost."""
+    life = worn(3, 1000)
+    orders = log(rng, life, -rng.uniform(4000, 5000, 60), 700)
+    return {
+        "events": orders[(orders.event != "preventive") | (rng.random(len(orders)) > 0.1)]
+    }, life
+
+
 def ghosts(rng):
     """A tenth of the assets were scrapped years ago, with no order to say so."""
     life = worn(3, 500)
