@@ -21,7 +21,7 @@ def as_lives(rows: Rows, counted: Bools | None = None) -> Lives:
     if (vague := ~has_failed(rows) & (rows["age_lower"] >= 0)).any():
         # A survivor of rounded age counts half at each end of its step, as in a life table. At the
         # middle, it would be false evidence that nothing fails in the first half of a step.
-        start = rows["age_lower"][vague]
+        start = np.maximum(rows["age_lower"], 1e-12 * age)[vague]  # at 0 it would go uncounted
         count = np.append(np.where(vague, count / 2, count), count[vague] / 2)
         age = np.append(np.where(vague, 2 * age - rows["age_lower"], age), start)
         entry = np.append(entry, np.minimum(entry[vague], start))

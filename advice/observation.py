@@ -17,7 +17,7 @@ from .lives import as_lives
 from .lost_orders import cut_overruns
 from .rounding import read_rounding
 from .silences import Cover, cover
-from .unknown_ages import Starts, with_first_lives, without_first_lives
+from .unknown_ages import MANY, Starts, with_first_lives, without_first_lives
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +63,16 @@ def _starts(records: ClassRecords, history: History, covered: Cover, rows: Rows)
         return without_first_lives(starts)
     first = history.first_lives
     # Where replacements were logged before failures were, the starts that they give are sound.
-    if not (stated and any(log.start < day - 1 for log in records.logs)):
+    if not (starts.is_cut and _jobs_before(records, starts.day) >= MANY):
         starts, first = without_false_starts(starts, history, covered)
     return with_first_lives(starts, history, covered, first)
+
+
+def _jobs_before(records: ClassRecords, day: float) -> int:
+    count = 0
+    if (events := records.rows.get("events")) is not None:
+        jobs = ~np.isin(events["event"], ["install", "meter"])
+        count += int((jobs & (meter.days(events["date"]) < day)).sum())
+    if (lifetimes := records.rows.get("lifetimes")) is not None:
+        count += int((meter.days(lifetimes["ended_at"]) < day).sum())
+    return count

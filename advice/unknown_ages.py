@@ -86,7 +86,9 @@ def with_first_lives(plain: Starts, history: History, covered: Cover, first: Row
         return without_first_lives(plain)
     if lives.n_failures >= MANY and (new := young(aged, planned, lives)).beats(account, _YOUNG):
         assert new.weibull is not None and new.head_start is not None
-        account, unseen = new, new.weibull.lifetime.cdf(new.head_start)
+        unseen = new.weibull.lifetime.cdf(new.head_start)
+        # Once many parts have been renewed off the record, they are no longer of one age.
+        account = account if unseen > 0.25 else new
         if unseen > 0.25 or (unseen > 0.02 and lives.n_failures > aged.n_failures):
             message = (
                 "The first failures fit neither an old plant nor one that was new when the records "

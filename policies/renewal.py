@@ -37,7 +37,8 @@ class _Tables:
         early, low, high, tail = marks.tolist()
         self.spread = (high - low) / 2  # a standard deviation, for a bell-shaped density
         # F grows as this power of t at first, which sets the powers in the error.
-        self.onset = math.log(2) / math.log(float(life.age_at(2e-9)) / early) if early else 1.0
+        growth = math.log(float(life.age_at(2e-9)) / early) if early else 0.0
+        self.onset = math.log(2) / growth if growth > 0 else 1.0
         # By then the tail is spent and the ripples have died away: M is a straight line.
         mean = scalar(life.mean)
         ripples = min(0.9 * (mean / self.spread) ** 2, 4000.0)

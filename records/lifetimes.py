@@ -87,7 +87,7 @@ def _by_dates(
     with np.errstate(all="ignore"):
         # A life with both an age and two dates shows its own rate of use.
         own = age / days_between(start, end)
-    pace = np.where(np.isfinite(own), own, pace)
+    pace = np.where(np.isfinite(own) & (own > 0), own, pace)
     lead = np.where(np.isnat(start) & ~np.isnat(end), age / pace * 86400, np.nan)
     start = np.where(lead < 1e10, end - np.nan_to_num(lead).astype("timedelta64[s]"), start)
     later = end > as_of.cutoff

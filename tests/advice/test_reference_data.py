@@ -13,6 +13,7 @@ FILES = {
     "tubes": ("HeatExchanger.txt", "--map", "age=Upper", "--map", "age_lower=Lower"),
     "breaker": ("circuit_breaker.csv",),
 }
+PDM_FILES = ("PdM_maint.csv", "comp", "preventive"), ("PdM_failures.csv", "failure", "failure")
 PDM = {
     "comp1": (192, 1.72561, 143.75),
     "comp2": (259, 1.62013, 118.61),
@@ -80,10 +81,7 @@ def check_pdm(plant, settings=""):
 
 
 def test_the_work_order_log_from_files(plant):
-    for file, column, event in (
-        ("PdM_maint.csv", "comp", "preventive"),
-        ("PdM_failures.csv", "failure", "failure"),
-    ):
+    for file, column, event in PDM_FILES:
         plant(
             "import",
             reference(file),
@@ -149,3 +147,14 @@ def test_valve_seats_import_with_flags_only(plant):
     # 48 replacements, of which two share their engine and day with another.
     assert plant.one("fits", distribution="weibull").n_failures == 46
     assert plant.one("recommendations", asset_id="E328").current_age == 667 - 653
+
+
+def test_the_work_order_logs_own_start_and_end_are_found_with_no_hint(plant):
+    for file, column, event in PDM_FILES:
+        flags = "--kind=events", f"--map=asset_class={column}", f"--set=event={event}"
+        plant("import", reference(file), *flags)
+    plant.run(COSTS, as_of="2026-12-01")
+    for name, expected in PDM.items():
+        fit = plant.one("fits", asset_class=name, distribution="weibull")
+        assert (fit.n_failures, fit.shape, fit.scale) == approx(expected, rel=0.02)
+        assert {"records_start", "records_end"} <= plant.codes(asset_class=name)

@@ -187,3 +187,11 @@ def test_a_new_run_keeps_the_decisions_and_the_old_runs(any_plant, old, release)
     columns = ("asset_id", "review_decision", "reviewer", "override_policy", "override_due_date")
     reviews = [{name: row[name] for name in columns} for row in old["current_recommendations"]]
     assert_same(any_plant.json("show", "recommendations"), reviews, "reviews")
+
+
+def test_a_users_own_view_on_ours_survives_the_migrations(old, any_plant):
+    any_plant.sql("create view my_jobs as select asset_id, due_date from current_recommendations")
+    before = sorted(map(repr, any_plant.sql("select * from my_jobs")))
+    Database(any_plant.url)
+    assert before
+    assert sorted(map(repr, any_plant.sql("select * from my_jobs"))) == before

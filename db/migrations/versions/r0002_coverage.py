@@ -43,9 +43,6 @@ WIDENED = {
 
 
 def upgrade() -> None:
-    for view in WIDENED:
-        if op.get_bind().dialect.name == "sqlite":
-            op.execute(f"DROP VIEW {view}")
     for table, columns in ADDED.items():
         for name, kind in columns.items():
             op.add_column(table, sa.Column(name, kind()))
@@ -53,6 +50,8 @@ def upgrade() -> None:
         released = [f"t.{name}" for names, _, _ in first.TABLES[table] for name in names.split()]
         added = "".join(f", t.{name}" for name in ADDED[table])
         query = first.VIEWS[view].replace("t.*", ", ".join(released)).replace(end, added + end)
-        # New columns go last, so PostgreSQL keeps the grants, and users' views on this one.
-        verb = "CREATE" if op.get_bind().dialect.name == "sqlite" else "CREATE OR REPLACE"
-        op.execute(f"{verb} VIEW {view} AS {query}")
+        if op.get_bind().dialect.name == "sqlite":
+            op.execute(f"DROP VIEW {view}")
+            op.execute(f"CREATE VIEW {view} AS {query}")
+        else:  # new columns go last, so the grants and users' views on this one are kept
+            op.execute(f"CREATE OR REPLACE VIEW {view} AS {query}")
