@@ -135,7 +135,9 @@ def _early_failures(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
             "prevent those. Look at installation and part quality."
         )
         yield Finding(Code.EARLY_FAILURES, message)
-    parts = fitted.modes if fitted.source == "modes" else {"": chosen}
+    # The shape of a lognormal or of a delayed Weibull does not show whether the rate falls.
+    plain = fitted.own["weibull"] if chosen.distribution in ("lognormal", "weibull3") else chosen
+    parts = fitted.modes if fitted.source == "modes" else {"": plain}
     for mode, fit in parts.items():
         if (
             fit.distribution in STANDARD
