@@ -39,7 +39,7 @@ def build_history(records: ClassRecords, as_of: AsOf) -> History:
     from_orders = _from_orders(records, as_of, clock)
     lives = Rows.join([from_lifetimes.lives, from_orders.lives])
     only_in_lifetimes = _without_orders(from_lifetimes.assets, tables.get("events"))
-    assets = _with_listed(Rows.join([only_in_lifetimes, from_orders.assets]), records, clock)
+    assets = _with_listed(Rows.join([only_in_lifetimes, from_orders.assets]), records, clock, as_of)
     findings = (
         *clock.findings,
         *doubled_lives(from_lifetimes.lives, from_orders.lives),
@@ -182,15 +182,27 @@ def _without_orders(assets: Rows, events: Rows | None) -> Rows:
     return assets.take(~pd.Index(assets["asset_id"]).isin(events["asset_id"]))
 
 
-def _with_listed(assets: Rows, records: ClassRecords, clock: _Clock) -> Rows:
+def _with_listed(assets: Rows, records: ClassRecords, clock: _Clock, as_of: AsOf) -> Rows:
     """Add the assets that only the register or the readings name, with no known age."""
     tables = records.rows
     listed = [tables[kind]["asset_id"] for kind in ("assets", "readings") if kind in tables]
     if not listed:
         return assets
-    # An asset that has orders but no state is retired, or not yet installed.
-    known = {*assets["asset_id"], *(tables["events"]["asset_id"] if "events" in tables else ())}
+    known = {
+        *assets["asset_id"],
+        *(_accounted_for(tables["events"], as_of) if "events" in tables else ()),
+    }
     others = np.array([a for a in pd.unique(np.concatenate(listed)) if a not in known], object)
     unknown = np.full(others.size, np.nan)
     state = {"current_age": unknown, "least_age": unknown, "pace": _paces(records, others, clock)}
     return Rows.join([assets, Rows({"asset_id": others} | state)])
+
+
+def _accounted_for(events: Rows, as_of: AsOf) -> NDArray[np.object_]:
+    """The assets that have had an order, or are yet to be installed."""
+    later = events["date"] > as_of.cutoff
+    if not later.any():
+        return events["asset_id"]
+    coming = events.take(np.lexsort((events["event"] == "install", events["date"])))
+    coming = coming.take(~pd.Index(coming["asset_id"]).duplicated())
+    return np.append(events["asset_id"][~later], coming["asset_id"][coming["event"] == "install"])

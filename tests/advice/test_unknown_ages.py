@@ -90,3 +90,12 @@ def test_a_log_too_short_for_a_shape_leans_on_the_usual_one_and_says_so():
     advice = advice_on(more_plants.old_plant(rng, life, 400, 1.2), more_plants.register(400))
     assert (advice.confidence, chosen_fit(advice).shape_source) == ("low", "usual")
     assert chosen_fit(advice).mean_life == approx(life.mean, rel=0.25)
+
+
+def test_a_run_as_of_a_past_date_counts_the_assets_that_had_yet_to_fail():
+    tables, _ = plants.mid_life(np.random.default_rng(3))
+    orders, register, then = tables["events"], tables["assets"], "2025-06-30"
+    known_then = advice_on(orders[orders.date <= then], register, as_of=then)
+    wound_back = advice_on(orders, register, as_of=then)
+    assert wound_back.replace_at == approx(known_then.replace_at)
+    assert len(wound_back.recommendations) == 400
