@@ -1,6 +1,6 @@
 """Finds lives that seem to run past the plant's planned age only because an order is missing."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -67,6 +67,4 @@ def _with_hidden_lives(lives: Lives, long: Rows, usual: float) -> Lives:
         np.append(failed, False),
         count=np.append(long["count"], long["count"] @ (renewals - 1)),
     )
-    columns = ("entry", "lower", "upper", "count")
-    joined = {name: np.append(getattr(lives, name), getattr(hidden, name)) for name in columns}
-    return replace(lives, **joined)
+    return lives.plus(hidden)

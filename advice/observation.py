@@ -9,7 +9,7 @@ from ..config.findings import Finding
 from ..fitting.lives import Lives
 from ..records import meter
 from ..records.classes import ClassRecords
-from ..records.history import FIRST, AsOf, History
+from ..records.history import FIRST, AsOf, History, is_job
 from ..records.oddities import dead_on_arrival
 from ..records.rows import Rows
 from .false_starts import with_late_logging, without_false_starts
@@ -71,8 +71,7 @@ def _starts(records: ClassRecords, history: History, covered: Cover, rows: Rows)
 def _jobs_before(records: ClassRecords, day: float) -> int:
     count = 0
     if (events := records.rows.get("events")) is not None:
-        jobs = ~np.isin(events["event"], ["install", "meter"])
-        count += int((jobs & (meter.days(events["date"]) < day)).sum())
+        count += int((is_job(events) & (meter.days(events["date"]) < day)).sum())
     if (lifetimes := records.rows.get("lifetimes")) is not None:
         count += int((meter.days(lifetimes["ended_at"]) < day).sum())
     return count

@@ -60,7 +60,7 @@ def watch_first_lives(history: History, covered: Cover, first: Rows, day: float)
     outcome = np.where(ended > last + 1 - 1e-6, "in_service", first["outcome"])
     watched = history.usage(first, day, np.where(outcome == "in_service", last, ended))
     window = history.usage(first, day, np.where(outcome == "retired", ended, np.fmax(last, ended)))
-    first = first.having(outcome=outcome, watched=watched, window=window, last=last)
+    first = first.having(outcome=outcome, watched=watched, window=window)
     return first.take((watched > 0) & (first["listed"] | (outcome != "in_service")))
 
 

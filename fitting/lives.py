@@ -64,6 +64,16 @@ class Lives:
         keep = (weight > 0) & (age > 0) & (ended | (age > entry))
         return cls(entry[keep], lower[keep], np.where(ended, age, np.inf)[keep], weight[keep])
 
+    def plus(self, more: "Lives") -> "Lives":
+        """These rows and then the others. Only these lives' `first` is kept."""
+        return Lives(
+            np.append(self.entry, more.entry),
+            np.append(self.lower, more.lower),
+            np.append(self.upper, more.upper),
+            np.append(self.count, more.count),
+            self.first,
+        )
+
     @cached_property
     def failed(self) -> Bools:
         return self.upper < np.inf

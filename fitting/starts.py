@@ -106,12 +106,8 @@ def steady(aged: Lives, planned: Lives, first: FirstLives) -> Account | None:
 
 def _joined(lives: Lives, first: FirstLives, ended: Bools, head_start: Values) -> Lives:
     age = head_start + first.watched
-    return Lives(
-        np.append(lives.entry, np.zeros(age.size) + head_start),
-        np.append(lives.lower, age),
-        np.append(lives.upper, np.where(ended, age, np.inf)),
-        np.append(lives.count, np.ones(age.size)),
-    )
+    entry = np.zeros(age.size) + head_start
+    return lives.plus(Lives(entry, age, np.where(ended, age, np.inf), np.ones(age.size)))
 
 
 def together(aged: Lives, planned: Lives, first: FirstLives, head_start: Values) -> Account:

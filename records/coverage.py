@@ -12,7 +12,7 @@ import pandas as pd
 
 from . import meter
 from .classes import ClassRecords
-from .history import AsOf
+from .history import AsOf, is_job
 from .logs import Log, Silence
 from .meter import Floats
 from .rows import Rows
@@ -54,7 +54,7 @@ def _dates(records: ClassRecords) -> Rows:
         parts.append(Rows(columns | {"day": day, "job": job}).take(np.isfinite(day)))
 
     if (events := records.rows.get("events")) is not None:
-        add(events, meter.days(events["date"]), ~np.isin(events["event"], ["install", "meter"]))
+        add(events, meter.days(events["date"]), is_job(events))
     lives = records.rows.get("lifetimes")
     if (
         lives is not None

@@ -143,3 +143,8 @@ class History:
 
 def has_failed(lives: Rows) -> NDArray[np.bool_]:
     return (lives["outcome"] == "failed") | (lives["outcome"] == "repaired")
+
+
+def is_job(events: Rows) -> NDArray[np.bool_]:
+    """The orders that end a life or repair a part."""
+    return ~np.isin(events["event"], ["install", "meter"])

@@ -11,10 +11,10 @@ from numpy.typing import NDArray
 from ..config.findings import Code, Finding
 from . import meter
 from .history import LIFE, AsOf, History, Series
+from .meter import Floats
 from .rows import Rows
 from .words import counted, listing
 
-Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
 
 
