@@ -19,6 +19,7 @@ lint: $(VENV)/dev
 
 trials: $(VENV)/product
 	$(BIN)/python tests/trials/run.py
+	$(BIN)/python tests/trials/today.py
 
 bench: $(VENV)/bench
 	$(BIN)/python benchmarks/speed.py

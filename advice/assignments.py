@@ -8,8 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..policies.compare import compare
+from ..policies.keep_repairing import KeepRepairing, never_rises
 from ..policies.lifetime import Lifetime
 from ..policies.terms import Terms
+from ..policies.words import Units
 from .arrays import Bools, Floats, Texts
 from .choices import Choice, own_choices, shared_choice
 from .decision import Decided
@@ -24,7 +26,8 @@ from .results import UNDECIDED
 class Assignments:
     """Each asset's policy. `replace_at` counts from new, and `rule` opens the asset's reason.
 
-    `at_time`, `together` and `penalty` are those of the policy's `Rule`.
+    `at_time`, `together`, `penalty` and `planned_cost` are those of the policy's `Rule`.
+    `carries_on` marks the assets that are to keep being repaired.
     """
 
     policy: Texts
@@ -36,6 +39,8 @@ class Assignments:
     cost_rate: Floats
     baseline: Floats
     penalty: Floats
+    planned_cost: Floats
+    carries_on: Bools
     predictions: Predictions | None = None
 
     @property
@@ -45,21 +50,36 @@ class Assignments:
 
 def assign(fitted: Fitted, pricing: Pricing, decided: Decided) -> Assignments:
     life, comparison, assets = fitted.life, decided.comparison, fitted.history.assets
-    size, unit, reason = len(assets), fitted.history.unit, decided.study.decision.reason[:-1]
+    size, units, reason = len(assets), decided.study.units, decided.study.decision.reason[:-1]
     predictions = predict(pricing.monitor, assets) if pricing.monitor else None
     if life is None or comparison is None:
         return replace(_by_asset([], size, reason), predictions=predictions)
     choices = [] if pricing.from_assets else [shared_choice(np.arange(size), comparison, reason)]
-    choices += own_choices(life, pricing.stated, comparison, pricing.own, unit)
+    choices += own_choices(life, pricing.stated, comparison, pricing.own, units, decided.practice)
     unpriced = missing_costs(pricing.stated)  # for an asset with no costs of its own
     assigned = _by_asset(choices, size, unpriced)
     if predictions is None:
-        return assigned
+        return _at_own_ages(assigned, fitted, pricing)
     if (blind := assigned.monitored & ~predictions.usable & ~predictions.past_limit).any():
-        choices += _by_age(life, pricing.terms, pricing.own, blind, unit)
+        choices += _by_age(life, pricing.terms, pricing.own, blind, units)
         assigned = _by_asset(choices, size, unpriced)
         assigned = replace(assigned, rule=_with_excuse(assigned.rule, blind, predictions.stale))
-    return replace(assigned, predictions=predictions)
+    return replace(_at_own_ages(assigned, fitted, pricing), predictions=predictions)
+
+
+def _at_own_ages(assigned: Assignments, fitted: Fitted, pricing: Pricing) -> Assignments:
+    """An asset that carries on costs what repairs cost at its own age."""
+    if (life := fitted.life) is None or not (own := assigned.carries_on).any():
+        return assigned
+    counting = replace(pricing.terms, repair_cost=1.0).carrying_on(life)
+    assert counting is not None
+    rates = counting.failure_rates_at(life, fitted.history.assets["current_age"]).mean(axis=0)
+    cost, baseline = np.where(own, assigned.penalty * rates, assigned.cost_rate), assigned.baseline
+    if never_rises(life):  # the baseline is held to the same horizon
+        usual, long_run = counting.cost_rate(life), 1 / life.mean
+        by_age = np.maximum(rates, long_run) / max(usual, long_run)
+        baseline = np.where(own, baseline * by_age, baseline)
+    return replace(assigned, cost_rate=cost, baseline=baseline)
 
 
 def _by_asset(choices: Sequence[Choice], size: int, undecided: str) -> Assignments:
@@ -84,18 +104,22 @@ def _by_asset(choices: Sequence[Choice], size: int, undecided: str) -> Assignmen
         cost_rate=column(math.nan, lambda choice: choice.cost_rate),
         baseline=column(math.nan, lambda choice: choice.baseline),
         penalty=column(math.nan, lambda choice: choice.penalty),
+        planned_cost=column(math.nan, lambda choice: choice.planned_cost),
+        carries_on=column(False, lambda choice: isinstance(choice.policy, KeepRepairing)),
     )
 
 
-def _by_age(life: Lifetime, terms: Terms, own: OwnCosts, blind: Bools, unit: str) -> list[Choice]:
+def _by_age(
+    life: Lifetime, terms: Terms, own: OwnCosts, blind: Bools, units: Units
+) -> list[Choice]:
     """Monitored assets whose readings cannot be used follow the age policy, at their own costs."""
     terms = replace(terms, policies=("age",))
     comparison = compare(life, terms)
-    reason = class_reason(life, terms, comparison, unit)
+    reason = class_reason(life, terms, comparison, units)
     theirs = {name: np.where(blind, costs, np.nan) for name, costs in own.items()}
     return [
         shared_choice(np.flatnonzero(blind), comparison, reason),
-        *own_choices(life, terms, comparison, theirs, unit),
+        *own_choices(life, terms, comparison, theirs, units),
     ]
 
 

@@ -1,4 +1,4 @@
-"""Findings about a class's fit, and about the decision made on it."""
+"""Findings about a class's fit."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -13,14 +13,11 @@ from ..fitting.empirical import empirical_survival
 from ..fitting.estimate import Fit
 from ..fitting.kinds import STANDARD
 from ..policies.words import number, share, span
-from .decision import Decided
 from .lifetime import Fitted
-from .reasons import saves_or_costs
 from .self_check import SelfCheck, check_against_log
 from .survivors import check_survivors
 from .trends import check_trend
 
-_EXTRAPOLATION = 1.5  # times the oldest age seen
 _SUDDEN = 12.0  # a Weibull shape at which nine lives in ten end within a sixth of their mean
 
 
@@ -41,10 +38,11 @@ def check_fit(fitted: Fitted) -> FitChecks:
         return FitChecks((*found, *check_survivors(fitted, None)))
     against_log = check_against_log(fitted, life)
     found += against_log.findings
-    if fitted.source == "readings":
+    if fitted.source == "readings" or fitted.ageless:
         return FitChecks(tuple(found), against_log=against_log)
     found += [*check_survivors(fitted, life), *_shape_findings(fitted, chosen)]
-    found += _early_failures(fitted, chosen)
+    if not fitted.saw_only_old_ages:
+        found += _early_failures(fitted, chosen)
     if chosen.shape_source != "configured":
         found += _departure_findings(fitted, life)
     found += _cluster_findings(fitted, life)
@@ -99,6 +97,13 @@ def _shape_findings(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
             "or older orders, or set `shape`."
         )
         yield Finding(Code.SHAPE_ASSUMED, message)
+    if chosen.shape_source == "assumed":
+        rate = "stay as it is" if chosen.shape == 1 else "go on falling"
+        message = (
+            "The repairs show how often these units fail now, but fix no shape. The rate is taken "
+            f"to {rate}. Add records of other ages, or set `shape`."
+        )
+        yield Finding(Code.SHAPE_ASSUMED, message)
     if chosen.region is None:
         message = (
             f"With no failure on record, the scale is taken at its 95% lower bound of "
@@ -106,14 +111,6 @@ def _shape_findings(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
             "replacements will be early. Rerun as the units age."
         )
         yield Finding(Code.SCALE_LOWER_BOUND, message)
-    youngest = fitted.lives.entry.min(initial=np.inf) if fitted.lives.first is None else 0.0
-    if 0 < youngest < np.inf and (gone := float(chosen.lifetime.cdf(youngest))) > 0.5:
-        message = (
-            f"No unit was watched before the age of {span(youngest, unit)}, by which the fit has "
-            f"{share(gone)} failed. So its mean life, and all that it says of a new unit, is a "
-            "guess. Add records of younger units, or set `shape`."
-        )
-        yield Finding(Code.EXTRAPOLATED, message)
 
 
 def _early_failures(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
@@ -141,7 +138,7 @@ def _early_failures(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
     for mode, fit in parts.items():
         if (
             fit.distribution in STANDARD
-            and fit.shape_source != "configured"
+            and fit.shape_source not in ("configured", "assumed")
             and fit.shape_bounds[1] < 1
         ):
             message = (
@@ -180,37 +177,3 @@ def _departure_findings(fitted: Fitted, life: Distribution) -> list[Finding]:
         )
         found.append(Finding(Code.MIXED_FAILURES, message))
     return found
-
-
-def check_decision(fitted: Fitted, decided: Decided) -> Iterator[Finding]:
-    comparison, terms, unit = decided.comparison, decided.study.terms, fitted.history.unit
-    if comparison is None or (best := comparison.best) is None:
-        if fitted.life is not None:
-            yield Finding(Code.COSTS_MISSING, decided.study.decision.reason)
-        return
-    offered = {option.policy.name for option in comparison.options} | {*comparison.unbounded}
-    if unpriced := [name for name in terms.policies or () if name not in offered]:
-        message = f"`policies` allows {', '.join(unpriced)}, but its costs are not given. Add them."
-        yield Finding(Code.POLICY_NOT_PRICED, message)
-    if comparison.unbounded and all(o.policy.rule.repair_cost is None for o in comparison.options):
-        message = (
-            "The failure rate falls at great ages, so the repair policies have no long-run cost to "
-            "compare and were set aside. When a unit fails, repair it if that is the cheaper job."
-        )
-        yield Finding(Code.REPAIR_NOT_COMPARED, message)
-    if decided.is_unsupported:
-        message = (
-            "The evidence does not yet support this change. Allowing for the fit's uncertainty, it "
-            f"is expected to {saves_or_costs(decided.spread.expected_saving)}, and `min_saving` is "
-            f"{share(terms.min_saving)}. Keep to today's practice, and rerun as failures come in. "
-            "A `family` or a known `shape` would settle it sooner."
-        )
-        yield Finding(Code.SAVING_NOT_SUPPORTED, message)
-    reach = best.policy.rule.start_age + (decided.study.decision.replace_at or 0)
-    if reach > _EXTRAPOLATION * fitted.lives.oldest:
-        message = (
-            f"The recommended age of {span(reach, unit)} lies far past the oldest age seen, "
-            f"{span(fitted.lives.oldest, unit)}, so it rests on the shape of the curve and not on "
-            "experience. Treat it as provisional, and rerun as the units age."
-        )
-        yield Finding(Code.EXTRAPOLATED, message)

@@ -7,10 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..policies.ageing import why_age_cannot_help
-from ..policies.compare import Comparison, choose, rivals
+from ..policies.compare import Comparison, choose, on_one_basis, rivals
 from ..policies.lifetime import Lifetime, Values
-from ..policies.policy import Policy
+from ..policies.policy import Optimum, Policy
+from ..policies.practice import Practice
 from ..policies.terms import COSTS, Terms
+from ..policies.words import Units
 from . import reasons
 from .arrays import Floats, Ints
 from .pricing import OwnCosts
@@ -28,6 +30,7 @@ class Choice:
     cost_rate: Values
     baseline: Values
     penalty: Values
+    planned_cost: Values
     reason: str | Sequence[str]
 
 
@@ -35,7 +38,8 @@ def shared_choice(assets: Ints, comparison: Comparison, reason: str) -> Choice:
     best = comparison.best
     assert best is not None
     rates = best.replace_at, best.cost_rate, comparison.baseline or math.nan
-    return Choice(assets, best.policy, *rates, best.policy.rule.penalty, reason)
+    rule = best.policy.rule
+    return Choice(assets, best.policy, *rates, rule.penalty, rule.planned_cost, reason)
 
 
 def _groups(terms: Terms, own: OwnCosts) -> Iterator[tuple[Ints, Terms]]:
@@ -51,8 +55,23 @@ def _groups(terms: Terms, own: OwnCosts) -> Iterator[tuple[Ints, Terms]]:
             yield part, replace(terms, **{name: own[name][part] for name in names})
 
 
+def _best_or_today(policy: Policy, life: Lifetime, terms: Terms, today: Practice | None) -> Optimum:
+    """Each asset keeps today's interval, unless its own best time saves `min_saving` on that."""
+    best = policy.optimize(life)
+    if not (today and today.interval and today.policy == policy.name):
+        return best
+    is_as_good = policy.cost_rate(life, today.interval) <= best.cost_rate * (1 + terms.min_saving)
+    is_as_good &= np.isfinite(best.replace_at)
+    return policy.at(life, np.where(is_as_good, today.interval, best.replace_at))
+
+
 def own_choices(
-    life: Lifetime, terms: Terms, comparison: Comparison, own: OwnCosts, unit: str
+    life: Lifetime,
+    terms: Terms,
+    comparison: Comparison,
+    own: OwnCosts,
+    units: Units,
+    today: Practice | None = None,
 ) -> list[Choice]:
     """An asset may join the class's block, but never has a block interval of its own."""
     best, found, ageing = comparison.best, [], None
@@ -60,10 +79,10 @@ def own_choices(
         options = []
         for policy in rivals(life, theirs, comparison):
             if not policy.rule.together:
-                options.append(policy.optimize(life))
+                options.append(_best_or_today(policy, life, terms, today))
             elif best and policy.name == best.policy.name:
                 options.append(policy.at(life, best.replace_at))
-        priced = theirs.has("failure_cost")
+        options, priced = on_one_basis(options, life), theirs.has("failure_cost")
         if len(options) <= priced and not (priced and best):
             continue
 
@@ -77,6 +96,8 @@ def own_choices(
             here, option = picked == index, options[index]
             policy, time = option.policy, each(option.replace_at)[here]
             cost, never = costs[index, here], baseline[here]
+            if best and comparison.baseline is None and terms.has("failure_cost"):
+                never = np.full(never.size, math.nan)  # a new unit's cost is unknown
             if policy.name == "run_to_failure":
                 ageing = ageing or why_age_cannot_help(life)
                 columns = (
@@ -89,15 +110,15 @@ def own_choices(
                 )
                 texts = [
                     reasons.unplanned(
-                        rate, reasons.why_unplanned(ageing, cf, cp, gain, terms.min_saving), unit
+                        rate, reasons.why_unplanned(ageing, cf, cp, gain, terms), units
                     )
                     for rate, cf, cp, gain in rows
                 ]
             else:
                 rows = zip(time.tolist(), cost.tolist(), never.tolist(), strict=True)
-                texts = [reasons.planned(policy, *row, unit) for row in rows]
-            penalty = each(policy.rule.penalty)[here]
-            found.append(Choice(assets[here], policy, time, cost, never, penalty, texts))
+                texts = [reasons.planned(policy, *row, units) for row in rows]
+            prices = each(policy.rule.penalty)[here], each(policy.rule.planned_cost)[here]
+            found.append(Choice(assets[here], policy, time, cost, never, *prices, texts))
     return found
 
 
@@ -109,7 +130,7 @@ def with_common_block(
     if best is None or not best.policy.rule.together:
         return comparison
     members = np.ones(own[COSTS[0]].size, bool)
-    for choice in own_choices(life, terms, comparison, own, ""):
+    for choice in own_choices(life, terms, comparison, own, Units("")):
         members[choice.assets] = choice.policy.name == best.policy.name
     means = {
         name: float(np.nan_to_num(own[name][members], nan=getattr(terms, name)).mean())
@@ -121,5 +142,4 @@ def with_common_block(
     policy = next(p for p in replace(terms, **means).offers() if p.name == best.policy.name)
     time = policy.optimize(life).replace_at
     moved = best.policy.at(life, time if math.isfinite(time) else best.replace_at)
-    options = tuple(moved if option is best else option for option in comparison.options)
-    return replace(comparison, options=options, best=moved)
+    return comparison.with_best(moved)

@@ -1,6 +1,7 @@
 """The fits of a class, as the figures that are reported."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -32,11 +33,16 @@ def _estimate(fit: Fit) -> Estimate:
     )
 
 
+def _without_new_unit(estimate: Estimate) -> Estimate:
+    return replace(estimate, b10=None, b10_lower=None, b10_upper=None, mean_life=None)
+
+
 def class_fits(fitted: Fitted) -> tuple[ClassFit, ...]:
     def reported(fit: Fit, own: Fit | None) -> ClassFit:
         from_readings = fitted.source == "readings" and fit is own
+        estimate = _estimate(fit)
         return ClassFit(
-            **vars(_estimate(fit)),
+            **vars(_without_new_unit(estimate) if fitted.saw_only_old_ages else estimate),
             selected=fit is fitted.chosen,
             shape_source="readings" if from_readings else fit.shape_source,
             log_likelihood=known(fit.log_likelihood),
@@ -86,7 +92,7 @@ def evidence_of(fitted: Fitted, checks: FitChecks, paths: PathModel | None) -> E
     return Evidence(
         n_assets=len(fitted.history.assets),
         n_failures=round(fitted.lives.all_failures),
-        oldest_age=fitted.lives.oldest,
+        oldest_age=None if fitted.ageless else fitted.lives.oldest,
         laplace_statistic=known(checks.laplace_statistic),
         lifetime_source=fitted.source if fitted.life else None,
         condition_limit=known(paths.limit) if paths else None,

@@ -1,5 +1,6 @@
 """A class's advice in sentences, for the terminal and the pages alike."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
@@ -7,17 +8,9 @@ from itertools import groupby
 from ..fitting.distributions import Weibull
 from ..fitting.kinds import STANDARD
 from ..policies.sensitivity import monitoring
-from ..policies.words import number, per, share, span
+from ..policies.words import amount, number, payback, share, span
 from .results import ClassAdvice, ClassFit, Evidence, SensitivityCell, Study
-from .study import TurningPoints, turning_points
-
-_TITLES = {
-    "weibull": "Weibull",
-    "gamma": "gamma",
-    "lognormal": "lognormal",
-    "weibull3": "three-parameter Weibull",
-    "bathtub": "bathtub",
-}
+from .study import FIT_TITLES, TurningPoints, turning_points
 
 
 @dataclass(frozen=True)
@@ -29,11 +22,15 @@ class Explanation:
     monitoring: tuple[str, ...]
     evidence: tuple[str, ...] = ()
     trust: tuple[str, ...] = ()
+    today: tuple[str, ...] = ()
 
 
 def explain(advice: ClassAdvice) -> Explanation:
     weibulls = (Weibull(f.shape, f.scale) for f in advice.fits if f.distribution == "weibull")
-    turning = turning_points(advice.study, next(weibulls, None))
+    knows_new_unit = all(fit.mean_life is not None for fit in advice.fits if fit.selected)
+    turning = (
+        turning_points(advice.study, next(weibulls, None)) if knows_new_unit else TurningPoints()
+    )
     return Explanation(
         turning,
         tuple(_margins(advice.study, turning)),
@@ -44,6 +41,7 @@ def explain(advice: ClassAdvice) -> Explanation:
             *_against_log(advice.evidence),
         ),
         tuple(_trust(advice)),
+        tuple(_today(advice)),
     )
 
 
@@ -67,7 +65,7 @@ def _or(value: float | None, otherwise: str) -> str:
 
 def _lifetime(fit: ClassFit, unit: str) -> str:
     shape = number(fit.shape)
-    if fit.shape_source != "configured":
+    if fit.shape_source not in ("configured", "assumed"):
         shape += f" ({between(fit.shape_lower, fit.shape_upper)})"
     if fit.threshold is not None:
         return (
@@ -80,7 +78,7 @@ def _lifetime(fit: ClassFit, unit: str) -> str:
             early = f"a weak share of {share(fit.early_share)}"
         return f"a life with {early}, then wear-out of shape {shape},"
     spread = "a log standard deviation of" if fit.distribution == "lognormal" else "shape"
-    return f"a {_TITLES[fit.distribution]} life with {spread} {shape}"
+    return f"a {FIT_TITLES[fit.distribution]} life with {spread} {shape}"
 
 
 def _challenge(advice: ClassAdvice) -> Iterator[str]:
@@ -88,11 +86,11 @@ def _challenge(advice: ClassAdvice) -> Iterator[str]:
     chosen = next((fit.distribution for fit in advice.fits if fit.selected), None)
     if chosen in aic and chosen not in STANDARD and "weibull" in aic:
         yield (
-            f"This {_TITLES[chosen]} fit has an AIC of {aic[chosen]:,.1f}, against "
+            f"This {FIT_TITLES[chosen]} fit has an AIC of {aic[chosen]:,.1f}, against "
             f"{aic['weibull']:,.1f} for a plain Weibull. Lower is better."
         )
     if advice.rivals:
-        *some, last = (_TITLES[name] for name in advice.rivals)
+        *some, last = (FIT_TITLES[name] for name in advice.rivals)
         names = f"{', '.join(some)} or {last}" if some else last
         yield f"The records do not rule out a {names} life, and the decision's bounds cover that."
 
@@ -107,24 +105,34 @@ def _against_log(evidence: Evidence) -> Iterator[str]:
 
 
 def _evidence(fit: ClassFit, unit: str) -> str:
+    if fit.shape_source == "constant":
+        return (
+            f"{fit.n_failures:,} failures of unknown age give one in every {span(fit.scale, unit)} "
+            f"that a unit runs (95% bounds: {between(fit.scale_lower, fit.scale_upper)})."
+        )
     source = {
         "configured": "The shape is the configured one.",
         "family": (
             f"The shape borrows from its family; alone it would be {_or(fit.own_shape, 'unknown')}."
         ),
         "usual": "The shape leans on what is usual, as the records bound it only from below.",
+        "assumed": "The shape is assumed, as the records do not fix one.",
         "readings": "The lives come from the readings' paths, run on to the limit.",
     }.get(fit.shape_source, "")
+    new_unit = (
+        f"and a mean of {_or(fit.mean_life, '∞')} {unit}. One in ten fails by "
+        f"{_or(fit.b10, '∞')} {unit} ({between(fit.b10_lower, fit.b10_upper)})"
+    )
+    if fit.b10 is None and fit.mean_life is None:
+        new_unit = "for the old units that were watched"
     return (
         f"{fit.n_failures:,} failures and {fit.n_censored:,} suspensions give "
-        f"{_lifetime(fit, unit)} and a mean of {_or(fit.mean_life, '∞')} {unit}. One in ten fails "
-        f"by {_or(fit.b10, '∞')} {unit} ({between(fit.b10_lower, fit.b10_upper)}). Ranges are 95% "
-        f"bounds. {source}"
+        f"{_lifetime(fit, unit)} {new_unit}. Ranges are 95% bounds. {source}"
     ).strip()
 
 
 def _trust(advice: ClassAdvice) -> Iterator[str]:
-    trust, savings, unit = advice.trust, advice.savings, advice.unit
+    trust, unit = advice.trust, advice.unit
     if trust.confidence_reason:
         yield f"Confidence is {trust.confidence}: {trust.confidence_reason}."
     if advice.replace_at is not None and trust.replace_at_lower is not None:
@@ -136,19 +144,49 @@ def _trust(advice: ClassAdvice) -> Iterator[str]:
         expected = f"expected saving is {share(trust.expected_saving)}. The true "
     if low is not None and high is not None and chance is not None:
         yield (
-            f"The {expected}saving lies between {share(low)} and {share(high)}, and the chance "
-            f"that it beats running to failure is {share(chance)}."
+            f"Against running to failure, the {expected}saving lies between {share(low)} and "
+            f"{share(high)}, and the chance that there is one is {share(chance)}."
         )
     if trust.other_distribution_excess is not None:
         yield (
             "If the other distribution were true, this would cost "
             f"{share(trust.other_distribution_excess)} more than the best."
         )
-    if savings.current_interval and savings.saving_over_current_per_year is not None:
+
+
+def _today(advice: ClassAdvice) -> Iterator[str]:
+    savings, units = advice.savings, advice.study.units
+    if savings.current_practice:
+        yield savings.current_practice
+    if (rate := savings.current_cost_rate) is not None:
+        yearly = savings.current_cost_per_year
+        in_all = "" if yearly is None else f", or {units.total(yearly)} a year for the class"
+        yield f"Under the fit, that costs {units.rate(rate)} for a unit{in_all}."
+    elif savings.current_policy and advice.study.policies:
+        yield "One of its costs is not given, so the saving against it is unknown."
+    if savings.spent_per_year is not None:
         yield (
-            f"Against today's {span(savings.current_interval, unit)}, it saves "
-            f"{number(savings.saving_over_current_per_year)} a year."
+            f"The orders show {units.total(savings.spent_per_year)} a year really spent, which "
+            "leaves out any lost output and damage."
         )
+    low, high = (
+        savings.saving_over_current_per_year_lower,
+        savings.saving_over_current_per_year_upper,
+    )
+    if (saving := savings.expected_saving_over_current_per_year) is not None and (low or high):
+        change = f"save {units.total(saving)}" if saving >= 0 else f"add {units.total(-saving)}"
+        by_class = (savings.expected_saving_over_current or 0) * (
+            savings.current_cost_per_year or 0
+        )
+        own = "" if math.isclose(saving, by_class, rel_tol=0.02) else ", at each asset's own costs"
+        yield (
+            f"The advice is expected to {change} a year{own}, and its true saving lies between "
+            f"{amount(low or 0)} and {amount(high or 0)}."
+        )
+    if savings.catch_up_cost:
+        years = savings.payback_years
+        back = "" if years is None else f", and pays back in {payback(years)}"
+        yield f"Catching up on overdue work costs {units.total(savings.catch_up_cost)} once{back}."
 
 
 def _margins(study: Study, turning: TurningPoints) -> Iterator[str]:
@@ -166,9 +204,9 @@ def _margins(study: Study, turning: TurningPoints) -> Iterator[str]:
             f"{_ratios(margins.cost_ratio_lower, margins.cost_ratio_upper)}."
         )
     if most := turning.break_even_block_cost:
-        wins = f"Block replacement wins where it costs less than {number(most)} per unit."
+        wins = f"Block replacement wins where it costs less than {study.units.cost(most)} per unit."
         price = study.terms.block_cost
-        yield wins if price is None else f"{wins} It costs {number(float(price))}."
+        yield wins if price is None else f"{wins} It costs {study.units.cost(float(price))}."
     elif most is not None:
         yield "Block replacement cannot win at any price."
 
@@ -182,7 +220,7 @@ def _ratios(low: float | None, high: float | None) -> str:
 def _monitoring(study: Study, turning: TurningPoints) -> Iterator[str]:
     if (most := study.margins.break_even_monitoring_cost) is None or study.life is None:
         return
-    watched, rate = monitoring(study.terms), per(study.unit)
+    watched, units = monitoring(study.terms), study.units
     basis = {
         "illustration": "As an illustration only (Geurts's figures)",
         "measured": "As measured from the readings",
@@ -192,13 +230,13 @@ def _monitoring(study: Study, turning: TurningPoints) -> Iterator[str]:
         f"and {share(watched.failure_probability)} of units fail first."
     )
     if most > 0:
-        yield f"It breaks even when monitoring one unit costs {number(most)} {rate}."
+        yield f"It breaks even when monitoring one unit costs {units.rate(most)}."
     else:
         yield "It would not pay even if monitoring were free."
     if watched.failure_probability:
         low, high = map(float, watched.cost_bounds(study.life))
         yield (
-            f"Its cost lies between {number(low)} and {number(high)} {rate}, depending on how "
+            f"Its cost lies between {number(low)} and {units.rate(high)}, depending on how "
             "early those failures come."
         )
     if (shape := turning.condition_flip_shape) is not None:

@@ -14,9 +14,8 @@ def _takes_part(fitted: Fitted) -> bool:
     suspect = fitted.missing is not None and fitted.missing.code == Code.FAILURES_TIED
     name = fitted.chosen.distribution if fitted.chosen else fitted.settings.distribution
     standard = name in (None, "auto", *STANDARD)
-    return (
-        fitted.settings.shape is None and fitted.source == "failures" and standard and not suspect
-    )
+    has_own_shape = fitted.settings.shape is None and fitted.ageless is None
+    return has_own_shape and fitted.source == "failures" and standard and not suspect
 
 
 def share_within_family(members: Sequence[Fitted]) -> list[Fitted]:

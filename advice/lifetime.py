@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..config.findings import Finding
+from ..config.findings import Code, Finding
 from ..config.models import ClassSettings
 from ..fitting.competing import Competing
 from ..fitting.contest import (
@@ -21,18 +21,23 @@ from ..fitting.contest import (
 )
 from ..fitting.distributions import Distribution, ShapeScale
 from ..fitting.estimate import Fit, FitError, choose, fit_each, fit_plainly, fit_with_shape
+from ..fitting.held import Held
 from ..fitting.kinds import STANDARD
 from ..fitting.lives import Lives
 from ..fitting.pooling import fit_with_usual_shape
+from ..fitting.region import DROP
 from ..records.build import build_history
 from ..records.classes import ClassRecords
 from ..records.history import AsOf, History
+from .ageless import Ageless, read_as_ageless
 from .arrays import Bools, Floats
 from .lives import as_lives
 from .modes import fit_modes
 from .monitoring import Monitor, lives_from_paths, watch
 from .observation import Observed, observe
 from .results import LifetimeSource
+
+_STEEPEST_FALL = 0.1  # a Weibull shape whose hazard is close to 1 / age, the limit of the family
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +46,8 @@ class Fitted:
 
     `others` are the other fits that the bounds must cover if the data cannot rule them out.
     `missing` says why the records alone gave no fit. `possible_ages` has equally likely ages for
-    each asset, one row of each, where any is estimated.
+    each asset, one row of each, where any is estimated. `ageless` is set for a repair log that
+    gives no ages.
     """
 
     records: ClassRecords
@@ -58,6 +64,7 @@ class Fitted:
     missing: FitError | None = None
     possible_ages: Floats | None = None
     age_is_estimated: Bools | None = None
+    ageless: Ageless | None = None
 
     @property
     def settings(self) -> ClassSettings:
@@ -66,10 +73,40 @@ class Fitted:
     @property
     def lives(self) -> Lives:
         """Those on record, even where the fit took others from the readings."""
-        return self.observed.starts.lives
+        return self.ageless.lives if self.ageless else self.observed.starts.lives
+
+    @cached_property
+    def youngest(self) -> float:
+        """The least age at which any unit was watched."""
+        entries = self.lives.entry
+        return float(entries.min()) if entries.size and self.lives.first is None else 0.0
+
+    @cached_property
+    def saw_only_old_ages(self) -> bool:
+        """Whether the fit has most units failing before any was watched."""
+        if self.chosen is None or self.youngest == 0:
+            return False
+        return bool(self.chosen.lifetime.cdf(self.youngest) > 0.5)
+
+    @property
+    def shows_wear(self) -> bool:
+        """Whether a flat hazard is ruled out, by the records or by a shape that is set."""
+        if self.chosen is None or self.chosen.distribution not in STANDARD:
+            return self.chosen is not None
+        fits = self.modes.values() if self.source == "modes" else [self.chosen]
+        return any(fit.shape_bounds[0] > 1 for fit in fits)
+
+    @property
+    def held_below(self) -> float | None:
+        """The age below which the fit is not followed: only wear can be traced back to age 0."""
+        return self.youngest if self.saw_only_old_ages and not self.shows_wear else None
 
     @cached_property
     def life(self) -> Distribution | None:
+        life = self._fitted_life()
+        return Held(life, self.held_below) if life and self.held_below else life
+
+    def _fitted_life(self) -> Distribution | None:
         if self.source == "modes":
             lifetimes = (fit.lifetime for fit in self.modes.values())
             return Competing(tuple(life for life in lifetimes if isinstance(life, ShapeScale)))
@@ -93,6 +130,10 @@ def fit_class(records: ClassRecords, as_of: AsOf, stock: bool = False) -> Fitted
         Fitted(records, as_of, history, observed, monitor, findings),
         observed.starts.rows,
     )
+    if ageless := read_as_ageless(history, observed, records.settings):
+        findings = tuple(f for f in findings if f.code != Code.UNKNOWN_START)
+        findings = *findings, ageless.finding
+        return replace(fitted, findings=findings, ageless=ageless, chosen=ageless.fit)
     if monitor and (completed := lives_from_paths(monitor, rows, fitted.lives.all_failures)):
         rows, finding = completed
         fitted = replace(fitted, source="readings", findings=(*findings, finding))
@@ -118,7 +159,7 @@ def _with_fits(fitted: Fitted, lives: Lives, stock: bool) -> Fitted:
     except FitError as error:
         fitted = replace(fitted, missing=error)
     if settings.shape is None:
-        return _with_usual_shape(fitted, lives)
+        return _with_assumed_shape(_with_usual_shape(fitted, lives), lives)
     try:
         return replace(fitted, chosen=fit_with_shape(lives, names[0], settings.shape))
     except FitError as error:
@@ -136,6 +177,22 @@ def _with_usual_shape(fitted: Fitted, lives: Lives) -> Fitted:
         return fitted
     with suppress(FitError):
         return replace(fitted, chosen=fit_with_usual_shape(lives))
+    return fitted
+
+
+def _with_assumed_shape(fitted: Fitted, lives: Lives) -> Fitted:
+    """Repairs of old units show their present rate, even where they show no shape.
+
+    The rate is taken as constant, unless it clearly falls.
+    """
+    unfixed = fitted.missing is not None and fitted.missing.code == Code.SHAPE_NOT_IDENTIFIED
+    repairs = (fitted.history.lives["outcome"] == "repaired").sum()
+    if fitted.chosen or not unfixed or repairs < max(3, lives.n_failures / 2):
+        return fitted
+    with suppress(FitError):
+        flat, falling = (fit_with_shape(lives, "weibull", shape) for shape in (1.0, _STEEPEST_FALL))
+        chosen = falling if falling.log_likelihood > flat.log_likelihood + DROP else flat
+        return replace(fitted, chosen=replace(chosen, shape_source="assumed"))
     return fitted
 
 

@@ -19,7 +19,10 @@ from .stages import advise_or_fail, fit_classes
 
 
 def advise(
-    *tables: pd.DataFrame, as_of: dt.date | str | None = None, **class_keys: object
+    *tables: pd.DataFrame,
+    as_of: dt.date | str | None = None,
+    currency: str | None = None,
+    **class_keys: object,
 ) -> dict[str, Advice]:
     """The advice for each class in `tables`, by name: what `wearout run` would store for them.
 
@@ -27,7 +30,8 @@ def advise(
     `class_keys` are those of `[defaults]` in the settings, so a table of classes wins over them.
     Bad input raises `InputError`. A class that cannot be computed is undecided, and says why.
     """
-    settings = Settings(defaults=validate(ClassSettings, class_keys, "advise"))
+    defaults = validate(ClassSettings, class_keys, "advise")
+    settings = validate(Settings, {"defaults": defaults, "currency": currency}, "advise")
     moment, today = AsOf.parse(as_of), dt.date.today()
     imported_on = dict.fromkeys(range(1, len(tables) + 1), today)
     classes = sort_into_classes(read_frames(tables), settings, imported_on)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -9,11 +10,12 @@ from ..config.findings import Code, Finding
 from ..fitting.paths import PathModel
 from ..policies.compare import compare
 from ..policies.terms import COSTS, Terms
-from ..policies.words import number
+from ..policies.words import money, number
 from ..records.rows import Rows
-from .arrays import Floats
+from .arrays import Bools, Floats
 from .lifetime import Fitted
 from .monitoring import Monitor, measure, measured_finding, not_predictive
+from .repairs import count_repairs, with_fleet
 from .results import ConditionBasis
 
 OwnCosts = Mapping[str, Floats]  # each cost for each asset, NaN where it has none of its own
@@ -26,7 +28,8 @@ _COST_OF = {"failed": "failure_cost", "removed": "preventive_cost", "repaired": 
 class Pricing:
     """`terms` is `stated`, plus the assets' median costs where the class itself has too few.
 
-    `monitor` has the degree of caution that these costs call for.
+    `monitor` has the degree of caution that these costs call for. `estimated` names the costs
+    that were taken from the records.
     """
 
     terms: Terms
@@ -35,6 +38,11 @@ class Pricing:
     monitor: Monitor | None
     condition_basis: ConditionBasis = "illustration"
     findings: tuple[Finding, ...] = ()
+    estimated: tuple[str, ...] = ()
+
+    @cached_property
+    def has_own(self) -> Bools:
+        return np.logical_or.reduce([np.isfinite(costs) for costs in self.own.values()])
 
     @property
     def from_assets(self) -> bool:
@@ -51,9 +59,13 @@ class Pricing:
 def price(fitted: Fitted) -> Pricing:
     asset_ids = fitted.history.assets["asset_id"]
     own = {name: fitted.records.own_numbers(name, asset_ids) for name in COSTS}
-    terms = Terms.of(fitted.settings.given())
+    terms = replace(Terms.of(fitted.settings.given()), currency=fitted.records.currency)
     pricing = _with_recorded_costs(Pricing(terms, terms, own, fitted.monitor), fitted.history.lives)
-    return _with_condition(_with_median_costs(pricing), fitted)
+    pricing = _with_median_costs(_with_usual_repair(pricing, fitted.history.lives))
+    if fitted.life and (pricing.terms.has("repair_cost") or np.isfinite(own["repair_cost"]).any()):
+        terms, stated = with_fleet(pricing.terms, fitted), with_fleet(pricing.stated, fitted)
+        pricing = replace(pricing, terms=terms, stated=stated)
+    return _with_condition(pricing, fitted)
 
 
 def _allows_a_choice(terms: Terms) -> bool:
@@ -72,26 +84,47 @@ def _typical_cost(costs: Floats) -> float:
     return float(np.exp(np.clip(logs, middle - reach, middle + reach)).mean())
 
 
+def _listed(name: str, cost: float, terms: Terms) -> str:
+    return f"{name} {money(number(cost), terms.currency)}"
+
+
 def _with_recorded_costs(pricing: Pricing, lives: Rows) -> Pricing:
-    if _allows_a_choice(pricing.stated):
+    """A repair on record is always priced if it can be, and the rest only where costs are few."""
+    stated, typical, sources = pricing.stated, {}, []
+    if not (lives["cost"] > 0).any():
         return pricing
-    typical, sources = {}, []
     for outcome, name in _COST_OF.items():
         costs = lives["cost"][(lives["cost"] > 0) & (lives["outcome"] == outcome)]
         on_every_asset = pricing.own[name].size and np.isfinite(pricing.own[name]).all()
-        if costs.size >= _LEAST_PRICED and not (pricing.stated.has(name) or on_every_asset):
+        if name == "repair_cost":
+            wanted = costs.size > 0 and stated.allows_repair
+        else:
+            wanted = costs.size >= _LEAST_PRICED and not _allows_a_choice(stated)
+        if wanted and not (stated.has(name) or on_every_asset):
             typical[name] = _typical_cost(costs)
-            sources.append(f"{name} {number(typical[name])} from {costs.size:,}")
+            sources.append(f"{_listed(name, typical[name], stated)} from {costs.size:,}")
     if not typical:
         return pricing
+    short = "repair" if list(typical) == ["repair_cost"] else "failure"
     message = (
         f"Costs were estimated from the records ({', '.join(sources)}). Those leave out lost "
-        "output and damage, so the true failure cost is probably higher: set it in the settings."
+        f"output and damage, so the true {short} cost is probably higher: set it in the settings."
     )
-    terms = replace(pricing.stated, **typical)
-    return replace(pricing, terms=terms, stated=terms).noting(
-        Finding(Code.COSTS_ESTIMATED, message)
+    pricing = replace(_with_terms(pricing, **typical), estimated=tuple(typical))
+    return pricing.noting(Finding(Code.COSTS_ESTIMATED, message))
+
+
+def _with_usual_repair(pricing: Pricing, lives: Rows) -> Pricing:
+    """Where repairs are on record, an asset with no repair cost has that of the others."""
+    costs = pricing.own["repair_cost"]
+    if pricing.stated.has("repair_cost") or np.isnan(costs).all() or not count_repairs(lives)[0]:
+        return pricing
+    usual = float(np.nanmedian(costs))
+    message = (
+        f"The class, and any asset with no repair cost of its own, uses the assets' median "
+        f"({_listed('repair_cost', usual, pricing.terms)})."
     )
+    return _with_terms(pricing, repair_cost=usual).noting(Finding(Code.COSTS_FROM_ASSETS, message))
 
 
 def _with_median_costs(pricing: Pricing) -> Pricing:
@@ -104,7 +137,7 @@ def _with_median_costs(pricing: Pricing) -> Pricing:
     }
     if not medians:
         return pricing
-    listed = ", ".join(f"{name} {number(cost)}" for name, cost in medians.items())
+    listed = ", ".join(_listed(name, cost, pricing.terms) for name, cost in medians.items())
     message = (
         f"The class's figures use its assets' median costs ({listed}). Each asset uses its own."
     )

@@ -8,18 +8,17 @@ import numpy as np
 
 from ..fitting.bathtub import EarlyFailures
 from ..fitting.competing import Competing
-from ..fitting.distributions import ShapeScale
-from ..fitting.kinds import Parametric, pick
+from ..fitting.distributions import Distribution, ShapeScale
+from ..fitting.kinds import pick
 from ..policies import Age
-from ..policies.lifetime import Lifetime
+from ..policies.keep_repairing import KeepRepairing, never_rises
+from ..policies.lifetime import Lifetime, Values
 from ..policies.policy import Optimum, Policy
 from .arrays import Floats
-
-Lifetimes = Parametric | Competing  # many, held as one with array parameters
+from .plausible import Lifetimes, as_seen, representatives
 
 # Multiples of the recommended time: close together near it, and far out for the mean life.
 _TIMES = np.exp(np.sinh(np.linspace(-3, 3, 121)))
-_REPRESENTATIVES = 9
 
 
 class Verdicts(NamedTuple):
@@ -35,21 +34,54 @@ class Prospects:
     """`alternative` is the policy whose best time the recommendation is held to.
 
     `typical_age` sets the scale of searches, where the recommendation has no time of its own.
+    Where a repair has a cost, the recommendation is also held to `carrying_on` under a hazard that
+    never rises, and to `repairing` under any other.
     """
 
     best: Optimum
     alternative: Policy
     failure_cost: float
     typical_age: float
+    carrying_on: KeepRepairing | None = None
+    repairing: Policy | None = None
+    held_below: float | None = None
 
-    def exactly(self, life: Lifetime) -> Verdicts:
-        ideal, baseline = self.alternative.optimize(life), self.failure_cost / life.mean
-        cost = self.best.policy.cost_rate(life, self.best.replace_at)
+    def exactly(self, fitted: Distribution) -> Verdicts:
+        life = as_seen(fitted, self.held_below)
+        ideal, (cost, baseline) = self.alternative.optimize(life), self._costs(life)
         # A falling hazard makes repairing for ever look free, which is no standard to be held to.
-        least = np.where(ideal.cost_rate > 0, ideal.cost_rate, cost)
-        regret = cost / np.fmin(least, baseline) - 1
-        figures = np.broadcast_arrays(ideal.replace_at, 1 - cost / baseline, regret)
+        least = np.fmin(np.where(ideal.cost_rate > 0, ideal.cost_rate, cost), baseline)
+        if self.carrying_on:
+            least = self._least_with_repair(self.carrying_on, life, cost, least, baseline)
+        figures = np.broadcast_arrays(ideal.replace_at, 1 - cost / baseline, cost / least - 1)
         return Verdicts(*np.atleast_1d(*figures))
+
+    def _costs(self, life: Lifetime) -> tuple[Values, Values]:
+        """Of the recommendation, and of running to failure."""
+        if self.carrying_on is None:
+            cost = self.best.policy.cost_rate(life, self.best.replace_at)
+            return cost, self.failure_cost / life.mean
+        advised = self.best.policy.at(life, self.best.replace_at)
+        failures = np.maximum(1 / life.mean, self.carrying_on.least_if_replaced(life))
+        return self.carrying_on.on_same_basis(advised, life).cost_rate, self.failure_cost * failures
+
+    def _least_with_repair(
+        self,
+        carrying_on: KeepRepairing,
+        life: Lifetime,
+        cost: Values,
+        least: Values,
+        baseline: Values,
+    ) -> Values:
+        if self.repairing and self.repairing != self.alternative:
+            repaired = self.repairing.optimize(life).cost_rate
+            least = np.fmin(least, np.where(repaired > 0, repaired, np.nan))
+        if isinstance(self.best.policy, KeepRepairing):
+            # Only the units that pass the best age within the horizon lose by carrying on.
+            long_run = baseline if self.alternative == self.best.policy else least
+            least = cost - np.fmax(carrying_on.excess(life, long_run), 0).mean(axis=(0, 1))
+        if_flat = np.fmin(np.fmin(cost, baseline), carrying_on.cost_rate(life))
+        return np.where(never_rises(life), if_flat, least)
 
     def one_by_one(self, lives: Lifetimes, which: list[int]) -> Verdicts:
         return Verdicts(*np.hstack([self.exactly(pick(lives, index)) for index in which]))
@@ -57,7 +89,7 @@ class Prospects:
     def on_edge(self, edge: Lifetimes) -> Verdicts:
         """Enough verdicts to hold the extremes over `edge`."""
         rough = self._by_age(edge)
-        if isinstance(self.alternative, Age):
+        if isinstance(self.alternative, Age) and self.carrying_on is None:
             return rough
         if self._is_quick(edge):
             return self.exactly(edge)
@@ -85,9 +117,9 @@ class Prospects:
     def is_quick_to_price(self, lives: Lifetimes) -> bool:
         return self.best.policy.broadcasts and not isinstance(lives, Competing | EarlyFailures)
 
-    def saving(self, life: Lifetime) -> Floats:
-        cost = self.best.policy.cost_rate(life, self.best.replace_at)
-        return np.asarray(1 - cost * life.mean / self.failure_cost)
+    def saving(self, fitted: Distribution) -> Floats:
+        cost, baseline = self._costs(as_seen(fitted, self.held_below))
+        return np.asarray(1 - cost / baseline)
 
     def savings(self, lives: Lifetimes, weights: Floats) -> tuple[Floats, Floats]:
         """Savings, and weights for them, that stand for these weighted lifetimes."""
@@ -97,17 +129,15 @@ class Prospects:
         rough = self._by_age(lives).saving
         if isinstance(self.best.policy, Age):
             return rough, weights
-        # Each lifetime needs tables of its own, so take a few, evenly spread by their rough saving.
-        order, shares = rough.argsort(), (np.arange(_REPRESENTATIVES) + 0.5) / _REPRESENTATIVES
-        some = order[np.searchsorted(weights[order].cumsum(), shares * weights.sum())]
-        exact = np.array([self.saving(pick(lives, int(index))) for index in some])
-        return exact, np.full(_REPRESENTATIVES, 1 / _REPRESENTATIVES)
+        # Each lifetime needs tables of its own, so take a few.
+        exact = np.array([self.saving(pick(lives, i)) for i in representatives(rough, weights)])
+        return exact, np.full(exact.size, 1 / exact.size)
 
     def _by_age(self, lives: Lifetimes) -> Verdicts:
         """Age replacement by quadrature, which any lifetime allows. It guides other policies."""
         time = float(self.best.replace_at)
         ages = (time if 0 < time < math.inf else self.typical_age) * _TIMES[:, None]
-        survival = np.exp(-np.asarray(lives.cumulative_hazard(ages)))
+        survival = np.exp(-np.asarray(as_seen(lives, self.held_below).cumulative_hazard(ages)))
         cells = np.diff(ages, axis=0) * (survival[1:] + survival[:-1]) / 2
         run = np.cumsum(np.vstack([ages[0] * survival[0], cells]), axis=0)
         rule = self.alternative.rule

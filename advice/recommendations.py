@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..config.findings import Code, Finding
-from ..policies.words import number, share, span
+from ..policies.words import Units, number, share, span
 from ..records import meter
 from ..records.history import AsOf
 from ..records.units import YEAR
@@ -64,7 +64,10 @@ def recommend(
         own_failure_cost=pricing.own["failure_cost"],
         own_block_cost=pricing.own["block_cost"],
         own_repair_cost=pricing.own["repair_cost"],
-        reason=_reasons(fitted, assigned.rule, timing, risks.before_due, estimated),
+        reason=_reasons(fitted, assigned, timing, risks.before_due, estimated),
+        # These two are set with the class's savings.
+        expected_saving_over_current_per_year=unknown,
+        catch_up_cost=unknown,
     )
     return recommendations, list(_date_findings(days, timing.left, history.unit))
 
@@ -92,20 +95,26 @@ class _Standing(NamedTuple):
     least: float
     pace: float
     estimated: bool
+    repair_rate: float  # of cost, where it is to keep being repaired
 
 
-def _reasons(fitted: Fitted, rules: Texts, timing: Timing, risk: Floats, estimated: Bools) -> Texts:
-    assets, unit = fitted.history.assets, fitted.history.unit
+def _reasons(
+    fitted: Fitted, assigned: Assignments, timing: Timing, risk: Floats, estimated: Bools
+) -> Texts:
+    assets, units = fitted.history.assets, Units(fitted.history.unit, fitted.records.currency)
     ages = assets["current_age"], assets["least_age"], assets["pace"], estimated
-    columns = timing.together, timing.stragglers, timing.left, risk, *ages
+    repair_rates = np.where(assigned.carries_on, assigned.cost_rate, np.nan)
+    columns = timing.together, timing.stragglers, timing.left, risk, *ages, repair_rates
     standings = map(_Standing, *(column.tolist() for column in columns))
-    rows = zip(rules, timing.because, timing.action, standings, _provisos(fitted), strict=True)
+    rows = zip(
+        assigned.rule, timing.because, timing.action, standings, _provisos(fitted), strict=True
+    )
     texts = []
     for rule, because, action, standing, proviso in rows:
         if because is None and action == UNDECIDED:
             texts.append(f"{rule}.")
         else:
-            texts.append(f"{rule}; {proviso}{because or _state(standing, unit)}.")
+            texts.append(f"{rule}; {proviso}{because or _state(standing, units)}.")
     return np.array(texts, object)
 
 
@@ -136,7 +145,8 @@ def _unless_changed(start: float, end: float, now: float) -> str:
     return f"if it was not changed between {day_of(start)} and {day_of(end)}, "
 
 
-def _state(asset: _Standing, unit: str) -> str:
+def _state(asset: _Standing, units: Units) -> str:
+    unit = units.age
     if asset.together and asset.left == 0 and asset.pace != 0:
         return "that interval has run out"
     if math.isnan(asset.age):
@@ -155,6 +165,8 @@ def _state(asset: _Standing, unit: str) -> str:
         return f"{text}, and is idle"
     if asset.left == 0:
         return f"{text}, so it is due"
+    if asset.repair_rate > 0:
+        return f"{text}, where its repairs are expected to cost {units.rate(asset.repair_rate)}"
     if math.isnan(asset.chance):
         return text
     return f"{text}, and its chance of failing before then is {share(asset.chance)}"

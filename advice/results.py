@@ -16,6 +16,7 @@ from ..fitting.distributions import Distribution
 from ..fitting.kinds import Parametric
 from ..fitting.paths import PathModel
 from ..policies.terms import Terms
+from ..policies.words import Units
 from .arrays import Bools, Dates, Floats, Texts
 
 LifetimeSource = Literal["failures", "modes", "readings"]
@@ -101,7 +102,10 @@ class PolicyResult:
 
 @dataclass(frozen=True, kw_only=True)
 class SensitivityCell:
-    """The age chosen from a wrong shape and cost ratio, and what that costs."""
+    """The age chosen from a wrong shape and cost ratio, and what that costs.
+
+    `note` says where the table is about another policy or fit than the advice.
+    """
 
     assumed_shape: float
     assumed_cost_ratio: float
@@ -111,6 +115,7 @@ class SensitivityCell:
     condition_wins: bool
     shape_basis: str | None
     condition_basis: ConditionBasis
+    note: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -142,6 +147,16 @@ class Margins:
     failure_probability: float | None = None
     break_even_monitoring_cost: float | None = None
 
+    def without_new_unit(self) -> "Margins":
+        """Leaves out the figures that rest wholly on the life of a new unit."""
+        return replace(
+            self,
+            cost_ratio=None,
+            cost_ratio_lower=None,
+            cost_ratio_upper=None,
+            break_even_monitoring_cost=None,
+        )
+
 
 @dataclass(frozen=True, kw_only=True)
 class Study:
@@ -154,6 +169,10 @@ class Study:
     margins: Margins = Margins()
     policies: tuple[PolicyResult, ...] = ()
     sensitivity: tuple[SensitivityCell, ...] = ()
+
+    @property
+    def units(self) -> Units:
+        return Units(self.unit, self.terms.currency)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -173,12 +192,27 @@ class Trust:
 
 @dataclass(frozen=True, kw_only=True)
 class Savings:
-    """Money a year, over the units in service."""
+    """Today's practice, and the advice against it. Sums a year are over the units in service.
+
+    The first two savings are against running to failure.
+    """
 
     saving_per_year: float | None = None
     expected_saving_per_year: float | None = None
     current_interval: float | None = None
     saving_over_current_per_year: float | None = None
+    current_policy: str | None = None
+    current_practice: str | None = None
+    current_cost_rate: float | None = None
+    current_cost_per_year: float | None = None
+    spent_rate: float | None = None
+    spent_per_year: float | None = None
+    expected_saving_over_current: float | None = None
+    expected_saving_over_current_per_year: float | None = None
+    saving_over_current_per_year_lower: float | None = None
+    saving_over_current_per_year_upper: float | None = None
+    catch_up_cost: float | None = None
+    payback_years: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -208,6 +242,8 @@ class Recommendations:
     own_block_cost: Floats
     own_repair_cost: Floats
     reason: Texts
+    expected_saving_over_current_per_year: Floats
+    catch_up_cost: Floats
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -31,11 +31,15 @@ def assess_risks(fitted: Fitted, assigned: Assignments, left: Floats) -> Risks:
         return Risks(unknown, unknown, unknown, unknown)
     # Where an age is estimated, each figure is the mean over the asset's possible ages.
     possible = age[None] if fitted.possible_ages is None else fitted.possible_ages
+    if fitted.ageless:  # at a constant rate, any age will do
+        possible = np.nan_to_num(possible)
     ages = np.array([possible, possible + left, possible + delay, possible + left + delay])
     now, due, in_a_month, late = np.asarray(life.cumulative_hazard(ages))
     chances = -np.expm1([now - due, now - in_a_month, due - late])
     before_due, month, while_late = chances.mean(axis=1)
-    remaining = np.where(age >= 0, np.mean(life.mean_residual_life(possible), axis=0), np.nan)
+    remaining = np.where(
+        possible[0] >= 0, np.mean(life.mean_residual_life(possible), axis=0), np.nan
+    )
     if seen := assigned.predictions:
         by_due, by_month, by_late = seen.risk_within(np.array([left, delay, left + delay]))
         read = ~np.isnan(by_due) | ~np.isnan(by_month)

@@ -33,6 +33,8 @@ class SelfCheck:
 
 @np.errstate(divide="ignore", invalid="ignore")  # an idle asset has a pace of 0
 def check_against_log(fitted: Fitted, life: Distribution) -> SelfCheck:
+    if fitted.ageless:  # its rate is the log's own
+        return SelfCheck(fitted.ageless.failures_per_year, fitted.ageless.failures_per_year)
     starts, covered = fitted.observed.starts, fitted.observed.cover
     rows = starts.rows.take(~np.isnat(starts.rows["ended"]))
     if not len(rows) or not (first_day := _first_day(fitted, rows)) < covered.end - 1:
@@ -43,8 +45,7 @@ def check_against_log(fitted: Fitted, life: Distribution) -> SelfCheck:
     observed = np.bincount(period, failures["count"], _PERIODS).astype(float)
     days[-1] += 1  # orders count up to the end of the last day
     expected = np.diff(_expected_by(fitted, life, rows, days[:, None]))
-    gaps = (b.end - b.start for b in covered.blind if b.end <= covered.end and not b.imports)
-    years = (covered.end - first_day - sum(gaps)) / YEAR
+    years = covered.days_since(first_day) / YEAR
     # Rounded dates crowd into some periods, and tell little about any one of them.
     rounded = any(f.code in (Code.AGES_ROUNDED, Code.DATES_TOO_COARSE) for f in fitted.findings)
     rounded = rounded or np.unique(failures["ended"]).size < min(3 * _PERIODS, len(failures) / 3)

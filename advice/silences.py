@@ -51,6 +51,11 @@ class Cover:
     told: tuple[Blind, ...] = ()
     findings: tuple[Finding, ...] = ()
 
+    def days_since(self, day: float) -> float:
+        """From that day to the end, without the gaps in which the whole class was unseen."""
+        gaps = (b for b in self.blind if day < b.end <= self.end and not b.imports)
+        return self.end - day - sum(gap.end - max(gap.start, day) for gap in gaps)
+
     def first_blind_day(self, rows: Rows, after: float) -> Floats:
         """For each row, the day from which its asset is no longer followed, or infinity."""
         days = np.full(len(rows), np.inf)

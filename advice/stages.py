@@ -5,12 +5,15 @@ from collections.abc import Sequence
 from ..records.classes import ClassRecords
 from ..records.history import AsOf
 from .assignments import assign
-from .checks import check_decision, check_fit
+from .checks import check_fit
 from .confidence import rate_trust
+from .cost_checks import check_costs
 from .decision import decide
+from .decision_checks import check_decision
 from .estimates import class_fits, evidence_of, mode_fits, region_edge, rival_names
 from .families import share_within_family
 from .lifetime import Fitted, fit_class
+from .practice import observe_practice
 from .present_ages import with_present_ages
 from .pricing import price
 from .recommendations import recommend
@@ -23,14 +26,17 @@ def advise_class(fitted: Fitted) -> Advice:
     fitted = with_present_ages(fitted)
     checks = check_fit(fitted)
     pricing = price(fitted)
-    decided = decide(fitted, pricing)
+    today = observe_practice(fitted)
+    decided = decide(fitted, pricing, today.practice)
     assignments = assign(fitted, pricing, decided)
     assets, date_findings = recommend(fitted, pricing, assignments)
+    savings, assets = yearly_savings(fitted, pricing, today, decided, assignments, assets)
     findings = (
         *fitted.findings,
         *checks.findings,
         *pricing.findings,
-        *check_decision(fitted, decided),
+        *check_costs(fitted, pricing, decided),
+        *check_decision(fitted, today, decided),
         *date_findings,
     )
     return Advice(
@@ -44,7 +50,7 @@ def advise_class(fitted: Fitted) -> Advice:
         paths=pricing.paths,
         study=decided.study,
         trust=rate_trust(fitted, decided, findings),
-        savings=yearly_savings(fitted, decided, assignments),
+        savings=savings,
         findings=findings,
         assets=assets,
     )

@@ -8,6 +8,7 @@ from ..config.models import Sensitivity
 from ..fitting.distributions import Distribution
 from ..policies.berg_epstein import break_even_block_cost
 from ..policies.compare import Comparison
+from ..policies.keep_repairing import KeepRepairing
 from ..policies.policy import Optimum
 from ..policies.sensitivity import (
     Reshapeable,
@@ -20,8 +21,17 @@ from ..policies.sensitivity import (
 )
 from ..policies.terms import Terms
 from ..policies.used import Used
-from .reasons import class_reason, order
+from ..policies.words import Units
+from .reasons import order
 from .results import ConditionBasis, Decision, Margins, PolicyResult, SensitivityCell, Study, known
+
+FIT_TITLES = {
+    "weibull": "Weibull",
+    "gamma": "gamma",
+    "lognormal": "lognormal",
+    "weibull3": "three-parameter Weibull",
+    "bathtub": "bathtub",
+}
 
 
 def study_of(
@@ -30,34 +40,40 @@ def study_of(
     comparison: Comparison,
     unit: str,
     basis: ConditionBasis,
-    expected_saving: float = math.nan,
+    reason: str,
+    ideal: Comparison | None = None,
 ) -> Study:
-    best = comparison.best
-    assert best is not None
+    """`ideal` has the optimum, where `comparison` has left today's interval in its place."""
+    best, ideal, units = comparison.best, ideal or comparison, Units(unit, terms.currency)
+    assert best is not None and ideal.best is not None
     decision = Decision(
         policy=best.policy.name,
-        reason=f"{class_reason(life, terms, comparison, unit, expected_saving)}.",
+        reason=f"{reason}.",
         replace_at=known(best.replace_at),
         cost_rate=known(best.cost_rate),
         saving=known(comparison.saving(best)),
         preventive_cost=known(terms.preventive_cost),
         failure_cost=known(terms.failure_cost),
     )
-    note = "No long-run cost can be stated while the failure rate falls"
+    never, edge = "It would never replace: see minimal_repair", "Its price rule gives out"
     policies = (
-        *(_policy_result(option, comparison, unit) for option in comparison.options),
-        *(PolicyResult(policy=name, rule=note) for name in comparison.unbounded),
+        *(_policy_result(option, comparison, units) for option in comparison.options),
+        *(PolicyResult(policy=name, rule=never) for name in comparison.unbounded),
+        *(PolicyResult(policy=option.policy.name, rule=edge) for option in comparison.at_edge),
     )
-    margins = _margins(life, terms, comparison, best, basis)
+    margins = _margins(life, terms, ideal, ideal.best, basis)
     return Study(
         unit=unit, life=life, terms=terms, decision=decision, margins=margins, policies=policies
     )
 
 
-def _policy_result(option: Optimum, comparison: Comparison, unit: str) -> PolicyResult:
+def _policy_result(option: Optimum, comparison: Comparison, units: Units) -> PolicyResult:
+    rule = order(option.policy, float(option.replace_at), units.age)
+    if isinstance(option.policy, KeepRepairing):
+        rule += f", priced over the next {units.span(option.policy.horizon)}"
     return PolicyResult(
         policy=option.policy.name,
-        rule=order(option.policy, float(option.replace_at), unit),
+        rule=rule,
         recommended=option is comparison.best,
         replace_at=known(option.replace_at),
         cost_rate=known(option.cost_rate),
@@ -102,12 +118,13 @@ def _cost_ratio(terms: Terms) -> float:
 
 def sensitivity_cells(
     life: Reshapeable,
-    terms: Terms,
+    study: Study,
     basis: ConditionBasis,
     factors: Sensitivity,
     bounds: Mapping[str, float],
 ) -> tuple[SensitivityCell, ...]:
     """Geurts's table at multiples of the estimates, and at the named `bounds` on the shape."""
+    terms, note = study.terms, _scope(life, study)
     if not terms.has("preventive_cost", "failure_cost"):
         return ()
     shapes = {float(life.shape * factor): f"{factor:g} × estimate" for factor in factors.shape}
@@ -125,9 +142,26 @@ def sensitivity_cells(
             condition_wins=cell.condition_wins,
             shape_basis=shapes.get(cell.assumed_shape),
             condition_basis=basis,
+            note=note,
         )
         for cell in sensitivity_table(life, terms, sorted(max(s, 0.02) for s in shapes), ratios)
     )
+
+
+def _scope(life: Reshapeable, study: Study) -> str | None:
+    """A sentence, where the table is not about the recommended policy or its fit."""
+    policy, about, instead = study.decision.policy, [], []
+    if policy not in ("age", "run_to_failure"):
+        about.append("age replacement")
+        instead.append(f"the recommended policy ({policy})")
+    if study.life is not None and study.life != life:
+        name = study.life.name
+        fit = "separate failure modes" if name == "competing" else f"{FIT_TITLES[name]} fit"
+        about.append("a plain Weibull fit")
+        instead.append(f"the {fit} behind the advice")
+    if not about:
+        return None
+    return f"This table is about {' on '.join(about)}, not {' or '.join(instead)}."
 
 
 @dataclass(frozen=True)

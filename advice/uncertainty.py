@@ -11,19 +11,19 @@ from ..fitting.contest import Rival
 from ..fitting.distributions import ShapeScale
 from ..fitting.estimate import Fit
 from ..fitting.kinds import STANDARD, pick
-from ..fitting.pooling import USUAL_SHAPES
 from ..fitting.region import Z95, Region
+from ..policies import MinimalRepair
 from ..policies.compare import Comparison
 from ..policies.policy import Policy
+from ..policies.terms import Terms
 from .arrays import Floats
 from .lifetime import Fitted
+from .plausible import DRAWS, MANY, drawn_modes, mean_saving, ring, with_usual_shapes
 from .prospects import Prospects, Verdicts
 
 Bounds = tuple[float, float]
 _UNKNOWN = (math.nan, math.nan)
 _SURE = 0.9999  # no model earns more
-_MANY = 30  # failures, from which a likelihood is close to a normal hill
-_DRAWS = 64  # from each failure mode
 
 
 @dataclass(frozen=True)
@@ -38,23 +38,33 @@ class Uncertainty:
     other_distribution: float = math.nan
 
 
-def _alternative(comparison: Comparison) -> Policy | None:
-    """The recommended policy, or against running to failure the plainest that could replace it."""
+def _alternative(comparison: Comparison, terms: Terms) -> Policy | None:
+    """The recommended policy, or if that has no time, the plainest that could take its place."""
     assert comparison.best is not None
+    if comparison.keeps_repairing:
+        timed = (policy for policy in terms.offers() if policy.rule.repair_cost is not None)
+        return next(timed, comparison.best.policy)
     if comparison.best.policy.name != "run_to_failure":
         return comparison.best.policy
     return comparison.options[1].policy if len(comparison.options) > 1 else None
 
 
 @np.errstate(all="ignore")
-def assess(fitted: Fitted, comparison: Comparison, failure_cost: float | None) -> Uncertainty:
-    best, alternative, chosen = comparison.best, _alternative(comparison), fitted.chosen
+def assess(fitted: Fitted, terms: Terms, comparison: Comparison) -> Uncertainty:
+    best, alternative, chosen = comparison.best, _alternative(comparison, terms), fitted.chosen
     assert best is not None and chosen is not None and fitted.life is not None
     planned = best.policy.name != "run_to_failure"
     if alternative is None or chosen.region is None:
         return Uncertainty(expected_saving=math.nan if planned else 0.0)
-    cost = math.nan if failure_cost is None else failure_cost
-    prospects = Prospects(best, alternative, cost, float(fitted.life.age_at(0.5)))
+    prospects = Prospects(
+        best=best,
+        alternative=alternative,
+        failure_cost=float(terms.cost("failure_cost")) if comparison.baseline else math.nan,
+        typical_age=float(fitted.life.age_at(0.5)),
+        carrying_on=terms.carrying_on(fitted.life) if terms.allows_repair else None,
+        repairing=next((p for p in terms.offers() if isinstance(p, MinimalRepair)), None),
+        held_below=fitted.held_below,
+    )
     if fitted.source == "modes":
         spread = _over_modes(fitted, prospects)
     else:
@@ -93,44 +103,28 @@ def _over_rivals(rivals: tuple[Rival, ...], prospects: Prospects, planned: bool)
     )
 
 
-def _with_usual_shapes(fit: Fit, shapes: Floats, weights: Floats) -> Floats:
-    """A configured or borrowed shape has had its say already."""
-    if fit.shape_source == "data" and fit.distribution in USUAL_SHAPES:
-        centre, spread = USUAL_SHAPES[fit.distribution]
-        logs = np.log(weights) - 0.5 * (np.log(shapes / centre) / spread) ** 2
-        weights = np.exp(logs - logs.max())
-    return weights / weights.sum()
-
-
-def _mean(savings: Floats, weights: Floats) -> float:
-    """No lifetime counts for a loss of over 100%: a few wild ones would outweigh all the rest."""
-    return float(np.sum(weights * np.fmax(savings, -1.0)))
-
-
 def _outlook(fit: Fit, prospects: Prospects, in_full: bool) -> tuple[float, float]:
     """The expected saving, and the chance of any, if this kind of lifetime is the true one."""
     region = fit.region
     assert region is not None
-    if isinstance(region, Region) and fit.n_failures >= _MANY and not in_full:
-        # A ring at this depth has the mean and the spread of a normal hill.
-        ring = region.edge(8, drop=0.5 if region.fixed_shape else 1.0)
-        size = np.size(ring.scale)
-        weights = _with_usual_shapes(fit, np.asarray(ring.shape), np.ones(size))
-        savings, weights = prospects.savings(ring, weights)
-        return _mean(savings, weights), _chance_if_normal(savings, weights)
+    if isinstance(region, Region) and fit.n_failures >= MANY and not in_full:
+        savings, weights = prospects.savings(*ring(fit, region))
+        return mean_saving(savings, weights), _chance_if_normal(savings, weights)
     lives, flat = region.cloud()
-    weights = _with_usual_shapes(fit, np.asarray(lives.shape), flat)
+    weights = with_usual_shapes(fit, lives.shape, flat)
     if isinstance(lives, ShapeScale) and (in_full or prospects.is_quick_to_price(lives)):
         savings = np.nan_to_num(_on_grid(lives, prospects), nan=-1.0, neginf=-1.0)
         # A cell that the boundary crosses counts by the part of it on the right side.
         change = np.abs(np.gradient(savings, axis=int(len(savings) == 1))) + 1e-12
-        return _mean(savings, weights), float(np.sum(flat * np.clip(0.5 + savings / change, 0, 1)))
+        return mean_saving(savings, weights), float(
+            np.sum(flat * np.clip(0.5 + savings / change, 0, 1))
+        )
     savings, weights = prospects.savings(lives, weights)
-    return _mean(savings, weights), _chance_if_normal(savings, weights)
+    return mean_saving(savings, weights), _chance_if_normal(savings, weights)
 
 
 def _chance_if_normal(savings: Floats, weights: Floats) -> float:
-    mean = _mean(savings, weights)
+    mean = mean_saving(savings, weights)
     deviation = math.sqrt(np.sum(weights * (np.fmax(savings, -1.0) - mean) ** 2))
     return float(special.ndtr(mean / (deviation + 1e-12)))
 
@@ -147,19 +141,10 @@ def _on_grid(lives: ShapeScale, prospects: Prospects) -> Floats:
     return np.transpose([np.interp(np.arange(height), rows, column) for column in across])
 
 
-def _drawn(fit: Fit, rng: np.random.Generator) -> ShapeScale:
-    """Equally likely lifetimes for one failure mode, in random order."""
-    assert isinstance(fit.region, Region)
-    lives, flat = fit.region.cloud()
-    weights = _with_usual_shapes(fit, np.asarray(lives.shape), flat).ravel()
-    shares = rng.permutation(np.arange(_DRAWS) + 0.5) / _DRAWS
-    return pick(lives, np.searchsorted(weights.cumsum(), shares))
-
-
 def _over_modes(fitted: Fitted, prospects: Prospects) -> Uncertainty:
     """Each mode's region in turn, with the shifts added in quadrature, as they are independent."""
-    assert isinstance(fitted.life, Competing)
-    modes = fitted.life.modes
+    lifetimes = (fit.lifetime for fit in fitted.modes.values())
+    modes = tuple(life for life in lifetimes if isinstance(life, ShapeScale))
 
     def measured(*lifetimes: ShapeScale) -> Floats:
         time, saving, regret = prospects.exactly(Competing(lifetimes))
@@ -176,9 +161,7 @@ def _over_modes(fitted: Fitted, prospects: Prospects) -> Uncertainty:
         down += np.fmin(shifts, 0).min(axis=0) ** 2
         up += np.fmax(shifts, 0).max(axis=0) ** 2
     low, high = centre - np.sqrt(down), centre + np.sqrt(up)
-    rng = np.random.default_rng(0)
-    drawn = Competing(tuple(_drawn(fit, rng) for fit in fitted.modes.values()))
-    expected = _mean(*prospects.savings(drawn, np.full(_DRAWS, 1 / _DRAWS)))
+    expected = mean_saving(*prospects.savings(drawn_modes(fitted), np.full(DRAWS, 1 / DRAWS)))
     return Uncertainty(
         replace_at=_UNKNOWN if np.isinf(centre[0]) else (math.exp(low[0]), math.exp(high[0])),
         saving=(low[1], min(high[1], 1.0)),

@@ -5,8 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from ..advice.explanation import Explanation, between, explain_study, sensitivity_grid
 from ..advice.results import ClassAdvice, SensitivityCell, Study
 from ..advice.what_if import HorizonResult, WhatIf
+from ..config.findings import Finding
 from ..db.results import Row
-from ..policies.words import number, per, share
+from ..policies.words import labelled, number, per, share
 from .formats import rows_table
 from .terminal import say, section, table
 
@@ -15,7 +16,11 @@ _MOST_FINDINGS = 15
 
 def print_advice(advice: ClassAdvice, told: Explanation) -> None:
     say(advice.reason)
-    for title, lines in (("Evidence", told.evidence), ("How far to trust it", told.trust)):
+    for title, lines in (
+        ("Against today", told.today),
+        ("Evidence", told.evidence),
+        ("How far to trust it", told.trust),
+    ):
         if lines:
             section(title, lines)
     if advice.modes:
@@ -23,29 +28,37 @@ def print_advice(advice: ClassAdvice, told: Explanation) -> None:
         modes = [vars(mode) for mode in advice.modes]
         rows_table(modes, "failure_mode distribution shape scale n_failures")
     _print_study(advice.study, told, {})
-    if advice.findings:
+    _print_findings(advice.findings)
+
+
+def _print_findings(findings: Sequence[Finding]) -> None:
+    if findings:
         section("Findings")
-        for finding in advice.findings[:_MOST_FINDINGS]:
-            say(f"{finding.code}: {finding.message}", "  - ")
-        if (more := len(advice.findings) - _MOST_FINDINGS) > 0:
-            say(f"And {more:,} more: see `wearout show findings`.", "  ")
+    for finding in findings[:_MOST_FINDINGS]:
+        say(f"{finding.code}: {finding.message}", "  - ")
+    if (more := len(findings) - _MOST_FINDINGS) > 0:
+        say(f"And {more:,} more: see `wearout show findings`.", "  ")
 
 
 def print_what_if(result: WhatIf) -> None:
     say(result.study.decision.reason)
     _print_study(result.study, explain_study(result.study, result.turning), result.horizon)
+    _print_findings(result.findings)
 
 
 def _print_study(study: Study, told: Explanation, horizon: Mapping[str, HorizonResult]) -> None:
     if study.policies:
-        section(f"Policies, with costs and failures {per(study.unit)}")
+        costs = labelled("costs", study.terms.currency)
+        section(f"Policies, with {costs} and failures {per(study.unit)}")
         figures = "replace_at purchase_age cost_rate failure_rate failure_share saving"
         rows_table([vars(policy) for policy in study.policies], f"policy recommended {figures}")
     if horizon:
-        section("Over the horizon, simulated from a new unit, with 90% ranges")
+        age = max(study.terms.present_ages or [0.0])
+        start = f"a unit aged {study.units.span(age)}" if age else "a new unit"
+        section(f"Over the horizon, simulated from {start}, with 90% ranges")
         names = [policy.policy for policy in study.policies if policy.policy in horizon]
         table(
-            ["policy", ">cost", ">range", ">failures", ">range"],
+            ["policy", labelled(">cost", study.terms.currency), ">range", ">failures", ">range"],
             ([name, *_horizon_cells(horizon[name])] for name in names),
         )
     if grid := sensitivity_grid(study):
@@ -90,6 +103,8 @@ def _print_sensitivity(grid: Sequence[Sequence[SensitivityCell]]) -> None:
         return _percent(cell.condition_saving, ".1%") + (mark if flips else "")
 
     section("If the shape or the cost ratio k is misjudged: the age chosen, and its excess cost")
+    if note := grid[0][0].note:
+        say(note)
     show(lambda cell: f"{_age(cell.replace_at)}  {_percent(cell.excess_cost, '+7.2%')}")
     if any(stars):
         say("* a 95% bound on the shape")

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..db.results import Row
 from ..planning.plan import QUANTITIES, Plan, PlanRow
-from ..policies.words import amount, number, share
+from ..policies.words import amount, labelled, number, practice_label, share
 from ..records.words import counted
 from ..review.fleet import SOON_DAYS, Fleet
 from .terminal import say, table
@@ -14,16 +14,23 @@ from .terminal import say, table
 _SHARES = {
     "saving",
     "expected_saving",
+    "expected_saving_over_current",
     "saves",
     "excess_cost",
     "condition_saving",
     "failure_risk",
     "failure_share",
 }
+_HEADINGS = {
+    "expected_saving": "saves on run to failure",
+    "expected_saving_over_current": "saves on today",
+    "expected_saving_over_current_per_year": "a year",
+}
 _COLUMNS = {
     "classes": (
-        "asset_class policy replace_at unit expected_saving saving expected_saving_per_year "
-        "confidence n_failures n_assets records_end"
+        "asset_class policy replace_at unit current_policy current_interval "
+        "expected_saving_over_current expected_saving_over_current_per_year catch_up_cost currency "
+        "expected_saving confidence n_failures n_assets records_end"
     ),
     "fits": (
         "asset_class distribution selected shape shape_lower shape_upper scale threshold b10 aic "
@@ -41,7 +48,7 @@ _COLUMNS = {
     ),
     "sensitivity": (
         "asset_class assumed_shape assumed_cost_ratio replace_at excess_cost condition_saving "
-        "condition_basis"
+        "condition_basis note"
     ),
     "plan": "asset_class month planned failures spares spend spend_lower spend_upper",
     "findings": "severity asset_class asset_id code message",
@@ -83,10 +90,11 @@ def rows_table(rows: Sequence[Row], columns: str) -> None:
         priced = row.get("cost_rate", 0) is not None
         return cell(name, row.get(name)) or ("never" if never and priced else "")
 
-    table(
-        [(">" if n in numeric else "") + n.replace("asset_", "").replace("_", " ") for n in names],
-        ([text(n, row) for n in names] for row in rows),
-    )
+    def heading(name: str) -> str:
+        words = _HEADINGS.get(name) or name.replace("asset_", "").replace("_", " ")
+        return f">{words}" if name in numeric else words
+
+    table(list(map(heading, names)), ([text(n, row) for n in names] for row in rows))
 
 
 def print_fleet(fleet: Fleet) -> None:
@@ -96,26 +104,28 @@ def print_fleet(fleet: Fleet) -> None:
         f"As of {fleet.as_of}: {counted(fleet.total('n_assets'), 'asset')}, {overdue:,} due now "
         f"and {soon:,} due within {SOON_DAYS} days."
     )
-    if fleet.having("saves_a_year"):
-        say(
-            f"These policies are expected to save {number(fleet.total('saves_a_year'))} a year "
-            "against running to failure."
-        )
+    for sentence in fleet.headline.sentences:
+        say(sentence)
     say()
 
     def line(row: Row) -> list[str]:
         time = f"{number(row['replace_at'])} {row['unit']}" if row["replace_at"] else ""
-        saved = [cell(name, row[name] or None) for name in ("saves", "saves_a_year", "overdue")]
+        saved = [
+            cell("saves", row["saves"] or None),
+            amount(row["saves_a_year"]) if row["saves_a_year"] else "",
+            cell("overdue", row["overdue"] or None),
+        ]
         return [
             row["asset_class"],
             row["policy"],
             time,
+            practice_label(row["current_policy"], row["current_interval"]),
             *saved,
             "stale" if row["stale"] else row["confidence"],
         ]
 
     table(
-        ["class", "policy", ">at", ">saves", ">a year", ">due", "trust"],
+        ["class", "policy", ">at", "today", ">saves", ">a year", ">due", "trust"],
         map(line, fleet.classes[:10]),
     )
     if len(fleet.classes) > 10:
@@ -135,12 +145,13 @@ def print_fleet(fleet: Fleet) -> None:
         say(f"Look at next: {', '.join(codes[:3])}{more}, in `wearout show findings`.")
 
 
-def print_plan(plan: Plan, name: str | None) -> None:
+def print_plan(plan: Plan, name: str | None, currency: str | None = None) -> None:
     def figures(row: PlanRow) -> list[str]:
         shown = {name: amount(v) for name, v in row._asdict().items() if isinstance(v, float)}
         return [f"{shown[q]} ({shown[f'{q}_lower']} to {shown[f'{q}_upper']})" for q in QUANTITIES]
 
     heads = [f">{quantity}" for quantity in QUANTITIES]
+    heads[-1] = labelled(heads[-1], currency)
     say(f"Expected from {plan.start}, by simulation, with 90% ranges:")
     table(["month", *heads], ([f"{row.month:%Y-%m}", *figures(row)] for row in plan.by_month(name)))
     say()

@@ -141,16 +141,23 @@ def what_if(
     failure_probability: Annotated[float | None, _number("The share that fail first.")] = None,
     monitoring_cost: Annotated[float | None, _number("Per unit, per unit of time.")] = None,
     min_saving: Annotated[float | None, _number("The least saving worth a policy: 0.01.")] = None,
-    horizon: Annotated[float | None, _number("Also simulate costs over this time.")] = None,
+    horizon: Annotated[
+        float | None, _number("Price repairs, and simulate all costs, over this time.")
+    ] = None,
     unit: Annotated[str | None, Option(help="What age is measured in.")] = None,
     json: Json = False,
     config: Config = None,
     database: Url = None,
+    new_unit_price: Annotated[
+        float | None, _number("The part of the preventive cost that buying used can save.")
+    ] = None,
+    age: Annotated[float | None, _number("The unit's present age. By default it is new.")] = None,
+    currency: Annotated[str | None, Option(help="A label for money, such as EUR.")] = None,
 ) -> None:
     """Compare policies and print the sensitivity table, with no database."""
     from ..advice.what_if import what_if as compare
     from ..config.errors import InputError
-    from ..db.to_rows import study_row
+    from ..db.to_rows import finding_rows, study_row
     from ..fitting.kinds import FAMILIES
     from .advice_text import print_what_if
 
@@ -159,7 +166,12 @@ def what_if(
 
     if (mean is None) == (scale is None):
         raise InputError("Give either --mean or --scale.")
-    for flag, value in {"mean": mean, "scale": scale, "horizon": horizon}.items():
+    for flag, value in {
+        "mean": mean,
+        "scale": scale,
+        "horizon": horizon,
+        "age": age or None,
+    }.items():
         if value is not None and not 1e-30 < value < 1e30:
             raise InputError(f"--{flag} is {value:g}. It must be a finite number above 0.")
     if not 0.05 <= shape <= 200:
@@ -176,6 +188,7 @@ def what_if(
         failure_cost=failure_cost,
         block_cost=block_cost,
         repair_cost=repair_cost,
+        new_unit_price=new_unit_price,
         opportunity=given(cost=opportunity_cost, mean_interval=opportunity_interval),
         used=given(
             age=used_age,
@@ -191,7 +204,7 @@ def what_if(
         ),
     )
     life = family(shape, scale) if scale else family.from_mean(shape, mean or 0.0)
-    result = compare(life, settings, horizon)
+    result = compare(life, settings, horizon, currency=currency, ages=[age] if age else None)
     if json:
         rows = {table: [] for table in _EXPLAINED} | {
             "policies": [
@@ -199,6 +212,7 @@ def what_if(
                 for row in result.study.policies
             ],
             "sensitivity": [vars(cell) for cell in result.study.sensitivity],
+            "findings": finding_rows(result.findings),
         }
         terminal.print_json(study_row(result.study) | vars(result.turning) | rows)
     else:

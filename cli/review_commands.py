@@ -69,8 +69,9 @@ def plan(
     from .formats import print_plan
 
     opened = existing(config, database)
-    if asset_class is not None:
-        with read_results(opened) as results:
+    with read_results(opened) as results:
+        currency = results.currency()
+        if asset_class is not None:
             results.one_class(asset_class)
     with terminal.progress() as progress:
         made = store_plan(opened, months, progress)
@@ -80,7 +81,7 @@ def plan(
         rows = [row for row in made.rows if asset_class in (None, row.asset_class)]
         terminal.print_json([row._asdict() for row in rows])
     else:
-        print_plan(made, asset_class)
+        print_plan(made, asset_class, currency)
 
 
 def report(

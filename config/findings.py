@@ -52,6 +52,8 @@ class Code(StrEnum):
     EXTRAPOLATED = "extrapolated", "warning", "Advice beyond the ages seen", "low"
     SHAPE_CONTRADICTED = "shape_contradicted", "warning", "Records contradict the set shape", "low"
     SHAPE_ASSUMED = "shape_assumed", "warning", "Shape taken from what is usual", "low"
+    YOUNG_AGES_UNSEEN = "young_ages_unseen", "warning", "No young unit was watched", "medium"
+    REPAIR_AGES_UNKNOWN = "repair_ages_unknown", "warning", "Repairs with no ages", "medium"
     SCALE_LOWER_BOUND = "scale_lower_bound", "warning", "Life taken at its lower bound"
     FAILURES_MISMATCH = "failures_mismatch", "warning", "The fit does not match the log", "low"
     MOST_NEVER_FAIL = "most_never_fail", "warning", "Most units may never fail", "low"
@@ -62,11 +64,22 @@ class Code(StrEnum):
     # The decision
     RECOMMENDATION_MOVED = "recommendation_moved", "warning", "Advice has changed"
     SAVING_NOT_SUPPORTED = "saving_not_supported", "warning", "Too little evidence to act", "low"
-    COSTS_MISSING = "costs_missing", "warning", "Costs are missing"
+    COSTS_MISSING = "costs_missing", "warning", "Costs are missing", "low"
     POLICY_NOT_PRICED = "policy_not_priced", "warning", "An allowed policy has no costs"
     COSTS_ESTIMATED = "costs_estimated", "warning", "Costs estimated from the records", "medium"
+    FAILURE_COST_LOW = "failure_cost_low", "warning", "The two costs may be swapped", "low"
+    ASSET_FAILURE_COST_LOW = "asset_failure_cost_low", "warning", "An asset's costs may be swapped"
     COSTS_FROM_ASSETS = "costs_from_assets", "info", "Costs taken from the assets"
     REPAIR_NOT_COMPARED = "repair_not_compared", "warning", "Repair was not compared", "low"
+    REPAIR_IN_DOUBT = "repair_in_doubt", "warning", "Some failures may be past repair", "low"
+    USED_AT_EDGE = "used_at_edge", "warning", "The price rule for used units gives out"
+    NEW_PRICE_ASSUMED = (
+        "new_price_assumed",
+        "warning",
+        "Labour taken as part of the price",
+        "medium",
+    )
+    REPLACED_TOO_OFTEN = "replaced_too_often", "warning", "Parts are replaced too often"
     UNIT_MAY_BE_WRONG = "unit_may_be_wrong", "warning", "The unit may be wrong"
     NO_USAGE_RATE = "no_usage_rate", "info", "No rate of use"
     CLASS_FAILED = "class_failed", "error", "The class could not be computed"
@@ -95,6 +108,7 @@ class Code(StrEnum):
     USAGE_UNKNOWN = "usage_unknown", "warning", "Usage is unknown"
     ENTRY_AFTER_END = "entry_after_end", "warning", "Entry age after the end of a life"
     DUPLICATE_ORDERS = "duplicate_orders", "info", "Repeated orders"
+    REPAIRS_TIED = "repairs_tied", "info", "Two repairs at one meter reading"
     AFTER_RETIREMENT = "after_retirement", "warning", "Orders after retirement"
     SEVERAL_IN_SERVICE = "several_in_service", "warning", "Several lives in service at once"
     ODD_COSTS = "odd_costs", "info", "Zero or negative costs"

@@ -1,6 +1,7 @@
 """The settings, as types. docs/settings.md explains each key."""
 
 import datetime as dt
+import math
 from pathlib import Path
 from typing import Annotated, Literal, Self
 from zoneinfo import ZoneInfo
@@ -43,6 +44,12 @@ def check_zone(name: str) -> str:
     return name
 
 
+def _plain_label(text: str) -> str:
+    if not (text.isprintable() and 1 <= len(text.strip()) <= 12):
+        raise ValueError('it must be a short label, such as "EUR" or "$"')
+    return text.strip()
+
+
 Number = Annotated[float, BeforeValidator(_not_a_flag), Field(allow_inf_nan=False)]
 Positive = Annotated[Number, Field(gt=0)]
 NotNegative = Annotated[Number, Field(ge=0)]
@@ -50,6 +57,7 @@ Share = Annotated[Number, Field(ge=0, lt=1)]
 Factors = Annotated[tuple[Annotated[Number, Field(ge=0.05, le=20)], ...], Field(min_length=1)]
 Moment = Annotated[dt.datetime, BeforeValidator(_moment), AfterValidator(_in_utc)]
 Zone = Annotated[str, AfterValidator(check_zone)]
+Currency = Annotated[str, AfterValidator(_plain_label)]
 Kind = Literal["lifetimes", "events", "assets", "classes", "readings"]
 PolicyName = Literal[
     "run_to_failure",
@@ -123,6 +131,8 @@ class ClassSettings(Table):
     failure_cost: Positive | None = None
     block_cost: Positive | None = None
     repair_cost: Positive | None = None
+    repair_horizon: Positive | None = None
+    new_unit_price: Positive | None = None
     opportunity: Opportunity | None = None
     used: UsedOffer | None = None
     condition: Condition | None = None
@@ -135,6 +145,7 @@ class ClassSettings(Table):
     all_failed: StrictBool | None = None
     ages: Literal["completed", "nearest", "started", "exact"] | None = None
     same_job_days: Annotated[Number, Field(ge=0, le=366)] | None = None
+    current_policy: Literal["run_to_failure", "minimal_repair", "age", "block"] | None = None
     current_interval: Positive | None = None
     last_block: Moment | None = None
     sensitivity: Sensitivity | None = None
@@ -143,6 +154,10 @@ class ClassSettings(Table):
     def _in_order(self) -> Self:
         if self.observed_from and self.observed_until and self.observed_until < self.observed_from:
             raise ValueError("observed_until must not be before observed_from")
+        if (self.new_unit_price or 0) > (self.preventive_cost or math.inf):
+            raise ValueError("new_unit_price is part of preventive_cost, so must not be above it")
+        if self.current_policy == "run_to_failure" and self.current_interval:
+            raise ValueError("a current_policy of run_to_failure has no current_interval")
         return self
 
     def given(self) -> dict[str, object]:
@@ -183,6 +198,7 @@ class Settings(Table):
     database: str = Field(default="sqlite:///wearout.db", repr=False)
     schedule: str = "0 2 * * *"
     timezone: Zone | None = None
+    currency: Currency | None = None
     optimiser: Literal["fast", "stock"] = "fast"
     workers: Annotated[int, Field(ge=1)] | None = None
     dask: Dask | None = None

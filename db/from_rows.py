@@ -26,6 +26,7 @@ from ..fitting.kinds import from_json, part_from_json
 from ..fitting.paths import PathModel
 from ..planning.fleet import ReviewedAsset, ReviewedClass
 from ..planning.plan import Basis, Plan, PlanRow
+from ..policies.practice import Practice
 from ..policies.terms import Terms
 from ..records.logs import Log, Silence
 from .results import Results, Row
@@ -128,6 +129,12 @@ def earlier_result(stored_detail: str) -> Earlier:
     )
 
 
+def _practice(row: Row) -> Practice | None:
+    """A result from before format 0002 has an interval and no policy."""
+    name = row["current_policy"] or ("age" if row["current_interval"] else None)
+    return Practice(name, row["current_interval"]) if name else None
+
+
 def reviewed_class(results: Results, row: Row) -> ReviewedClass:
     """`row` is the class's in `current_classes`."""
     name = row["asset_class"]
@@ -139,7 +146,7 @@ def reviewed_class(results: Results, row: Row) -> ReviewedClass:
         life=_lifetime(detail),
         terms=Terms.of(detail["terms"]),
         replace_at=row["replace_at"],
-        current_interval=row["current_interval"],
+        today=_practice(row),
         dated_by_readings=detail["paths"] is not None,
         assets=tuple(map(ReviewedAsset._make, assets)),
     )

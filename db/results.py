@@ -16,12 +16,6 @@ from .views import ASSETS, BY_DATE, BY_NAME, BY_URGENCY, READING_ORDER, SHOWABLE
 Row = dict[str, Any]  # as the driver gives it. `from_rows` makes typed results of these
 
 
-def headline_savings(row: Row) -> Row:
-    """From a row of `current_classes`. A result from before format 0002 has no expected saving."""
-    prefix = "" if row["expected_saving"] is None else "expected_"
-    return {"saves": row[f"{prefix}saving"], "saves_a_year": row[f"{prefix}saving_per_year"]}
-
-
 class Results:
     def __init__(self, connection: sa.Connection) -> None:
         self.connection = connection
@@ -163,6 +157,13 @@ class Results:
         same = (latest.c.asset_class == c.asset_class) & (latest.c.run_id == c.run_id)
         query = sa.select(*(column for column in c if column.name != "detail")).join(latest, same)
         return {row["asset_class"]: row for row in self.all(query) if not row["removed"]}
+
+    def currency(self) -> str | None:
+        """That of the newest result."""
+        classes = VIEWS["classes"].c
+        return self.connection.scalar(
+            sa.select(classes.currency).order_by(classes.run_id.desc()).limit(1)
+        )
 
     def last_decision(self) -> int:
         return self.connection.scalar(sa.select(sa.func.max(tables.decisions.c.id))) or 0

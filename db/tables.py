@@ -105,6 +105,9 @@ classes = sa.Table(
     Column("all_failed", Text),
     Column("ages", Text),
     Column("same_job_days", Double),
+    Column("current_policy", Text),
+    Column("new_unit_price", Double),
+    Column("repair_horizon", Double),
     sa.Index("ix_classes_class", "asset_class"),
 )
 
@@ -206,6 +209,19 @@ class_results = sa.Table(
     Column("records_end", Date),
     Column("observed_failures_per_year", Double),
     Column("expected_failures_per_year", Double),
+    Column("currency", Text),
+    Column("current_policy", Text),
+    Column("current_practice", Text),
+    Column("current_cost_rate", Double),
+    Column("current_cost_per_year", Double),
+    Column("spent_rate", Double),
+    Column("spent_per_year", Double),
+    Column("expected_saving_over_current", Double),
+    Column("expected_saving_over_current_per_year", Double),
+    Column("saving_over_current_per_year_lower", Double),
+    Column("saving_over_current_per_year_upper", Double),
+    Column("catch_up_cost", Double),
+    Column("payback_years", Double),
     sa.Index("ix_class_results_result", "asset_class", "run_id"),
 )
 
@@ -293,6 +309,7 @@ sensitivity = sa.Table(
     Column("excess_cost", Double),
     Column("condition_saving", Double),
     Column("condition_wins", Boolean),
+    Column("note", Text),
     sa.Index("ix_sensitivity_result", "asset_class", "run_id"),
 )
 
@@ -324,6 +341,8 @@ recommendations = sa.Table(
     Column("due_date", Date),
     Column("fitted_on", Date),
     Column("age_estimated", Boolean),
+    Column("expected_saving_over_current_per_year", Double),
+    Column("catch_up_cost", Double),
     sa.Index("ix_recommendations_result", "asset_class", "run_id"),
 )
 

@@ -18,7 +18,8 @@ Fields = dict[str, object]
 
 
 def study_row(study: Study) -> Fields:
-    return {"unit": study.unit, **vars(study.decision), **vars(study.margins)}
+    labels = {"unit": study.unit, "currency": study.terms.currency}
+    return {**labels, **vars(study.decision), **vars(study.margins)}
 
 
 def class_rows(advice: Advice, origin: Origin) -> dict[sa.Table, list[Fields]]:

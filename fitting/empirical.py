@@ -13,15 +13,26 @@ def empirical_survival(lives: Lives) -> tuple[Floats, Floats]:
     return _turnbull(lives) if lives.interval.any() else _kaplan_meier(lives)
 
 
+def mean_cumulative_failures(lives: Lives) -> tuple[Floats, Floats]:
+    """Nelson and Aalen's estimate of the failures of one unit, from the first entry age on."""
+    ages, failures, at_risk = _risk_table(lives)
+    return ages, np.cumsum(failures / np.maximum(at_risk, 1))
+
+
 def _kaplan_meier(lives: Lives) -> tuple[Floats, Floats]:
+    ages, failures, at_risk = _risk_table(lives)
+    return ages, np.asarray(np.cumprod(1 - failures / np.maximum(at_risk, failures)), float)
+
+
+def _risk_table(lives: Lives) -> tuple[Floats, Floats, Floats]:
+    """Each age with failures, how many there were, and the units at risk."""
     ages, index = np.unique(lives.lower[lives.failed], return_inverse=True)
     failures = tally(index, lives.count[lives.failed], ages.size)
 
     def passed(marks: Floats) -> Floats:
         return tally(np.searchsorted(ages, marks, "right"), lives.count, ages.size + 1)
 
-    at_risk = np.cumsum(passed(lives.entry) - passed(lives.lower))[:-1]
-    return ages, np.asarray(np.cumprod(1 - failures / np.maximum(at_risk, failures)), float)
+    return ages, failures, np.cumsum(passed(lives.entry) - passed(lives.lower))[:-1]
 
 
 def _turnbull(lives: Lives) -> tuple[Floats, Floats]:

@@ -40,9 +40,9 @@ class FitError(ValueError):
 class Fit:
     """A fitted lifetime with 95% profile-likelihood bounds.
 
-    `shape_source` is "data", "configured" or "family". `fitter` is the lifelines object, where
-    the shape came from the data and lifelines can express the fit. With a configured shape and no
-    failure there is no `region`, and the scale is its own 95% lower bound.
+    `shape_source` is "data", "configured", "family", "usual", "assumed" or "constant". `fitter` is
+    the lifelines object, where the shape came from the data and lifelines can express the fit. With
+    a configured shape and no failure there is no `region`: the scale is its own 95% lower bound.
     """
 
     lifetime: Parametric
@@ -74,7 +74,7 @@ class Fit:
 
     @property
     def n_parameters(self) -> int:
-        return len(fields(self.lifetime)) - (self.shape_source == "configured")
+        return len(fields(self.lifetime)) - (self.shape_source in ("configured", "constant"))
 
     @property
     def aic(self) -> float:

@@ -9,6 +9,7 @@ from .bathtub import Bathtub, EarlyFailures, WeakShare
 from .competing import Competing
 from .delayed import DelayedWeibull
 from .distributions import Distribution, Gamma, ShapeScale, Weibull
+from .held import Held
 from .lognormal import LogNormal
 from .special import Floats, Ints
 
@@ -22,6 +23,7 @@ _STORED: dict[str, type[Parametric]] = {
     "early_failures": EarlyFailures,
     "weak_share": WeakShare,
 }
+_HELD = "held"
 _NAMES = {kind: name for name, kind in _STORED.items()}
 
 # A name and then the parameters in order, each a number or a list of them.
@@ -53,12 +55,16 @@ def part_from_json(data: PartJson) -> Parametric:
 
 
 def as_json(life: Distribution) -> list[PartJson]:
-    """A fitted lifetime, with one part for each failure mode."""
+    """A fitted lifetime, with one part for each failure mode, and one more if it is held."""
+    if isinstance(life, Held):
+        return [*as_json(life.fitted), [_HELD, life.youngest]]
     assert isinstance(life, Parametric | Competing)
     return [part_as_json(part) for part in (life.modes if isinstance(life, Competing) else [life])]
 
 
 def from_json(data: list[PartJson]) -> Distribution:
+    if data[-1][0] == _HELD:
+        return Held(from_json(data[:-1]), np.array(data[-1][1]).item())
     parts = [part_from_json(part) for part in data]
     if len(parts) == 1:
         return parts[0]

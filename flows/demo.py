@@ -18,6 +18,7 @@ _DAYS = 7 * 365
 _MARK = "# A simulated plant, written by `wearout demo`."
 _SETTINGS = f"""{_MARK}
 database = "sqlite:///wearout.db"
+currency = "EUR"
 
 # Wears out, and a failure stops a pump: replace by age.
 [classes.pump-seal]

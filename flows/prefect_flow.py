@@ -3,7 +3,6 @@
 from .prefect_setup import prefect_session  # isort: skip  # it must run before Prefect loads
 
 import datetime as dt
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -15,16 +14,14 @@ from prefect.states import Failed
 
 from ..config.load import load_settings
 from ..db.engines import DatabaseError
-from ..db.results import headline_savings, read_results
-from ..policies.words import number, share
+from ..db.results import read_results
 from . import batches
 from .active_run import ActiveRun, RunSummary, started_here
+from .artifact import summary_markdown
 from .batches import AdvisedBatch, Batch, FittedBatch
 from .retries import RETRY_DELAYS
 from .workers import compute_all, worker_count
 from .workload import Workload
-
-_MOST_LISTED = 50  # classes in the artifact
 
 
 def _database_failed(_task: object, _run: object, state: State) -> bool:
@@ -116,30 +113,7 @@ def run_flow(
 def _artifact(active: ActiveRun, outcome: str) -> str:
     assert active.database is not None
     with read_results(active.database) as results:
-        rows = [row | headline_savings(row) for row in results.rows("classes")]
-    rows.sort(key=lambda row: -(row["saves_a_year"] or 0))
-    lines = [
-        outcome,
-        "",
-        "| Class | Policy | Replace at | Expected saving | Confidence |",
-        "|---|---|---|---|---|",
-    ]
-    for row in rows[:_MOST_LISTED]:
-        time = "" if row["replace_at"] is None else f"{number(row['replace_at'])} {row['unit']}"
-        saving = "" if row["saves"] is None else share(row["saves"])
-        cells = (
-            row["asset_class"],
-            row["policy"],
-            time,
-            saving,
-            "stale" if row["stale"] else row["confidence"],
-        )
-        lines.append(
-            "| " + " | ".join(re.sub(r"([\\`*\[\]<>|!$~&])", r"\\\1", c) for c in cells) + " |"
-        )
-    if len(rows) > _MOST_LISTED:
-        lines.append(f"\nAnd {len(rows) - _MOST_LISTED:,} more classes.")
-    return "\n".join(lines)
+        return summary_markdown(results, outcome)
 
 
 def run_under_prefect(active: ActiveRun) -> RunSummary:

@@ -82,7 +82,7 @@ def _origins(
 ) -> Iterator[tuple[str, Origin]]:
     digests = [records.digest() for records in members]
     wholes = [
-        _hash(records.name, digest, records.settings.given(), records.own_unit, _cover(records))
+        _hash(records.name, digest, _settings(records), _cover(records))
         for records, digest in zip(members, digests, strict=True)
     ]
     for index, records in enumerate(members):
@@ -101,6 +101,10 @@ def _origins(
             logs=records.logs,
         )
         yield records.name, origin
+
+
+def _settings(records: ClassRecords) -> list[object]:
+    return [records.settings.given(), records.own_unit, records.currency]
 
 
 def _cover(records: ClassRecords) -> list[object]:

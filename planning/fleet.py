@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..fitting.distributions import Distribution
+from ..policies.practice import Practice
 from ..policies.terms import Terms
 
 
@@ -35,6 +36,6 @@ class ReviewedClass:
     life: Distribution | None
     terms: Terms
     replace_at: float | None
-    current_interval: float | None
+    today: Practice | None
     dated_by_readings: bool
     assets: tuple[ReviewedAsset, ...]

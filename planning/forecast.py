@@ -11,6 +11,7 @@ import numpy as np
 
 from ..advice.results import UNDECIDED
 from ..config.errors import InputError
+from ..fitting.distributions import Weibull
 from ..policies.lifetime import Floats
 from ..policies.policy import Rule
 from ..policies.simulator import play
@@ -59,11 +60,17 @@ def forecast(
 def _obstacle(asset: ReviewedAsset, reviewed: ReviewedClass, days: float) -> str | None:
     if reviewed.life is None or asset.effective_policy == UNDECIDED:
         return "undecided"
-    if asset.current_age is None:
+    has_memory = not (isinstance(reviewed.life, Weibull) and reviewed.life.shape == 1)
+    if asset.current_age is None and has_memory:
         return "with no known age"
     if asset.usage_per_day is None:
         return "with no rate of use"
     cycle = min(reviewed.life.mean, reviewed.replace_at or math.inf)
+    if "repair" in asset.effective_policy and reviewed.replace_at is None:
+        # It is never new again, so only its failures from now on count.
+        span = asset.usage_per_day * days
+        hazards = reviewed.life.cumulative_hazard((asset.current_age or 0) + np.array([0, span]))
+        cycle = span / max(float(np.ptp(hazards)), 1e-9)
     if asset.usage_per_day * days > _MOST_EVENTS * cycle:
         return "whose lives are too short for their unit"
     return None
@@ -85,7 +92,7 @@ def _simulate_class(
             left_out["whose policy has no costs"] += len(group.assets)
             continue
         pace = as_floats(asset.usage_per_day for asset in group.assets)
-        ages = as_floats(asset.current_age for asset in group.assets) + behind * pace
+        ages = as_floats((asset.current_age for asset in group.assets), 0.0) + behind * pace
         first = as_floats(_days_to_first_job(asset, rule, horizon.start) for asset in group.assets)
         # A block has one date for all, however hard each is used.
         times = group.times * pace / np.median(pace) if rule.together else group.times

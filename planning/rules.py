@@ -6,10 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..policies import Age, RunToFailure
 from ..policies.compare import Comparison, compare, rivals
 from ..policies.lifetime import Floats, Lifetime
 from ..policies.policy import Policy, Rule
+from ..policies.practice import Practice
 from ..policies.terms import COSTS, Terms
 from .fleet import ReviewedAsset, ReviewedClass
 
@@ -50,11 +50,8 @@ class Rules:
 
     def _group(self, name: str, as_advised: bool, assets: Sequence[ReviewedAsset]) -> Group:
         terms, never = self._own_terms(assets), np.full(len(assets), np.inf)
-        if name == _REJECTED and terms.has("failure_cost"):  # today's practice goes on
-            if interval := self._class.current_interval:
-                policy = Age(terms.cost("preventive_cost"), terms.cost("failure_cost"))
-                return Group(assets, policy.rule, np.full(len(assets), interval))
-            return Group(assets, RunToFailure(terms.cost("failure_cost")).rule, never)
+        if name == _REJECTED:
+            return self._as_today(assets, terms)
         if (policy := self._policy(name, as_advised, terms)) is None:
             return Group(assets, None, never)
         rule = policy.rule
@@ -68,6 +65,13 @@ class Rules:
         best = shared or policy.optimize(self._life)
         return Group(assets, rule, np.zeros(len(assets)) + best.replace_at)
 
+    def _as_today(self, assets: Sequence[ReviewedAsset], terms: Terms) -> Group:
+        """Where today's practice is unknown or has no price, nothing is planned."""
+        for practice in (self._class.today, Practice("run_to_failure"), Practice("minimal_repair")):
+            if practice and (option := practice.as_named(self._life, terms)):
+                return Group(assets, option.policy.rule, np.full(len(assets), practice.time))
+        return Group(assets, None, np.full(len(assets), np.inf))
+
     def _own_terms(self, assets: Sequence[ReviewedAsset]) -> Terms:
         own = {
             name: as_floats((getattr(a, f"own_{name}") for a in assets), getattr(self._terms, name))
@@ -77,8 +81,10 @@ class Rules:
 
     def _policy(self, name: str, as_advised: bool, terms: Terms) -> Policy | None:
         offered = [policy for policy in terms.offers() if policy.name == name]
-        if as_advised and len(offered) < 2 and not name.startswith("used_"):
-            return next(iter(offered), None)
+        if as_advised and len(offered) == 1 and not name.startswith("used_"):
+            return offered[0]
+        if name == "minimal_repair" and not offered:
+            return terms.carrying_on(self._life)
         # The class's comparison settles the purchase age, and whether failures are repaired.
         if (chosen := self._comparison.named(name)) is None:
             return None

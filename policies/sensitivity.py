@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .age import Age
-from .compare import Comparison, choose, rivals
+from .compare import Comparison, choose, on_one_basis, rivals
 from .condition import ConditionBased
 from .lifetime import Bools, Floats, Lifetime, Values, scalar
 from .policy import Optimum
@@ -118,7 +118,8 @@ def cost_ratio_range(life: Lifetime, terms: Terms, comparison: Comparison) -> tu
     def holds(log_factor: Floats) -> Bools:
         trial = replace(terms, failure_cost=failure_cost * np.exp(log_factor.ravel()))
         policies = rivals(life, trial, comparison)
-        costs = [policy.optimize(life).cost_rate for policy in policies]
+        options = on_one_basis([policy.optimize(life) for policy in policies], life)
+        costs = [option.cost_rate for option in options]
         names = np.array([policy.name for policy in policies])
         return (names[choose(costs, costs[0], terms.min_saving)] == name).reshape(log_factor.shape)
 

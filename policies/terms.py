@@ -1,13 +1,16 @@
 """What a plant can do and at what cost, and the policies that this puts on offer."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+
+import numpy as np
 
 from .age import Age
 from .block import Block
 from .condition import ConditionBased
 from .first_last import ReplaceFirst, ReplaceLast
-from .lifetime import Values
+from .keep_repairing import KeepRepairing
+from .lifetime import Lifetime, Values
 from .minimal_repair import MinimalRepair
 from .next_opportunity import NextOpportunity
 from .opportunities import Opportunities
@@ -18,11 +21,16 @@ from .run_to_failure import RunToFailure
 from .used import ExponentialPrice, LinearPrice, Price, Used
 
 COSTS = ("preventive_cost", "failure_cost", "block_cost", "repair_cost")
+USUAL_HORIZON = 10.0  # mean lives, where neither a setting nor any records give one
 
 
 @dataclass(frozen=True)
 class Terms:
-    """The cost keys of a class's settings. `opportunity`, `used` and `condition` are its tables."""
+    """The cost keys of a class's settings. `opportunity`, `used` and `condition` are its tables.
+
+    The records add `present_ages`, from which to keep repairing is priced, and `repair_reach`,
+    the age past which they cannot justify replacing a repaired unit.
+    """
 
     preventive_cost: Values | None = None
     failure_cost: Values | None = None
@@ -33,6 +41,11 @@ class Terms:
     condition: Mapping[str, float] | None = None
     policies: tuple[str, ...] | None = None
     min_saving: float = 0.01
+    new_unit_price: float | None = None
+    repair_horizon: float | None = None
+    currency: str | None = None
+    present_ages: Sequence[float] | None = None
+    repair_reach: float | None = None
 
     @classmethod
     def of(cls, settings: Mapping[str, object]) -> "Terms":
@@ -54,6 +67,15 @@ class Terms:
     def allows(self, name: str) -> bool:
         return name == "run_to_failure" or self.policies is None or name in self.policies
 
+    @property
+    def allows_repair(self) -> bool:
+        return self.policies is None or any("repair" in name for name in self.policies)
+
+    def settings(self) -> dict[str, object]:
+        """The class keys among these terms."""
+        added = "currency", "present_ages", "repair_reach"
+        return {k: v for k, v in vars(self).items() if v is not None and k not in added}
+
     def monitored(self) -> ConditionBased | None:
         """Condition-based replacement, where its figures are known."""
         known = self.condition and "life_fraction" in self.condition
@@ -66,6 +88,13 @@ class Terms:
             self.condition.get("failure_probability", 0.0),
             self.condition.get("monitoring_cost", 0.0),
         )
+
+    def carrying_on(self, life: Lifetime) -> KeepRepairing | None:
+        """To keep repairing, where a repair has a cost."""
+        if self.repair_cost is None:
+            return None
+        horizon = self.repair_horizon or USUAL_HORIZON * float(life.mean)
+        return KeepRepairing(self.repair_cost, horizon, tuple(self.present_ages or (0.0,)))
 
     def offers(self) -> list[Policy]:
         """Every allowed policy whose costs are given, the simplest first."""
@@ -110,6 +139,8 @@ def _used(offer_new: Offer) -> Offer:
         used, new = terms.used, terms.preventive_cost
         if used is None or new is None:
             return
+        if terms.new_unit_price is not None:
+            new = np.minimum(new, terms.new_unit_price)
         if "cost" in used:
             price: float | Price = used["cost"]
         elif "price_decay" in used:

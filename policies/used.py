@@ -16,6 +16,9 @@ from .words import span
 
 Price = Callable[[Values], Values]
 
+_NEXT_TO_NOTHING = 0.002  # of a new unit's price
+_OLDEST = 14.0  # a cumulative hazard that one unit in a million survives: none older can be bought
+
 
 @dataclass(frozen=True)
 class ExponentialPrice:
@@ -78,19 +81,33 @@ class Used(Policy):
         return f"used_{self.base.name}"
 
     @property
+    def _new_price(self) -> Values:
+        if self.new_price is not None:
+            return self.new_price
+        assert not isinstance(self.base, RepairThenReplace)  # refused on creation
+        return self.base.preventive_cost
+
+    @property
     def priced(self) -> Age | MinimalRepair | RepairThenReplace:
-        """The base at the used unit's costs: cp = c₀(x) and cf = c₀(x) + c₁, with c₁ ≥ 0."""
-        base, new = self.base, self.new_price
-        if new is None:
-            assert not isinstance(base, RepairThenReplace)  # refused on creation
-            new = base.preventive_cost
+        """The base with c₀(x) in place of a new unit's price. Labour and damage stay the same."""
+        base, new = self.base, self._new_price
         price = np.maximum(_value(self.price, self.age), 1e-12 * new)
+
+        def with_price(cost: Values) -> Values:
+            return price + np.maximum(cost - new, 0.0)
+
         if isinstance(base, MinimalRepair):
-            return replace(base, preventive_cost=price)
-        failure_cost = price + np.maximum(base.failure_cost - new, 0.0)
+            return replace(base, preventive_cost=with_price(base.preventive_cost))
         if isinstance(base, Age):
-            return Age(price, failure_cost)
-        return replace(base, failure_cost=failure_cost)
+            return Age(with_price(base.preventive_cost), with_price(base.failure_cost))
+        return replace(base, failure_cost=with_price(base.failure_cost))
+
+    def is_at_edge(self, life: Lifetime) -> bool:
+        """Whether these units cost next to nothing after resale, or are as old as any can be."""
+        resale = 0.0 if isinstance(self.base, RepairThenReplace) else self._resale(0.0)
+        free = _value(self.price, self.age) - resale < _NEXT_TO_NOTHING * self._new_price
+        oldest = callable(self.price) and self.age > 0.999 * life.age_at(_OLDEST)
+        return bool(np.any(free) or oldest)
 
     @property
     def rule(self) -> Rule:
@@ -152,8 +169,7 @@ class Used(Policy):
             except ValueError:  # the price has fallen below the resale value
                 return math.inf
 
-        # One unit in a million survives to the last of these ages: none older can be bought.
-        ages = np.linspace(0, float(life.age_at(14.0)), 41)
+        ages = np.linspace(0, float(life.age_at(_OLDEST)), 41)
         (age,), (lowest,) = minimise(np.vectorize(cost), ages, points=5, rounds=9)
         return best(float(age) if lowest < cost(0.0) * (1 - 1e-12) else 0.0)
 

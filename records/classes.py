@@ -35,6 +35,7 @@ class ClassRecords:
     settings: ClassSettings = field(default_factory=ClassSettings)
     own_unit: bool = False
     logs: tuple[Log, ...] = ()
+    currency: str | None = None
 
     def digest(self) -> str:
         """Changes when a record does, but not when the same record comes in another import."""
@@ -93,7 +94,8 @@ def sort_into_classes(
     for name, own in sorted(by_class.items()):
         class_rows = own.pop("classes", None)
         if own:
-            found[name] = ClassRecords(name, own, *_merged_settings(settings, name, class_rows))
+            keys, own_unit = _merged_settings(settings, name, class_rows)
+            found[name] = ClassRecords(name, own, keys, own_unit, currency=settings.currency)
     unused = sorted({*settings.classes, *by_class} - set(found))
     return Classes(found, [*_without_records(unused, found), *_similar_names(found)])
 

@@ -31,6 +31,10 @@ _ODDITIES = {
         "{n} repeated another for the same asset, moment and event, and each such group counts "
         "as one event."
     ),
+    Code.REPAIRS_TIED: (
+        "{n} had the same asset and meter reading as another repair, and each counts as a repair "
+        "of its own. If two are one job, give them one `order_id`."
+    ),
     Code.AFTER_RETIREMENT: (
         "{n} came after the asset was retired, and had no effect. If it is back in use, add an "
         "install event."
@@ -68,6 +72,7 @@ class _Order(NamedTuple):
 class _Ledger:
     """What the walk through a class's orders has produced so far."""
 
+    ties_are_real: bool
     lives: list[tuple] = field(default_factory=list)
     assets: list[tuple] = field(default_factory=list)
     first_lives: list[tuple] = field(default_factory=list)
@@ -114,6 +119,24 @@ def _cost(orders: list[_Order]) -> float:
     return math.fsum(cost for *_, cost in distinct) or math.nan
 
 
+def _further_repairs(group: list[_Order]) -> list[_Order]:
+    """A meter moves in steps, so two repairs can share a reading. One order number is one job."""
+    if any(order.event != "repair" for order in group):
+        return []
+    latest = max(order.import_id for order in group)
+    jobs = {o.order_id or o.line: o for o in reversed(group) if o.import_id == latest}
+    return sorted(jobs.values(), key=lambda order: order.line)[1:]
+
+
+def _ties_are_real(events: Rows) -> bool:
+    """Where most repairs have a twin, it is the export that repeats itself."""
+    repairs = events.take((events["event"] == "repair") & np.isnat(events["date"]))
+    if len(repairs) < 8:
+        return True
+    names = "asset_id", "meter", "order_id", "cost"
+    return pd.DataFrame({name: repairs[name] for name in names}).duplicated(keep=False).mean() < 0.9
+
+
 def _walk(
     ledger: _Ledger,
     asset: str,
@@ -148,7 +171,9 @@ def _walk(
             continue
         events, (usage, date) = {order.event for order in group}, moments[time]
         firsts = [order.event for order in group if not order.is_second]
-        ledger.note(Code.DUPLICATE_ORDERS, asset, len(firsts) - len(set(firsts)))
+        further = [] if dated or not ledger.ties_are_real else _further_repairs(group)
+        ledger.note(Code.DUPLICATE_ORDERS, asset, len(firsts) - len(set(firsts)) - len(further))
+        group = [order for order in group if order not in further] if further else group
         if retired and "install" not in events:
             ledger.note(Code.AFTER_RETIREMENT, asset, len(group))
             continue
@@ -167,6 +192,9 @@ def _walk(
         opening, retired = group, "retire" in events and "install" not in events
         if outcome == "repaired":
             entry = usage - born
+            ledger.note(Code.REPAIRS_TIED, asset, len(further))
+            for order in further:
+                close(usage, date, outcome, [order])
         else:
             born, started, entry, life = usage, date, 0.0, life + 1
     if dated and not opening:
@@ -191,7 +219,7 @@ def lives_from_events(
     events = events.take(~(events["date"] > as_of.cutoff))
     dates = events["date"][~np.isnat(events["date"])]
     now = max(as_of.moment, dates.max()) if dates.size else as_of.moment
-    day, ledger = meter.days(events["date"]), _Ledger()
+    day, ledger = meter.days(events["date"]), _Ledger(_ties_are_real(events))
     events, joined = join_second_orders(events.having(day=day), same_job_days)
     # At one moment, the old meter's last reading comes before the new one's first.
     events = events.take(

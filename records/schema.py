@@ -34,12 +34,21 @@ FIELDS: dict[str, dict[str, str]] = {
     | _COSTS
     | dict.fromkeys(("min_saving", "shape", "usage_per_day", "current_interval"), "number")
     | dict.fromkeys(("observed_from", "last_block", "observed_until"), "date")
-    | {"all_failed": "word", "ages": "word", "same_job_days": "number"},
+    | {"all_failed": "word", "ages": "word", "same_job_days": "number"}
+    | {"current_policy": "word", "new_unit_price": "number", "repair_horizon": "number"},
     "readings": _ASSET | {"value": "number", "date": "date", "age": "number"},
 }
 
 # Fields that format 0001 lacks. While one is empty, a file has the digest that it had then.
-LATER_FIELDS = ("observed_until", "all_failed", "ages", "same_job_days")
+LATER_FIELDS = (
+    "observed_until",
+    "all_failed",
+    "ages",
+    "same_job_days",
+    "current_policy",
+    "new_unit_price",
+    "repair_horizon",
+)
 
 # Each entry is a set of fields of which one must be present.
 REQUIRED: dict[str, tuple[tuple[str, ...], ...]] = {
@@ -103,6 +112,13 @@ _WORDS = {
         ("auto", "weibull", "gamma", "lognormal", "weibull3", "bathtub", "ignore"), ""
     ),
     "ages": dict.fromkeys(("completed", "nearest", "started", "exact", "ignore"), ""),
+    "current_policy": {
+        "run_to_failure": "",
+        "minimal_repair": "repair, keep repairing",
+        "age": "",
+        "block": "",
+        "ignore": "",
+    },
     "all_failed": {"true": "1, t, yes, y", "false": "0, f, no, n", "ignore": ""},
 }
 

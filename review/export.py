@@ -12,7 +12,9 @@ from typing import IO
 from ..config.errors import InputError
 from ..db.database import Database
 from ..db.results import Results, read_results
+from ..db.stakes import read_headline
 from ..db.views import SHOWABLE
+from ..policies.words import labelled
 from .files import replacing
 
 SHEETS = (
@@ -38,9 +40,10 @@ _FIRST = [
     "unit",
     "confidence",
 ]
+_WITH_MONEY = ("recommendations", "policies", "plan")  # and no currency of their own
 _LAST = ["reason", "run_id"]
 _SHARES = re.compile(
-    r"(expected_)?saving(_lower|_upper)?|.*(risk|probability|_excess|_share|_fraction).*|excess_cost|condition_saving"
+    r"(expected_)?saving(_lower|_upper|_over_current)?|.*(risk|probability|_excess|_share|_fraction).*|excess_cost|condition_saving"
 )
 _ILLEGAL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _SHEET_ROWS = 1_048_575
@@ -53,7 +56,30 @@ def _table(results: Results, name: str) -> tuple[list[str], Iterator[list[object
         + [c for c in known if c not in _FIRST + _LAST]
         + [c for c in _LAST if c in known]
     )
-    return columns, ([row[column] for column in columns] for row in results.stream(name))
+    rows = ([row[column] for column in columns] for row in results.stream(name))
+    if name in _WITH_MONEY and (currency := results.currency()):
+        return [*columns, "currency"], ([*row, currency] for row in rows)
+    return columns, rows
+
+
+def _summary(results: Results) -> list[tuple[str, float | None]]:
+    """The headline's sentences, and then its figures."""
+    headline = read_headline(results)
+    low, high = headline.bounds if headline.counted else (None, None)
+    sums = {
+        "Expected saving a year against today": headline.saving,
+        "Its lower bound": low,
+        "Its upper bound": high,
+        "One-off cost of catching up": headline.catch_up_cost,
+        "Saving a year at low confidence, not counted": headline.doubtful_saving,
+        "Saving a year that was rejected, not counted": headline.rejected,
+    }
+    return [
+        *((sentence, None) for sentence in headline.sentences),
+        ("", None),
+        *((labelled(title, headline.currency), value) for title, value in sums.items()),
+        ("Years to pay back", headline.payback_years),
+    ]
 
 
 def write_csv(results: Results, file: IO[bytes], name: str = "recommendations") -> None:
@@ -125,6 +151,13 @@ def write_workbook(results: Results, file: IO[bytes], names: tuple[str, ...] = S
                 for number, row in enumerate(islice(rows, _SHEET_ROWS), 1):
                     for index, value in enumerate(row):
                         write(sheet, number, index, value, shares[index])
+        if names == SHEETS:  # it goes last, so that the other sheets keep their places
+            sheet = book.add_worksheet("Summary")
+            sheet.set_column(0, 0, 110, book.add_format({"text_wrap": True}))
+            sheet.set_column(1, 1, 17)
+            for number, row in enumerate(_summary(results)):
+                for index, value in enumerate(row):
+                    write(sheet, number, index, value, is_share=False)
 
 
 def export(database: Database, path: Path, table: str | None = None) -> None:

@@ -3,7 +3,9 @@
 import datetime as dt
 from dataclasses import dataclass
 
-from ..db.results import Results, Row, headline_savings
+from ..db.results import Results, Row
+from ..db.stakes import read_headline, with_stakes
+from ..planning.headline import Headline
 
 SOON_DAYS = 90
 
@@ -12,7 +14,7 @@ SOON_DAYS = 90
 class Fleet:
     """Each of `classes` also has `overdue`, `due_soon`, `needs_review` and `attention`.
 
-    Its `saves` and `saves_a_year` are the expected savings, or the fit's own where there are none.
+    Its `saves` and `saves_a_year` are the expected savings against today, after review.
     """
 
     run: Row
@@ -21,6 +23,7 @@ class Fleet:
     overdue: list[Row]
     due_soon: list[Row]
     warnings: list[Row]
+    headline: Headline
 
     @classmethod
     def read(cls, results: Results, limit: int, brief: bool = False) -> "Fleet":
@@ -35,22 +38,18 @@ class Fleet:
         codes: dict[str, dict[str, None]] = {}
         for finding in warnings:
             codes.setdefault(finding["asset_class"], {})[finding["code"]] = None
+        stored = results.rows("classes")
+        headline = read_headline(results, stored)
         classes: list[Row] = [
             row
             | none
             | tally.get(row["asset_class"], {})
-            | headline_savings(row)
             | {"attention": list(codes.get(row["asset_class"], ()))}
-            for row in results.rows("classes")
+            for row in with_stakes(stored, headline)
         ]
-        classes.sort(key=lambda row: (-(row["saves_a_year"] or 0), row["policy"] == "undecided"))
         overdue = results.due(dt.date.min, today, limit)
         soon = [] if brief and overdue else results.due(today, until, limit)
-        return cls(run, today, classes, overdue, soon, warnings)
+        return cls(run, today, classes, overdue, soon, warnings, headline)
 
     def total(self, column: str) -> float:
         return sum(row[column] or 0 for row in self.classes)
-
-    def having(self, column: str) -> int:
-        """How many classes have a figure in this column."""
-        return sum(row[column] is not None for row in self.classes)

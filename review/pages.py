@@ -9,7 +9,8 @@ from urllib.parse import urlencode
 import jinja2
 
 from ..advice.explanation import explain, sensitivity_grid
-from ..advice.results import Study
+from ..advice.repairs import count_repairs
+from ..advice.results import ClassAdvice, Study
 from ..advice.what_if import what_if
 from ..config.errors import InputError
 from ..config.findings import Code
@@ -17,13 +18,14 @@ from ..config.models import Settings
 from ..db.database import Database
 from ..db.from_rows import StoredAdvice, plan_basis, read_advice
 from ..db.results import Results, Row
+from ..db.stakes import read_headline
 from ..fitting.distributions import Gamma, Weibull
 from ..fitting.lives import Lives
 from ..planning.plan import Plan
 from ..policies.terms import COSTS
-from ..policies.words import amount, number, per, share
+from ..policies.words import amount, labelled, money, number, payback, per, practice_label, share
 from ..records.history import AsOf
-from . import asset_charts, class_charts
+from . import asset_charts, cost_charts, life_charts
 from .changes import changes
 from .fleet import SOON_DAYS, Fleet
 from .lives import ClassHistory
@@ -61,12 +63,15 @@ _templates.filters.update(
     share=_or_dash(share),
     amount=_or_dash(amount),
     whole=_or_dash("{:,.0f}".format),
+    payback=payback,
+    money=lambda figure, currency: figure if figure == "–" else money(figure, currency),
+    labelled=labelled,
     day=_day,
     per=per,
     heading=lambda code: Code.named(code).heading,
     words=lambda name: (name or "–").replace("_", " "),
 )
-_templates.globals.update(url=url, soon_days=SOON_DAYS)  # pyright: ignore[reportArgumentType, reportCallIssue]
+_templates.globals.update(url=url, soon_days=SOON_DAYS, practice=practice_label)  # pyright: ignore[reportArgumentType, reportCallIssue]
 
 
 def render(template: str, **values: object) -> str:
@@ -107,9 +112,10 @@ class Pages:
     def one_class(self, name: str, trial: Mapping[str, str] | None = None) -> Row:
         stored = read_advice(self.results, name)
         advice, built = stored.advice, self._history(stored)
-        lives = built.observed.starts.lives if built else Lives.of([])
+        row = self.results.one_class(name)
         page = {
             "stored": stored,
+            "stake": next(iter(read_headline(self.results, [row]).stakes), None),
             "explanation": explain(advice),
             "grid": sensitivity_grid(advice.study),
             "outdated": built is None or built.records.digest() != stored.origin.records,
@@ -118,11 +124,10 @@ class Pages:
             ][::-1],
             "again": self.results.count("recommendations", asset_class=name, needs_review=True),
             "charts": {
-                "probability": class_charts.probability_plot(advice, lives),
-                "survival": class_charts.survival_plot(advice, lives),
-                "costs": class_charts.cost_curves(advice.study),
-                "monitoring": class_charts.monitoring_plot(advice.study),
-                "regions": class_charts.regions_plot(advice.study),
+                **_life_charts(advice, built),
+                "costs": cost_charts.cost_curves(advice.study, advice.savings),
+                "monitoring": cost_charts.monitoring_plot(advice.study),
+                "regions": cost_charts.regions_plot(advice.study),
             },
             "asked": trial or {},
         }
@@ -162,14 +167,31 @@ class Pages:
             "charts": {
                 "jobs": asset_charts.plan_plot(months, jobs, "Number a month"),
                 "spend": asset_charts.plan_plot(
-                    months, {"spend": "expected spend"}, "Cost a month"
+                    months,
+                    {"spend": "expected spend"},
+                    labelled("Cost a month", self.results.currency()),
                 ),
             },
         }
 
 
+def _life_charts(advice: ClassAdvice, built: ClassHistory | None) -> dict[str, str | None]:
+    """A share that survives means nothing for units that are repaired, or were seen only old."""
+    if any(finding.code == Code.REPAIR_AGES_UNKNOWN for finding in advice.findings):
+        return {}
+    lives = built.observed.starts.lives if built else Lives.of([])
+    only_old = any(finding.code == Code.YOUNG_AGES_UNSEEN for finding in advice.findings)
+    repaired = built is not None and count_repairs(built.history.lives)[1] > 0.5
+    if advice.study.life and (only_old or repaired):
+        return {"failures": life_charts.failures_plot(advice, lives)}
+    return {
+        "probability": life_charts.probability_plot(advice, lives),
+        "survival": life_charts.survival_plot(advice, lives),
+    }
+
+
 def _trial(study: Study, asked: Mapping[str, str]) -> Row:
-    given: dict[str, object] = {k: v for k, v in vars(study.terms).items() if v is not None}
+    terms, given = study.terms, study.terms.settings()
     for name, text in asked.items():
         try:
             given[name] = float(text) if text.strip() else None
@@ -179,5 +201,12 @@ def _trial(study: Study, asked: Mapping[str, str]) -> Row:
     assert life is not None
     if isinstance(shape, float) and 0.05 <= shape <= 200:  # any other is refused with the costs
         life = (Gamma if isinstance(life, Gamma) else Weibull).from_mean(shape, life.mean)
-    trial = what_if(life, given | {"unit": study.unit}).study
-    return {"trial": trial, "trial_chart": class_charts.cost_curves(trial)}
+    tried = what_if(
+        life,
+        given | {"unit": study.unit},
+        currency=terms.currency,
+        ages=terms.present_ages,
+        reach=terms.repair_reach if life is study.life else None,
+    )
+    chart = cost_charts.cost_curves(tried.study)
+    return {"trial": tried.study, "trial_findings": tried.findings, "trial_chart": chart}

@@ -38,6 +38,7 @@ def write_report(
             "report.html",
             title=f"Report as of {fleet['fleet'].as_of}",
             link=link,
+            currency=results.currency(),
             fleet=fleet,
             urgent=urgent,
             total=fleet["fleet"].total("n_assets"),

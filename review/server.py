@@ -86,6 +86,7 @@ def create_app(database: Database, settings: Settings, guard: Guard) -> FastAPI:
 
     def show(request: Request, body: str, title: str, page: Row, status: int = 200) -> Response:
         known = {"link": _link, "csrf": guard.csrf, "what_if_fields": WHAT_IF_FIELDS}
+        known["currency"] = page.get("currency")
         reviewer = unquote(request.cookies.get("wearout_reviewer", ""))
         text = render(
             "base.html", body=f"{body}.html", title=title, page=page, reviewer=reviewer, **known
@@ -107,6 +108,9 @@ def create_app(database: Database, settings: Settings, guard: Guard) -> FastAPI:
         with read_results(database) as results:
             results.require_run()
             yield Pages(database, settings, results)
+
+    def present(request: Request, source: Pages, body: str, title: str, page: Row) -> Response:
+        return show(request, body, title, page | {"currency": source.results.currency()})
 
     async def own_form(request: Request) -> dict[str, str]:
         fields = await _fields(request)
@@ -160,13 +164,14 @@ def create_app(database: Database, settings: Settings, guard: Guard) -> FastAPI:
     @app.get("/")
     def fleet(request: Request) -> Response:
         with pages() as source:
-            return show(request, "fleet", "Fleet", source.fleet())
+            return present(request, source, "fleet", "Fleet", source.fleet())
 
     @app.get("/recommendations")
     def recommendations(request: Request) -> Response:
         with pages() as source:
-            return show(
+            return present(
                 request,
+                source,
                 "recommendations",
                 "Recommendations",
                 _listing(source.results, request.query_params),
@@ -176,19 +181,19 @@ def create_app(database: Database, settings: Settings, guard: Guard) -> FastAPI:
     def one_class(request: Request, name: str = "") -> Response:
         trial = {key: value for key, value in request.query_params.items() if key in WHAT_IF_FIELDS}
         with pages() as source:
-            return show(request, "class", name, source.one_class(name, trial))
+            return present(request, source, "class", name, source.one_class(name, trial))
 
     @app.get("/asset")
     def asset(request: Request) -> Response:
         name, asset_id = (request.query_params.get(key, "") for key in ("class", "id"))
         with pages() as source:
-            return show(request, "asset", asset_id, source.asset(name, asset_id))
+            return present(request, source, "asset", asset_id, source.asset(name, asset_id))
 
     @app.get("/plan")
     def plan(request: Request) -> Response:
         with pages() as source:
             page = source.plan(read_plan(source.results), request.query_params.get("class"))
-            return show(request, "plan", "Plan", page)
+            return present(request, source, "plan", "Plan", page)
 
     @app.post("/plan")
     def make_plan(fields: Annotated[dict, Depends(own_form)]) -> Response:

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 from scipy import integrate
-from support import CASES, COSTS, TEN, TEN_LIFE, lifetimes
+from support import COSTS, TEN, TEN_LIFE, lifetimes
 
 
 def test_the_illustration_is_labelled_and_never_recommended(plant):
@@ -57,14 +57,6 @@ def test_new_or_used_and_how_old(plant):
         100,
         80,
     )
-
-
-def test_repairing_for_ever_is_stored_with_no_saving(plant):
-    plant("import", CASES / "hard_fits.csv")
-    plant.run(COSTS + "repair_cost = 2", "--class=infant")
-    repair = plant.one("policies", policy="minimal_repair")
-    assert (repair.recommended, repair.saving, repair.cost_rate) == (False, None, None)
-    assert "DFR" in plant.one("recommendations", asset_id="008").reason
 
 
 def test_the_saving_against_todays_interval(plant):

@@ -5,7 +5,7 @@ import pandas as pd
 from more_plants import log, worn
 from plants import TODAY, YEAR
 from pytest import approx
-from support import COSTS, TEN, advice_on, codes_of, run_case
+from support import COSTS, TEN, advice_on, codes_of
 
 
 def steady_log(seed):
@@ -28,16 +28,16 @@ def test_undated_lives_have_no_such_figures():
 def test_failures_that_the_fit_left_out_count_against_it(plant):
     """Machines of unknown age are repaired five times as often as those that the fit saw."""
     rng = np.random.default_rng(1)
-    known = log(rng, worn(1, 1000), np.full(20, -2000.0))
-    older = log(rng, worn(1, 200), np.full(20, -2000.0)).query("event != 'install'")
+    known = log(rng, worn(1, 1000), np.full(160, -2000.0))
+    older = log(rng, worn(1, 200), np.full(26, -2000.0)).query("event != 'install'")
     orders = pd.concat([known, older.assign(asset_id="old " + older.asset_id)]).replace(
         "failure", "repair"
     )
     plant.load(orders.assign(asset_class="press").to_csv(index=False))
-    plant.run(COSTS, as_of=str(TODAY))
+    plant.run(COSTS + "repair_cost = 0.1", as_of=str(TODAY))
     summary = plant.one("classes")
-    assert summary.observed_failures_per_year == approx(20 * YEAR * (1 / 1000 + 1 / 200), rel=0.15)
-    assert summary.expected_failures_per_year == approx(40 * YEAR / 1000, rel=0.3)
+    assert summary.observed_failures_per_year == approx(YEAR * (160 / 1000 + 26 / 200), rel=0.15)
+    assert summary.expected_failures_per_year == approx(186 * YEAR / 1000, rel=0.15)
     assert (summary.confidence, "failures_mismatch" in plant.codes()) == ("low", True)
     plant("report", "report.html")
     assert "failures a year on record, where the fit expects" in (
@@ -52,13 +52,3 @@ def test_years_in_which_few_failures_were_logged_are_named():
     advice = advice_on(orders[~thin])
     assert "failures_mismatch" in codes_of(advice)
     assert "From 202" in next(f.message for f in advice.findings if f.code == "failures_mismatch")
-
-
-def test_old_pipes_have_their_true_bound_and_no_confident_advice(plant):
-    run_case(plant, "old_pipes", "2022-12-31")
-    summary = plant.one("classes")
-    assert plant.one("fits", distribution="weibull").shape_upper == approx(1.367, abs=2e-3)
-    assert (summary.observed_failures_per_year, summary.confidence) == (
-        approx(19 / 26, rel=1e-3),
-        "low",
-    )

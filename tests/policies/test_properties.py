@@ -121,12 +121,13 @@ def test_a_gamma_pays_only_where_shape_times_one_less_one_over_k_exceeds_one(sha
     assert Age(1, ratio * 1.03).optimize(life).replace_at < math.inf
 
 
-def test_repairing_for_ever_is_never_a_saving():
+def test_repairing_for_ever_is_never_free():
     life = Weibull(0.6, 1)
     assert MinimalRepair(1, 2).optimize(life).replace_at == math.inf
-    comparison = compare(life, Terms(preventive_cost=1, failure_cost=5, repair_cost=2))
-    assert comparison.best.policy.name == "run_to_failure"
-    assert comparison.unbounded == ("minimal_repair", "repair_then_replace")
+    terms = Terms(preventive_cost=1, failure_cost=5, repair_cost=2, repair_horizon=4)
+    best = compare(life, terms).best
+    assert (best.policy.name, best.replace_at) == ("minimal_repair", math.inf)
+    assert best.cost_rate == approx(2 * 4**0.6 / 4)
 
 
 def test_a_used_unit_is_never_free_because_failures_are_cheap():

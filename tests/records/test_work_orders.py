@@ -76,7 +76,7 @@ def test_an_unknown_age_can_still_be_overdue(plant):
     plant.load(orders(*STORY))
     plant.load(orders((0, "repair"), asset="old"), name="old.csv")
     plant.load(orders((999, "repair"), asset="unsure"), name="unsure.csv")
-    plant.run(COSTS + "shape = 3", as_of=day(1000))
+    plant.run(COSTS + 'shape = 3\npolicies = ["age"]', as_of=day(1000))
     old, unsure = (plant.one("recommendations", asset_id=name) for name in ("old", "unsure"))
     assert (old.current_age, old.action, unsure.action, unsure.due_date) == (
         None,

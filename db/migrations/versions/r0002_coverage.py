@@ -1,4 +1,4 @@
-"""What the records cover, the lifetimes beyond Weibull and gamma, and the expected saving."""
+"""What the records cover, more lifetimes, the expected saving, and today's practice."""
 
 from importlib import import_module
 
@@ -17,6 +17,9 @@ ADDED: dict[str, dict[str, type[sa.types.TypeEngine]]] = {
         "all_failed": sa.Text,
         "ages": sa.Text,
         "same_job_days": sa.Double,
+        "current_policy": sa.Text,
+        "new_unit_price": sa.Double,
+        "repair_horizon": sa.Double,
     },
     "class_results": {
         "expected_saving": sa.Double,
@@ -24,6 +27,19 @@ ADDED: dict[str, dict[str, type[sa.types.TypeEngine]]] = {
         "records_end": sa.Date,
         "observed_failures_per_year": sa.Double,
         "expected_failures_per_year": sa.Double,
+        "currency": sa.Text,
+        "current_policy": sa.Text,
+        "current_practice": sa.Text,
+        "current_cost_rate": sa.Double,
+        "current_cost_per_year": sa.Double,
+        "spent_rate": sa.Double,
+        "spent_per_year": sa.Double,
+        "expected_saving_over_current": sa.Double,
+        "expected_saving_over_current_per_year": sa.Double,
+        "saving_over_current_per_year_lower": sa.Double,
+        "saving_over_current_per_year_upper": sa.Double,
+        "catch_up_cost": sa.Double,
+        "payback_years": sa.Double,
     },
     "fits": {
         "threshold": sa.Double,
@@ -31,13 +47,19 @@ ADDED: dict[str, dict[str, type[sa.types.TypeEngine]]] = {
         "early_scale": sa.Double,
         "early_share": sa.Double,
     },
-    "recommendations": {"age_estimated": sa.Boolean},
+    "recommendations": {
+        "age_estimated": sa.Boolean,
+        "expected_saving_over_current_per_year": sa.Double,
+        "catch_up_cost": sa.Double,
+    },
+    "sensitivity": {"note": sa.Text},
 }
 
 # Each view, the table that it shows, and the text that ends its list of columns.
 WIDENED = {
     "current_classes": ("class_results", " FROM class_results t"),
     "current_fits": ("fits", " FROM fits t"),
+    "current_sensitivity": ("sensitivity", " FROM sensitivity t"),
     "current_recommendations": ("recommendations", "\nFROM recommendations t"),
 }
 

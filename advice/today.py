@@ -1,0 +1,167 @@
+"""Prices today's practice under the same fit as the advice, and compares the two."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..policies.compare import Comparison
+from ..policies.habit import Habit, Habitual, Jobs
+from ..policies.keep_repairing import KeepRepairing
+from ..policies.lifetime import Lifetime, Values
+from ..policies.policy import Optimum
+from ..policies.practice import Practice
+from ..policies.terms import Terms
+from .arrays import Floats
+from .lifetime import Fitted
+from .plausible import Figures, outlook
+from .repairs import STRAY
+
+_SAME_COST = 0.005  # a share, within which a habit is priced as the policy that it is named for
+
+
+@dataclass(frozen=True, eq=False)
+class Today:
+    """`option` is today's practice. The rest is what the advice saves on it, per unit of age.
+
+    `exact` takes the fit as true, `expected` allows for its uncertainty, and the bounds are 95%.
+    """
+
+    option: Optimum
+    exact: float
+    expected: float
+    lower: float
+    upper: float
+
+    @property
+    def cost_rate(self) -> float:
+        return float(self.option.cost_rate)
+
+    @property
+    def expected_share(self) -> float:
+        return self.expected / self.cost_rate
+
+    @property
+    def is_advised(self) -> bool:
+        return self.lower == self.upper == 0
+
+
+def settle(
+    fitted: Fitted, practice: Practice | None, terms: Terms, comparison: Comparison
+) -> Practice | None:
+    """The practice with as much of its habit as changes the cost. None where it has no price."""
+    life = fitted.life
+    if practice is None or life is None or (named := practice.as_named(life, terms)) is None:
+        return None
+    if (habit := practice.habit) is None:
+        return practice
+    if not terms.has("repair_cost"):
+        if max(habit.repaired) > STRAY:
+            return None
+        practice = replace(practice, habit=replace(habit, repaired=(0.0, 0.0)))
+    if (real := price_practice(fitted, practice, terms, comparison)) is None:
+        return None
+    is_close = abs(real.cost_rate / named.cost_rate - 1) < _SAME_COST
+    return replace(practice, habit=None) if is_close else practice
+
+
+def price_practice(
+    fitted: Fitted, practice: Practice, terms: Terms, comparison: Comparison
+) -> Optimum | None:
+    """`terms` may hold a cost for each asset."""
+    life, habit = fitted.life, practice.habit
+    assert life is not None
+    if habit is None:
+        option = practice.as_named(life, terms)
+    elif (costs := _job_costs(habit, terms)) is None:
+        option = None
+    elif _runs_on(fitted, practice, habit, comparison):
+        repaired = float(np.mean(habit.repair_share(np.array(terms.present_ages or 0.0))))
+        each = repaired * costs.repaired + (1 - repaired) * costs.replaced
+        carrying_on = replace(terms, repair_cost=each).carrying_on(life)
+        option = carrying_on.optimize(life) if carrying_on else None
+    else:
+        option = Habitual(habit, costs, life).optimize(life)
+    basis = comparison.carrying_on
+    return basis.on_same_basis(option, life) if option and basis else option
+
+
+def _job_costs(habit: Habit, terms: Terms) -> Jobs | None:
+    """Where a failure has no cost of its own, a replacement at failure costs what any does."""
+    replaced = terms.preventive_cost if terms.failure_cost is None else terms.failure_cost
+    costs = terms.preventive_cost, replaced, terms.repair_cost
+    needed = min(habit.planned_ages) < math.inf, min(habit.repaired) < 1, max(habit.repaired) > 0
+    if any(need and cost is None for need, cost in zip(needed, costs, strict=True)):
+        return None
+    return Jobs(*(0.0 if cost is None else cost for cost in costs))
+
+
+def _runs_on(fitted: Fitted, practice: Practice, habit: Habit, comparison: Comparison) -> bool:
+    """Whether units are so seldom replaced that the records hold no long run to price."""
+    if practice.policy != "minimal_repair" or practice.interval or fitted.life is None:
+        return False
+    if fitted.saw_only_old_ages or fitted.ageless or comparison.keeps_repairing:
+        return True
+    return habit.ended_by(fitted.life, fitted.lives.oldest) < 0.5
+
+
+def leave_if_as_good(
+    life: Lifetime, terms: Terms, comparison: Comparison, practice: Practice | None
+) -> Comparison:
+    """Today's interval becomes the advice, where the best time would save under `min_saving`."""
+    best = comparison.best
+    if not (best and practice and practice.interval) or best.policy.name == "run_to_failure":
+        return comparison
+    if (same := comparison.named(practice.policy)) is None or practice.is_staggered:
+        return comparison
+    if isinstance(same.policy, KeepRepairing):
+        kept = practice.as_named(life, terms)
+    else:
+        kept = same.policy.at(life, practice.interval)
+    if kept is None or kept.cost_rate > best.cost_rate * (1 + terms.min_saving):
+        return comparison
+    return comparison.with_best(kept)
+
+
+def is_same(today: Optimum, advised: Optimum) -> bool:
+    same_time = today.policy.name == advised.policy.name and today.replace_at == advised.replace_at
+    return bool(same_time and math.isclose(today.cost_rate, advised.cost_rate, rel_tol=1e-9))
+
+
+def compare_with_today(
+    fitted: Fitted,
+    today: Optimum,
+    advised: Optimum,
+    basis: KeepRepairing | None,
+    expected_share: float | None = None,
+) -> Today:
+    """`basis` is the class's way to keep repairing. `expected_share` may be known already."""
+    life = fitted.life
+    assert life is not None
+    if is_same(today, advised):
+        return Today(today, 0.0, 0.0, 0.0, 0.0)
+
+    def cost(option: Optimum, lives: Lifetime) -> Values:
+        priced = option.policy.at(lives, option.replace_at)
+        return (basis.on_same_basis(priced, lives) if basis else priced).cost_rate
+
+    repairing = today.policy if isinstance(today.policy, KeepRepairing) else None
+    replaced: Floats | None = None
+    if repairing and not isinstance(advised.policy, KeepRepairing):
+        # A young unit costs the same either way. The saving starts when it is due for replacement.
+        replaced = (repairing.excess(life, advised.cost_rate) > 0).astype(float)
+
+    def figures(lives: Lifetime) -> Figures:
+        now, then = cost(today, lives), cost(advised, lives)
+        if repairing is None or replaced is None:
+            return Figures(now - then, now)
+        saved = np.tensordot(replaced, repairing.excess(lives, then), 2) / replaced.size
+        return Figures(saved, now)
+
+    exact, now = float(figures(life).saved), float(today.cost_rate)
+    spread = outlook(fitted, figures, (today, advised), expected_share)
+    if spread is None:  # the fit has no region
+        return Today(today, exact, exact, math.nan, math.nan)
+    expected = spread.expected_share * now
+    lower, upper = min(spread.lower, exact, expected), max(spread.upper, exact, expected)
+    return Today(today, exact, expected, lower, upper)

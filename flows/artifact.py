@@ -1,0 +1,42 @@
+"""A run's summary as Markdown, for Prefect's pages."""
+
+import re
+
+from ..db.results import Results, Row
+from ..db.stakes import read_headline, with_stakes
+from ..policies.words import number, practice_label, share
+
+_MOST_LISTED = 50  # classes
+
+
+def summary_markdown(results: Results, outcome: str) -> str:
+    classes = results.rows("classes")
+    headline = read_headline(results, classes)
+    lines = [
+        outcome,
+        "",
+        _as_text(" ".join(headline.sentences)),
+        "",
+        "| Class | Policy | Replace at | Today | Expected saving against today | Confidence |",
+        "|---|---|---|---|---|---|",
+        *map(_line, with_stakes(classes, headline)[:_MOST_LISTED]),
+    ]
+    if len(classes) > _MOST_LISTED:
+        lines.append(f"\nAnd {len(classes) - _MOST_LISTED:,} more classes.")
+    return "\n".join(lines)
+
+
+def _as_text(text: str) -> str:
+    return re.sub(r"([\\`*\[\]<>|!$~&])", r"\\\1", text)
+
+
+def _line(row: Row) -> str:
+    cells = (
+        row["asset_class"],
+        row["policy"],
+        "" if row["replace_at"] is None else f"{number(row['replace_at'])} {row['unit']}",
+        practice_label(row["current_policy"], row["current_interval"]),
+        "" if row["saves"] is None else share(row["saves"]),
+        "stale" if row["stale"] else row["confidence"],
+    )
+    return f"| {' | '.join(map(_as_text, cells))} |"

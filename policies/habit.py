@@ -1,0 +1,113 @@
+"""What a plant really does, which is seldom one exact policy."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from .lifetime import Floats, Lifetime, Values
+from .policy import Cycle, Policy, Rates, Rule
+
+_HAZARDS = np.concatenate([np.geomspace(1e-7, 0.01, 12), np.geomspace(0.014, 1e4, 62)])
+
+
+class Jobs(NamedTuple):
+    """How often each kind of job is done, per unit of age."""
+
+    planned: Values
+    replaced: Values  # at failure
+    repaired: Values
+
+
+@dataclass(frozen=True)
+class Habit:
+    """Each new unit is to be replaced at one of `planned_ages`, all equally likely.
+
+    A failure is repaired with the chance `repaired[0]` before the age `turn`, and `repaired[1]`
+    after it, and otherwise the unit is replaced (Brown and Proschan, 1983). So a cycle survives
+    as exp(−∫ (1 − chance) dH), until its planned age.
+    """
+
+    planned_ages: tuple[float, ...] = (math.inf,)
+    repaired: tuple[float, float] = (0.0, 0.0)
+    turn: float = math.inf
+
+    def jobs(self, lives: Lifetime, like: Lifetime | None = None) -> Jobs:
+        """The long-run rates, by quadrature. For many `lives`, `like` is a typical one."""
+        ages = self._grid(like or lives)
+        survival, repairs = self._along(lives, ages)
+        planned_ages = np.array(self.planned_ages)
+        # The share of cycles that no planned job has ended before each cell.
+        unplanned = (planned_ages > ages[:-1:2, None]).mean(axis=1)
+        start, middle, end = survival[:-1:2], survival[1::2], survival[2::2]
+        length = (unplanned * np.diff(ages[::2])) @ (start + 4 * middle + end) / 6
+        reached = survival[np.searchsorted(ages, planned_ages[planned_ages < math.inf])]
+        counts = (
+            reached.sum(axis=0) / planned_ages.size,
+            unplanned @ (start - end),
+            unplanned @ (repairs[::2] + repairs[1::2]),
+        )
+        return Jobs(*(count / length for count in counts))
+
+    def repair_share(self, ages: Values) -> Floats:
+        return np.where(np.less(ages, self.turn), *self.repaired)
+
+    def ended_by(self, life: Lifetime, age: float) -> float:
+        """The share of cycles that have ended by this age."""
+        ages = np.array([0.0, min(self.turn, age), age])
+        return 1 - float(
+            self._along(life, ages)[0][-1] * np.mean(np.array(self.planned_ages) > age)
+        )
+
+    def _grid(self, like: Lifetime) -> Floats:
+        """The ends and the middles of cells, in turn."""
+        marks = np.asarray(like.age_at(_HAZARDS))
+        far = marks[-1] * np.geomspace(1.5, 1e3, 12)  # for lifetimes with a longer tail
+        ends = np.unique([0.0, *marks, *far, *self.planned_ages, self.turn])
+        ends = ends[np.isfinite(ends)]
+        return np.interp(np.arange(2 * ends.size - 1) / 2, np.arange(ends.size), ends)
+
+    @np.errstate(all="ignore")
+    def _along(self, lives: Lifetime, ages: Floats) -> tuple[Floats, Floats]:
+        """With no planned job: the cycle's survival at each age, and the repairs between them."""
+        column = ages.reshape((-1,) + (1,) * np.ndim(lives.cumulative_hazard(1.0)))
+        failures = np.diff(np.minimum(lives.cumulative_hazard(column), 1e12), axis=0)
+        share = self.repair_share(column[:-1])
+        renewals = failures * (1 - share)
+        survival = np.exp(-np.cumsum(np.insert(renewals, 0, 0.0, axis=0), axis=0))
+        running = survival[:-1] * np.where(renewals > 0, -np.expm1(-renewals) / renewals, 1.0)
+        return survival, share * failures * running
+
+
+@dataclass(frozen=True)
+class Habitual(Policy):
+    """A habit with the cost of each kind of job. `like` is the lifetime that sets the grid."""
+
+    habit: Habit
+    costs: Jobs
+    like: Lifetime
+
+    broadcasts = True
+
+    @property
+    def name(self) -> str:
+        return "habit"
+
+    @property
+    def rule(self) -> Rule:
+        repair_cost = self.costs.repaired if any(self.habit.repaired) else None
+        return Rule(self.costs.replaced, self.costs.planned, repair_cost, at_time="nothing")
+
+    def limit(self, life: Lifetime) -> Rates:
+        jobs, costs = self.habit.jobs(life, self.like), self.costs
+        cost = costs.planned * jobs.planned + costs.replaced * jobs.replaced
+        return Rates(
+            cost + costs.repaired * jobs.repaired, jobs.replaced + jobs.repaired, jobs.planned
+        )
+
+    def cycle(self, life: Lifetime, time: Values) -> Cycle:
+        return Cycle(np.ones_like(time), *self.limit(life))
+
+    def describe(self, time: float = math.inf, unit: str = "") -> str:
+        return "go on as today"
