@@ -1,0 +1,89 @@
+"""Finding what a simulated plant does today, and what the advice saves on that."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+from habits import YEAR, Habits
+from pytest import approx
+from support import TEN, advice_on, codes_of
+from today import PRACTICES, try_practice
+
+SEAL = Habits(3, units=80)
+
+
+def advice_for(habits, seed=0, priced=False, **keys):
+    return advice_on(habits.orders(np.random.default_rng(seed), priced), **habits.costs | keys)
+
+
+@pytest.mark.parametrize("name", PRACTICES)
+def test_each_kind_of_practice_is_found(name):
+    found, *_ = try_practice(name, seed=0, classes=3)
+    assert found > 0.6
+
+
+def test_the_saving_is_against_the_plants_own_interval():
+    late = SEAL.at(2, scatter=0.02)
+    advice = advice_for(late)
+    savings, days = advice.savings, late.units * YEAR
+    truth = (late.cost_today() - late.cost_of("age", advice.replace_at)) * days
+    assert savings.current_interval == approx(late.interval, rel=0.02)
+    assert savings.current_cost_per_year == approx(late.cost_today() * days, rel=0.1)
+    assert savings.saving_over_current_per_year_lower < truth
+    assert savings.saving_over_current_per_year_upper > truth
+    assert savings.saving_over_current_per_year_upper < savings.saving_per_year
+
+
+def test_catching_up_costs_a_planned_job_for_each_overdue_asset():
+    advice = advice_for(SEAL, preventive_cost=400, failure_cost=2000)
+    savings, overdue = advice.savings, (advice.assets.current_age >= advice.replace_at).sum()
+    assert savings.catch_up_cost == 400 * overdue > 0
+    assert savings.payback_years == approx(
+        400 * overdue / savings.expected_saving_over_current_per_year
+    )
+
+
+def test_what_was_spent_is_the_orders_of_the_last_three_years():
+    orders = SEAL.at(1.5).orders(np.random.default_rng(0), priced=True)
+    recent = orders.cost[orders.date >= "2023-12-01"].sum()
+    assert advice_on(orders).savings.spent_per_year == approx(recent / 3, rel=0.02)
+
+
+def test_the_settings_win_over_the_records():
+    late = SEAL.at(2, scatter=0.02)
+    assert advice_for(late, current_interval=700).savings.current_interval == 700
+    idle = advice_for(late, current_policy="run_to_failure").savings
+    assert idle.saving_over_current_per_year == approx(idle.saving_per_year)
+
+
+def test_an_interval_within_one_percent_of_the_best_is_left():
+    best = advice_for(SEAL).replace_at
+    near = advice_for(SEAL, current_interval=round(1.07 * best))
+    assert (near.replace_at, "Leave today's interval" in near.reason) == (round(1.07 * best), True)
+    assert near.savings.expected_saving_over_current_per_year == 0
+    assert advice_for(SEAL, current_interval=1.2 * best).replace_at == best
+
+
+def test_replacing_too_often_is_said_and_replacing_too_late_is_not():
+    best = advice_for(SEAL).replace_at
+    assert "replaced_too_often" in codes_of(advice_for(SEAL, current_interval=best / 2))
+    assert "replaced_too_often" not in codes_of(advice_for(SEAL, current_interval=best * 2))
+
+
+def test_planned_work_on_parts_that_do_not_wear_is_dropped_with_care():
+    advice = advice_for(Habits(1, 1500, interval=400, scatter=0.02, units=150))
+    assert (advice.policy, advice.confidence) == ("run_to_failure", "low")
+    assert {"replaced_too_often", "extrapolated"} <= codes_of(advice)
+
+
+def test_a_plant_that_never_lets_a_part_fail_is_told_so():
+    advice = advice_for(replace(SEAL, interval=50, scatter=0.02, units=5, years=2))
+    assert (advice.policy, "replaced_too_often" in codes_of(advice)) == ("undecided", True)
+
+
+def test_censored_lives_do_not_say_what_the_plant_does():
+    lives = pd.DataFrame(TEN, columns=["age", "status"]).replace("in_service", "censored")
+    savings = advice_on(lives).savings
+    assert (savings.current_policy, savings.expected_saving_over_current_per_year) == (None, None)
+    assert "unknown" in savings.current_practice
