@@ -1,9 +1,7 @@
 """A database to SQL text, and back, without wearout."""
 
 import sqlite3
-import subprocess
 from contextlib import closing
-from pathlib import Path
 
 import sqlalchemy as sa
 
@@ -16,10 +14,8 @@ def dump_sqlite(path):
 
 def dump_postgresql(server):
     """Plain statements, with none of the settings that tie a dump to psql or to one version."""
-    folder = server.psql("COPY (SELECT setting FROM pg_config WHERE name = 'BINDIR') TO STDOUT")
     flags = ["--no-owner", "--no-privileges", "--rows-per-insert=1000", "--encoding=UTF8"]
-    command = [Path(folder.strip()) / "pg_dump", *flags, server.get_uri()]
-    text = subprocess.check_output(command, encoding="utf-8")
+    text = server.client("pg_dump", *flags)
     left_out = ("--", "\\", "SET ", "SELECT pg_catalog.set_config")
     kept = [line for line in text.splitlines() if line and not line.startswith(left_out)]
     return "\n".join(kept) + "\n"
