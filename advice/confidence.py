@@ -10,14 +10,13 @@ from ..records.words import counted
 from .decision import Decided
 from .lifetime import Fitted
 from .results import Trust, known
-from .uncertainty import Uncertainty
 
 
 def rate_trust(fitted: Fitted, decided: Decided, findings: Sequence[Finding]) -> Trust:
     if decided.comparison is None or fitted.chosen is None:
         return Trust()
     spread = decided.spread
-    level, reason = _confidence(fitted, fitted.chosen, spread, findings)
+    level, reason = _confidence(fitted, fitted.chosen, decided, findings)
     return Trust(
         confidence=level,
         confidence_reason=reason,
@@ -32,12 +31,13 @@ def rate_trust(fitted: Fitted, decided: Decided, findings: Sequence[Finding]) ->
 
 
 def _confidence(
-    fitted: Fitted, chosen: Fit, spread: Uncertainty, findings: Sequence[Finding]
+    fitted: Fitted, chosen: Fit, decided: Decided, findings: Sequence[Finding]
 ) -> tuple[Confidence, str]:
     doubts = sorted({finding.code for finding in findings if finding.code.ceiling == "low"})
     cautions = sorted({finding.code for finding in findings if finding.code.ceiling == "medium"})
     failures, first = fitted.lives.all_failures, fitted.observed.starts.first
     unaged = (first["outcome"] == "failed").sum()
+    spread, loss = decided.spread, decided.possible_loss
     least_lives = 5 if chosen.shape_source == "data" else 2
     few = f"it rests on {counted(failures, 'failure')}"
     chance = f"the chance that it beats running to failure is {share(spread.probability)}"
@@ -54,6 +54,7 @@ def _confidence(
             (failures < 15, few),
             (spread.probability < 0.95, chance),
             (spread.regret > 0.1, regret),
+            (loss > 0, f"within the bounds it could cost {share(loss)} more than today's practice"),
             (spread.other_distribution > 0.05, other),
             (unaged > failures / 2, "most of its failures are of parts whose age is not on record"),
             (bool(cautions), f"see the finding {', '.join(cautions)}"),

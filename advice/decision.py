@@ -16,7 +16,14 @@ from .reasons import Change, class_reason, missing_costs, missing_repair_cost
 from .repairs import count_repairs
 from .results import Decision, Study, known
 from .study import sensitivity_cells, study_of
-from .today import Today, compare_with_today, leave_if_as_good, price_practice, settle
+from .today import (
+    Today,
+    allow_for_habit,
+    compare_with_today,
+    leave_if_as_good,
+    price_practice,
+    settle,
+)
 from .uncertainty import Uncertainty, assess
 
 
@@ -37,6 +44,15 @@ class Decided:
     def expected_change(self) -> float:
         """The expected saving on today's practice, or failing that on running to failure."""
         return self.today.expected_share if self.today else self.spread.expected_saving
+
+    @property
+    def possible_loss(self) -> float:
+        """The most that a change from planned work or repairs could add to the cost, as a share."""
+        today = self.today
+        if today is None or today.option.policy.name == "run_to_failure":
+            return 0.0
+        is_change = today.exact > self.study.terms.min_saving * today.cost_rate
+        return -today.lower / today.cost_rate if is_change and today.lower < 0 else 0.0
 
     @property
     def is_unsupported(self) -> bool:
@@ -89,10 +105,11 @@ def _today(
     spread: Uncertainty,
 ) -> Today | None:
     option = price_practice(fitted, practice, terms, comparison) if practice else None
-    if option is None or comparison.best is None:
+    if practice is None or option is None or comparison.best is None:
         return None
     found = known(spread.expected_saving) if option.policy.name == "run_to_failure" else None
-    return compare_with_today(fitted, option, comparison.best, comparison.carrying_on, found)
+    today = compare_with_today(fitted, option, comparison.best, comparison.carrying_on, found)
+    return allow_for_habit(today, fitted, practice, terms, comparison)
 
 
 def _reason(

@@ -152,6 +152,8 @@ def planned_ages(rows: Rows) -> PlannedAges | None:
     usual = float(ages[_AGES // 2 - 1])
     if usual == np.inf:
         return PlannedAges(tuple(ages.tolist()), None, False, lives.n_failures)
+    if lives.oldest < (1 + _NEAR) * seen[-1]:  # the last few are late, and not exempt
+        ages = np.minimum(ages, lives.oldest)
     off = np.abs(lives.age / usual - 1)
     near, exact = (lives.count @ (lives.failed & (off < reach)) for reach in (_NEAR, 0.02))
     is_regular = (near >= 4 or exact >= 2) and (np.abs(ages / usual - 1) < _NEAR).mean() >= 0.6

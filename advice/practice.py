@@ -136,6 +136,7 @@ def _by_age(fitted: Fitted, rows: Rows, since: float | None) -> Observation:
         habit = replace(turn, planned_ages=habit.planned_ages)
         if interval is None and turn.repaired[0] > 0.8 and turn.repaired[1] < 0.2:
             name, interval = "repair_then_replace", turn.turn
+    habit = replace(habit, failures=max(failures, 1))
     basis = f"going by {counted(failures, 'failure')}"
     if 0 < repaired < 1:
         basis += f" ({share(repaired)} of them repaired)"

@@ -21,7 +21,7 @@ from .practice import Observation
 from .pricing import Pricing
 from .results import UNDECIDED, Recommendations, Savings, known
 from .spending import spending
-from .today import Today, compare_with_today, price_practice
+from .today import Today, allow_for_habit, compare_with_today, price_practice
 
 
 @dataclass(frozen=True, eq=False)
@@ -170,7 +170,8 @@ def _lots(
             time = float(np.median(assigned.replace_at[members])) - policy.rule.start_age
             advised, basis = policy.at(life, max(time, 0.0)), comparison.carrying_on
             advised = basis.on_same_basis(advised, life) if basis else advised
-            yield members, compare_with_today(fitted, today, advised, basis)
+            change = compare_with_today(fitted, today, advised, basis)
+            yield members, allow_for_habit(change, fitted, practice, terms, comparison)
 
 
 def _each_today(

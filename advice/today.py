@@ -81,6 +81,9 @@ def price_practice(
         carrying_on = replace(terms, repair_cost=each).carrying_on(life)
         option = carrying_on.optimize(life) if carrying_on else None
     else:
+        if min(habit.planned_ages) < math.inf and min(habit.repaired) >= 0.5:
+            # A unit that missed its turn would otherwise be repaired at ages never seen.
+            habit = habit.ending_by(fitted.lives.oldest)
         option = Habitual(habit, costs, life).optimize(life)
     basis = comparison.carrying_on
     return basis.on_same_basis(option, life) if option and basis else option
@@ -126,6 +129,22 @@ def leave_if_as_good(
 def is_same(today: Optimum, advised: Optimum) -> bool:
     same_time = today.policy.name == advised.policy.name and today.replace_at == advised.replace_at
     return bool(same_time and math.isclose(today.cost_rate, advised.cost_rate, rel_tol=1e-9))
+
+
+def allow_for_habit(
+    today: Today, fitted: Fitted, practice: Practice, terms: Terms, comparison: Comparison
+) -> Today:
+    """Widens the range, as the share of failures that is repaired is an estimate too."""
+    habits = practice.habit.at_bounds() if practice.habit else ()
+    options = (
+        price_practice(fitted, replace(practice, habit=h), terms, comparison) for h in habits
+    )
+    shifts = [0.0, *(float(option.cost_rate) - today.cost_rate for option in options if option)]
+    return replace(
+        today,
+        lower=today.exact - math.hypot(today.exact - today.lower, min(shifts)),
+        upper=today.exact + math.hypot(today.upper - today.exact, max(shifts)),
+    )
 
 
 def compare_with_today(

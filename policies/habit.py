@@ -1,7 +1,7 @@
 """What a plant really does, which is seldom one exact policy."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -26,12 +26,13 @@ class Habit:
 
     A failure is repaired with the chance `repaired[0]` before the age `turn`, and `repaired[1]`
     after it, and otherwise the unit is replaced (Brown and Proschan, 1983). So a cycle survives
-    as exp(−∫ (1 − chance) dH), until its planned age.
+    as exp(−∫ (1 − chance) dH), until its planned age. Those chances were counted from `failures`.
     """
 
     planned_ages: tuple[float, ...] = (math.inf,)
     repaired: tuple[float, float] = (0.0, 0.0)
     turn: float = math.inf
+    failures: float = math.inf
 
     def jobs(self, lives: Lifetime, like: Lifetime | None = None) -> Jobs:
         """The long-run rates, by quadrature. For many `lives`, `like` is a typical one."""
@@ -49,6 +50,17 @@ class Habit:
             unplanned @ (repairs[::2] + repairs[1::2]),
         )
         return Jobs(*(count / length for count in counts))
+
+    def ending_by(self, age: float) -> "Habit":
+        return replace(self, planned_ages=tuple(min(due, age) for due in self.planned_ages))
+
+    def at_bounds(self) -> tuple["Habit", ...]:
+        """With the chance of a repair at each of its 95% bounds, if it is in doubt."""
+        repaired = np.array(self.repaired)
+        if not (reach := 1.96 * np.sqrt(repaired * (1 - repaired) / self.failures)).any():
+            return ()
+        bounds = np.clip([repaired - reach, (repaired + reach).clip(max=(1 + repaired) / 2)], 0, 1)
+        return tuple(replace(self, repaired=(young, old)) for young, old in bounds.tolist())
 
     def repair_share(self, ages: Values) -> Floats:
         return np.where(np.less(ages, self.turn), *self.repaired)

@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import pytest
-from habits import YEAR, Habits
+from habits import TODAY, YEAR, Habits
 from pytest import approx
 from support import TEN, advice_on, codes_of
-from today import PRACTICES, try_practice
+from today import MACHINE, PRACTICES, try_practice
 
 SEAL = Habits(3, units=80)
 
@@ -87,3 +87,31 @@ def test_censored_lives_do_not_say_what_the_plant_does():
     savings = advice_on(lives).savings
     assert (savings.current_policy, savings.expected_saving_over_current_per_year) == (None, None)
     assert "unknown" in savings.current_practice
+
+
+def test_a_machine_that_is_late_for_its_turn_is_not_priced_as_repaired_for_ever():
+    habits = Habits(3, 700, interval=1600, years=15, **MACHINE)
+    late = [(-1650, "install"), *((day, "repair") for day in range(-900, 0, 70))]
+    late = pd.DataFrame(late, columns=["date", "event"]).assign(asset_id="late")
+    late["date"] = TODAY + late["date"].to_numpy().astype("timedelta64[D]")
+    orders = pd.concat([habits.orders(np.random.default_rng(0)), late])
+    savings = advice_on(orders, as_of=str(TODAY), **habits.costs).savings
+    assert savings.current_cost_rate == approx(habits.cost_today(), rel=0.1)
+
+
+def test_the_range_allows_for_the_share_that_is_repaired():
+    habits = Habits(2.5, 700, **MACHINE | {"repaired": 0.7})
+    counted = advice_for(habits).savings
+    width = counted.saving_over_current_per_year_upper - counted.saving_over_current_per_year_lower
+    # From 180 failures, the share is known to within 0.067.
+    fewer, more = (replace(habits, repaired=share).cost_today() for share in (0.633, 0.767))
+    assert width > 0.8 * (fewer - more) * habits.units * YEAR
+
+
+def test_a_change_that_could_cost_more_than_today_is_not_of_high_confidence():
+    best = advice_for(SEAL).replace_at
+    advice = advice_for(SEAL, current_interval=1.05 * best, min_saving=0.001)
+    assert advice.savings.saving_over_current_per_year_lower < 0
+    assert advice.confidence == "medium"
+    assert "more than today's practice" in advice.trust.confidence_reason
+    assert advice_for(SEAL, current_interval=1.5 * best).confidence == "high"

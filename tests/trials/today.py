@@ -22,6 +22,7 @@ from wearout.flows.planning import store_plan
 
 CLASSES = 100
 LEAST_FOUND = LEAST_HELD = 0.9
+SLACK = 0.01  # of today's cost: a range of 0 to 0, where nothing changes, cannot hold strictly
 MOST_FORECAST_ERROR = 0.2
 MACHINE = {"repaired": 1, "preventive_cost": 6, "failure_cost": 10, "repair_cost": 1, "units": 20}
 
@@ -71,8 +72,11 @@ def true_saving(habits, advice):
 
 
 def try_practice(name, seed, classes=CLASSES):
-    """The shares of classes whose practice is found and whose range holds, and the overclaim."""
-    rng, found, held, over = np.random.default_rng([seed, zlib.crc32(name.encode())]), [], [], []
+    """The share of classes whose practice is found, and the mean overclaim.
+
+    Between them come the shares whose range holds the truth: to within `SLACK`, then strictly.
+    """
+    rng, found, misses, over = np.random.default_rng([seed, zlib.crc32(name.encode())]), [], [], []
     for _ in range(classes):
         habits = PRACTICES[name](rng)
         orders = habits.orders(rng).assign(asset_class="c")
@@ -82,14 +86,14 @@ def try_practice(name, seed, classes=CLASSES):
         found.append(savings.current_policy == habits.policy and close)
         if (expected := savings.expected_saving_over_current_per_year) is not None:
             truth = true_saving(habits, advice) * habits.units * YEAR
-            slack = 0.01 * savings.current_cost_per_year
             low, high = (
                 savings.saving_over_current_per_year_lower,
                 savings.saving_over_current_per_year_upper,
             )
-            held.append(low - slack <= truth <= high + slack)
+            misses.append(max(low - truth, truth - high) / savings.current_cost_per_year)
             over.append((expected - truth) / savings.current_cost_per_year)
-    return np.mean(found), np.mean(held), np.nanmean(over)
+    misses = np.array(misses)
+    return np.mean(found), np.mean(misses <= SLACK), np.mean(misses <= 1e-9), np.nanmean(over)
 
 
 # The true shape; whether the installation dates are known; whether `observed_from` is set.
@@ -142,10 +146,12 @@ def main():
         for plants in (PRACTICES, OLD_FLEETS)
     )
     with ProcessPoolExecutor(2) as pool:
-        print(f"{'':26}{'found':>8}{'range holds':>13}{'overclaim':>11}")
+        print(f"{'':26}{'found':>8}{'range holds':>13}{'strictly':>10}{'overclaim':>11}")
         results = pool.map(try_practice, practices, [options.seed] * len(practices))
-        for name, (found, held, over) in zip(practices, results, strict=True):
-            print(f"{name:26}{found:8.0%}{held:13.0%}{100 * over:11.1f}", flush=True)
+        for name, (found, held, strictly, over) in zip(practices, results, strict=True):
+            print(
+                f"{name:26}{found:8.0%}{held:13.0%}{strictly:10.0%}{100 * over:11.1f}", flush=True
+            )
             missed += [name] * bool(found < LEAST_FOUND or held < LEAST_HELD)
         print(f"\n{'':26}{'mean error':>12}{'worst of 5':>12}")
         for name in fleets:
