@@ -11,6 +11,7 @@ from ..policies.compare import Comparison, rivals
 from ..policies.keep_repairing import KeepRepairing
 from ..policies.policy import Optimum
 from ..policies.terms import COSTS, Terms
+from ..policies.words import span
 from ..records.history import History
 from ..records.units import YEAR
 from .arrays import Bools, Floats, Texts
@@ -83,6 +84,7 @@ def yearly_savings(
     gain = usage.total(expected, today.expected)
     savings = replace(
         savings,
+        current_practice=f"{savings.current_practice}{_over_horizon(today, fitted.history.unit)}",
         current_cost_rate=today.cost_rate,
         expected_saving_over_current=known(today.expected_share),
         current_cost_per_year=known(usage.total(cost, today.cost_rate)),
@@ -93,6 +95,14 @@ def yearly_savings(
         payback_years=outlay / gain if gain > 0 else None,
     )
     return savings, replace(assets, expected_saving_over_current_per_year=expected * usage.each)
+
+
+def _over_horizon(today: Today, unit: str) -> str:
+    if not isinstance(policy := today.option.policy, KeepRepairing):
+        return ""
+    return (
+        f" It is priced over the next {span(policy.horizon, unit)}, from the units' present ages."
+    )
 
 
 def _against_failure(

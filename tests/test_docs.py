@@ -48,3 +48,19 @@ def test_the_manual_lists_the_findings_of_the_catalogue_and_no_others():
     listed = re.findall(r"^\| `(\w+)`( [†‡])? \| (.*?) \| (\w+) \|", manual, re.MULTILINE)
     marks = {"high": "", "medium": " ‡", "low": " †"}
     assert listed == [(code, marks[code.ceiling], code.heading, code.severity) for code in Code]
+
+
+def test_every_link_leads_to_a_page_and_a_heading():
+    def headings(page):
+        found = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+        return {"", *(re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in found)}
+
+    links = [
+        (page.parent / target if target else page, anchor)
+        for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md"))
+        for target, anchor in re.findall(
+            r"\]\(([\w/-]+\.md)?(?:#([\w-]+))?\)", page.read_text("utf-8")
+        )
+    ]
+    assert len(links) > 50
+    assert [(page.name, anchor) for page, anchor in links if anchor not in headings(page)] == []
