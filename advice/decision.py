@@ -133,7 +133,9 @@ def _reason(
             passed_over=None if comparison is ideal else ideal.best,
         )
     expected = spread.expected_saving if comparison.baseline else math.nan
-    return class_reason(fitted.life, terms, comparison, units, expected, change)
+    return class_reason(
+        fitted.life, terms, comparison, units, expected, change, bool(fitted.ageless)
+    )
 
 
 def _with_sensitivity(study: Study, fitted: Fitted, pricing: Pricing) -> Study:

@@ -143,9 +143,11 @@ def _trust(advice: ClassAdvice) -> Iterator[str]:
     if trust.expected_saving is not None:
         expected = f"expected saving is {share(trust.expected_saving)}. The true "
     if low is not None and high is not None and chance is not None:
+        ends = share(low), share(high)
+        lies = f"is about {ends[0]}" if ends[0] == ends[1] else f"lies between {' and '.join(ends)}"
         yield (
-            f"Against running to failure, the {expected}saving lies between {share(low)} and "
-            f"{share(high)}, and the chance that there is one is {share(chance)}."
+            f"Against running to failure, the {expected}saving {lies}, and the chance that there "
+            f"is one is {share(chance)}."
         )
     if trust.other_distribution_excess is not None:
         yield (
@@ -207,7 +209,7 @@ def _margins(study: Study, turning: TurningPoints) -> Iterator[str]:
         wins = f"Block replacement wins where it costs less than {study.units.cost(most)} per unit."
         price = study.terms.block_cost
         yield wins if price is None else f"{wins} It costs {study.units.cost(float(price))}."
-    elif most is not None:
+    elif most is not None and (margins.cost_ratio or study.terms.block_cost):
         yield "Block replacement cannot win at any price."
 
 

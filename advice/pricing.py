@@ -12,6 +12,7 @@ from ..policies.compare import compare
 from ..policies.terms import COSTS, Terms
 from ..policies.words import money, number
 from ..records.rows import Rows
+from ..records.words import counted
 from .arrays import Bools, Floats
 from .lifetime import Fitted
 from .monitoring import Monitor, measure, measured_finding, not_predictive
@@ -102,7 +103,8 @@ def _with_recorded_costs(pricing: Pricing, lives: Rows) -> Pricing:
             wanted = costs.size >= _LEAST_PRICED and not _allows_a_choice(stated)
         if wanted and not (stated.has(name) or on_every_asset):
             typical[name] = _typical_cost(costs)
-            sources.append(f"{_listed(name, typical[name], stated)} from {costs.size:,}")
+            jobs = counted(costs.size, "job")
+            sources.append(f"{_listed(name, typical[name], stated)} from {jobs}")
     if not typical:
         return pricing
     short = "repair" if list(typical) == ["repair_cost"] else "failure"

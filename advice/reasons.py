@@ -85,12 +85,16 @@ def class_reason(
     units: Units,
     expected_saving: float = math.nan,
     change: Change | None = None,
+    is_ageless: bool = False,
 ) -> str:
     """It is about today's practice where `change` gives that, and else about running to failure."""
     best = comparison.best
     assert best is not None
     if isinstance(best.policy, KeepRepairing):
-        text = _keep_repairing(life, terms, best.policy, float(best.cost_rate), units)
+        text = (
+            f"Keep repairing, at {units.rate(float(best.cost_rate))} over the next "
+            f"{units.span(best.policy.horizon)}{_why_not_replace(life, terms, is_ageless)}"
+        )
         return _with_change(text, change, comparison, units)
     if best.policy.name == "run_to_failure":
         return _with_change(_run_to_failure(life, terms, comparison, units), change, None, units)
@@ -169,15 +173,14 @@ def _with_change(
     return f"{text}, so the evidence does not yet support it" if change.is_unsupported else text
 
 
-def _keep_repairing(
-    life: Lifetime, terms: Terms, policy: KeepRepairing, cost: float, units: Units
-) -> str:
-    text = f"Keep repairing, at {units.rate(cost)} over the next {units.span(policy.horizon)}"
+def _why_not_replace(life: Lifetime, terms: Terms, is_ageless: bool) -> str:
     if not (terms.has("preventive_cost") or terms.has("failure_cost")):
-        return text
+        return ""
+    if is_ageless:
+        return ", since with no ages on record nothing shows that a new unit would fail less"
     if why_age_cannot_help(life):
-        return f"{text}, because failures do not come faster with age"
-    return f"{text}, because failures rise too slowly with age for a replacement to pay"
+        return ", because failures do not come faster with age"
+    return ", because failures rise too slowly with age for a replacement to pay"
 
 
 def _run_to_failure(life: Lifetime, terms: Terms, comparison: Comparison, units: Units) -> str:

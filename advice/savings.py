@@ -84,7 +84,7 @@ def yearly_savings(
     gain = usage.total(expected, today.expected)
     savings = replace(
         savings,
-        current_practice=f"{savings.current_practice}{_over_horizon(today, fitted.history.unit)}",
+        current_practice=f"{savings.current_practice}{_over_horizon(today, fitted)}",
         current_cost_rate=today.cost_rate,
         expected_saving_over_current=known(today.expected_share),
         current_cost_per_year=known(usage.total(cost, today.cost_rate)),
@@ -97,12 +97,11 @@ def yearly_savings(
     return savings, replace(assets, expected_saving_over_current_per_year=expected * usage.each)
 
 
-def _over_horizon(today: Today, unit: str) -> str:
+def _over_horizon(today: Today, fitted: Fitted) -> str:
     if not isinstance(policy := today.option.policy, KeepRepairing):
         return ""
-    return (
-        f" It is priced over the next {span(policy.horizon, unit)}, from the units' present ages."
-    )
+    basis = "at the present rate" if fitted.ageless else "from the units' present ages"
+    return f" It is priced over the next {span(policy.horizon, fitted.history.unit)}, {basis}."
 
 
 def _against_failure(

@@ -106,6 +106,7 @@ def test_repairs_with_no_install_dates_give_a_rate_and_no_shape():
     assert (advice.policy, advice.replace_at) == ("minimal_repair", None)
     assert advice.study.decision.cost_rate == approx(1 / 500, rel=0.2)
     assert (chosen_fit(advice).shape_source, advice.confidence) == ("constant", "medium")
+    assert "with no ages on record" in advice.reason
 
 
 @pytest.mark.parametrize("fleet", ["falling", "rising, start not given", "flat, no install dates"])
