@@ -13,7 +13,7 @@ from ..records.rows import Rows
 from .arrays import Bools, Floats
 from .lives import as_planned_lives
 
-_AGES = 50  # equally likely planned ages, which stand for the plant's scatter
+_AGES = 100  # equally likely planned ages, which stand for the plant's scatter
 _NEAR = 0.15  # of an interval, within which a job counts as on time
 _SHIFT_BY_CHANCE = 1e-4  # how often a steady practice may seem to have changed
 _CAMPAIGN_DAYS = 62
@@ -24,19 +24,29 @@ def is_planned(rows: Rows) -> Bools:
 
 
 def without_retirements(rows: Rows, history: History) -> Rows:
-    """A part that went with its asset was not replaced: it counts as running until then."""
+    """A part that went with its asset was not replaced: it counts as running until then.
+
+    But where most lives end with their asset and new assets follow, the ids are serial numbers.
+    """
     if not is_planned(rows).any():
         return rows
     ids = pd.Index(rows["asset_id"])
     gone = ids.notna() & ~ids.isin(history.assets["asset_id"]) & ~ids.duplicated(keep="last")
+    if (retired := gone & is_planned(rows)).sum() > (rows["outcome"] == "removed").sum() / 2:
+        ended, born = meter.days(rows["ended"]), meter.days(rows["started"])[~ids.duplicated()]
+        followed = (born >= np.fmin.reduce(ended[retired]) - 31).sum()
+        is_usual = gone.sum() > np.isin(rows["outcome"], ["failed", "removed"]).sum() / 2
+        if is_usual and followed > retired.sum() / 2:
+            return rows
     return rows.having(outcome=np.where(gone & is_planned(rows), "in_service", rows["outcome"]))
 
 
 @dataclass(frozen=True)
 class Calendar:
-    """Jobs that come every `days`, whatever the part's age. `last` is the day of the latest."""
+    """Jobs that come every `days`, whatever the part's age, from the day `first` to `last`."""
 
     days: float
+    first: float
     last: float
 
 
@@ -61,11 +71,21 @@ def by_calendar(rows: Rows) -> Calendar | None:
     on_time = np.abs(gaps / interval - 1) < _NEAR
     since = ends >= ends[on_time].min(initial=np.inf)
     interrupted = since & (lived < gaps - _NEAR * interval)
-    kept = (interrupted & on_time).sum()
+    # A unit that skips a round, or has a slower one, is still on the calendar.
+    on_a_round = np.abs(gaps / interval - np.maximum(np.round(gaps / interval), 1)) < _NEAR
+    kept = (interrupted & on_a_round).sum()
     put_off = (interrupted & (np.abs(lived / interval - 1) < _NEAR)).sum()
     if on_time[recent].mean() < 0.6 or kept < 2 or kept <= put_off or kept < interrupted.sum() / 2:
         return None
-    return Calendar(float(np.median(gaps[on_time])), float(days.max()))
+    first = float((ends - gaps)[on_time].min())
+    return Calendar(float(np.median(gaps[on_time])), first, float(days.max()))
+
+
+def share_overdue(rows: Rows, age: float) -> float:
+    """The share of the running that took place well past this age."""
+    running = rows["count"] @ (rows["age"] - rows["entry_age"])
+    past = np.maximum(rows["age"] - np.maximum(rows["entry_age"], (1 + _NEAR) * age), 0)
+    return float(rows["count"] @ past / running) if running > 0 else 0.0
 
 
 def lone_campaign(rows: Rows, n_assets: int) -> float | None:
@@ -114,6 +134,12 @@ def _at_risk(rows: Rows, ages: Floats) -> Floats:
     return passed(rows["entry_age"]) - passed(rows["age"])
 
 
+def _jobs_at_once(jobs: Rows) -> float:
+    """How many jobs count as one piece of evidence, where they come in campaigns."""
+    weeks = np.bincount(((days := meter.days(jobs["ended"])) - days.min()).astype(int) // 7)
+    return max(1.0, float(weeks @ weeks / weeks.sum() / (1 + weeks.mean())))
+
+
 def _log_chance_if_steady(whole: Rows, recent: Rows) -> float:
     """A log-rank test of the recent running against the rest, in up to four bands of age."""
     jobs, new = whole.take(is_planned(whole)), recent.take(is_planned(recent))
@@ -125,7 +151,7 @@ def _log_chance_if_steady(whole: Rows, recent: Rows) -> float:
     band = np.minimum((4 * (done.cumsum() - done) / done.sum()).astype(int), 3)
     surplus, spread = np.bincount(band, seen - done * part), np.bincount(band, variance)
     # The 0.5 keeps a band with a lone job from deciding.
-    statistic = float(np.sum(surplus**2 / (spread + 0.5)))
+    statistic = float(np.sum(surplus**2 / (spread + 0.5))) / _jobs_at_once(jobs)
     return float(np.log(max(special.chdtrc(surplus.size, statistic), 1e-300)) - 1e-9 * statistic)
 
 
@@ -133,10 +159,12 @@ def _log_chance_if_steady(whole: Rows, recent: Rows) -> float:
 class PlannedAges:
     """`ages` are equally likely, and infinite for units that would never be replaced.
 
-    `usual` is their median, if that is finite. `is_regular` says that most lie near it.
+    `bounds` has them at their 95% bounds. `usual` is their median, if that is finite, and
+    `is_regular` says that most lie near it.
     """
 
     ages: tuple[float, ...]
+    bounds: tuple[tuple[float, ...], ...]
     usual: float | None
     is_regular: bool
     count: float
@@ -148,15 +176,29 @@ def planned_ages(rows: Rows) -> PlannedAges | None:
         return None
     seen, survival = empirical_survival(lives)
     shares = 1 - (np.arange(_AGES) + 0.5) / _AGES
-    ages = np.append(seen, np.inf)[np.searchsorted(-survival, -shares)]
-    usual = float(ages[_AGES // 2 - 1])
+    each = np.array(
+        [
+            np.append(seen, np.inf)[np.searchsorted(-curve, -shares)]
+            for curve in (survival, *_greenwood(survival, _at_risk(rows, seen)))
+        ]
+    )
+    usual = float(each[0, _AGES // 2 - 1])
+    if usual < np.inf and lives.oldest < (1 + _NEAR) * seen[-1]:
+        each = np.minimum(each, lives.oldest)  # the last few are late, and not exempt
+    ages, (own, *bounds) = each[0], map(tuple, each.tolist())
     if usual == np.inf:
-        return PlannedAges(tuple(ages.tolist()), None, False, lives.n_failures)
-    if lives.oldest < (1 + _NEAR) * seen[-1]:  # the last few are late, and not exempt
-        ages = np.minimum(ages, lives.oldest)
+        return PlannedAges(own, tuple(bounds), None, False, lives.n_failures)
     off = np.abs(lives.age / usual - 1)
     near, exact = (lives.count @ (lives.failed & (off < reach)) for reach in (_NEAR, 0.02))
     is_regular = (near >= 4 or exact >= 2) and (np.abs(ages / usual - 1) < _NEAR).mean() >= 0.6
     # Stray removals thin out the oldest few units too, but then they lie at all other ages as well.
     is_regular = is_regular and (near >= 10 or near >= lives.n_failures / 3)
-    return PlannedAges(tuple(ages.tolist()), usual, bool(is_regular), lives.n_failures)
+    return PlannedAges(own, tuple(bounds), usual, bool(is_regular), lives.n_failures)
+
+
+def _greenwood(survival: Floats, at_risk: Floats) -> tuple[Floats, Floats]:
+    """The 95% bounds of a Kaplan–Meier curve, each made to fall."""
+    before = np.append(1.0, survival[:-1])
+    steps = np.divide(before, survival, out=np.ones_like(before), where=survival > 0) - 1
+    reach = 1.96 * survival * np.sqrt(np.cumsum(steps / np.maximum(at_risk, 1)))
+    return np.minimum.accumulate(survival - reach), np.minimum.accumulate(survival + reach)

@@ -5,29 +5,34 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
-from scipy import special
 
 from ..policies.habit import Habit
 from ..policies.practice import Practice
 from ..policies.words import number, share
+from ..records import meter
 from ..records.history import has_failed
 from ..records.rows import Rows
 from ..records.words import counted, day_of
 from .lifetime import Fitted
 from .planned_jobs import (
+    Calendar,
+    PlannedAges,
     by_calendar,
     from_day,
     is_planned,
     latest_practice,
     lone_campaign,
     planned_ages,
+    share_overdue,
     without_retirements,
 )
-from .repairs import count_repairs
+from .repair_jobs import end_of_repairs, left_out_from, repairs_changed
+from .repairs import STRAY, count_repairs
 from .timing import block_pace
 
 _ROUTINE = 0.15  # the share of all jobs from which scattered removals are a practice
-_TURN = 8.0  # in log-likelihood, for repairs to be believed to stop at some age
+_KEPT = 0.003  # the share of the running that may be overdue, where a calendar is kept
+_WORTH_A_WORD = 0.05  # the same share, from which the sentence gives it
 _SET_IT = "Set `current_policy` or `current_interval`."
 
 
@@ -73,12 +78,11 @@ def _from_records(fitted: Fitted) -> Observation:
     if doubt := _why_unknown(fitted):
         return Observation(None, doubt)
     rows = without_retirements(fitted.observed.starts.rows, history)
-    end, (_, repaired) = fitted.observed.cover.end, count_repairs(rows)
-    if repaired < 0.5 and (calendar := by_calendar(rows)) and (pace := block_pace(history)) > 0:
+    end, (_, repaired) = fitted.observed.cover.end, count_repairs(_latest_failures(rows)[0])
+    if repaired < 0.5 and (calendar := by_calendar(rows)) and block_pace(history) > 0:
         if end - calendar.last > 1.5 * calendar.days:
             return _since(fitted, rows, calendar.last + 1)
-        practice = Practice("block", calendar.days * pace, None, history.last_block is None)
-        return Observation(practice, f"going by {counted(is_planned(rows).sum(), 'planned job')}")
+        return _by_calendar(fitted, rows, calendar, repaired)
     if (day := lone_campaign(rows, len(history.assets))) is not None:
         if end - day > day - fitted.observed.starts.day:
             return _since(fitted, rows, day + 31)
@@ -89,6 +93,35 @@ def _from_records(fitted: Fitted) -> Observation:
         return Observation(None, "most planned jobs were on parts of unknown age")
     recent, changed = latest_practice(aged, history)
     return _by_age(fitted, rows if changed is None else recent, changed)
+
+
+def _latest_failures(rows: Rows) -> tuple[Rows, float | None]:
+    """The rows since the share that is repaired last changed, and that day, if it has."""
+    day = repairs_changed(rows)
+    return rows if day is None else rows.take(meter.days(rows["ended"]) > day), day
+
+
+def _by_calendar(fitted: Fitted, rows: Rows, calendar: Calendar, repaired: float) -> Observation:
+    """It has a habit unless every unit keeps to the calendar, and at much the same age."""
+    history, pace = fitted.history, block_pace(fitted.history)
+    practice = Practice("block", calendar.days * pace, None, history.last_block is None)
+    basis = f"going by {counted(is_planned(rows).sum(), 'planned job')}"
+    recent = from_day(rows.take(rows["age"] > 0), history, calendar.first + 31)
+    overdue = share_overdue(recent, practice.time)
+    is_uneven = np.nanstd(history.assets["pace"]) > 0.1 * pace
+    if is_uneven:
+        basis += f" that come every {counted(calendar.days, 'day')}, at the median rate of use"
+    elif overdue > _WORTH_A_WORD:
+        basis += _though(overdue)
+    if (is_uneven or overdue > _KEPT or repaired > STRAY) and (planned := planned_ages(recent)):
+        failures = max(float(recent["count"] @ has_failed(recent)), 1)
+        habit = Habit(planned.ages, (repaired, repaired), math.inf, failures, planned.bounds)
+        practice = replace(practice, habit=habit)
+    return Observation(practice, basis)
+
+
+def _though(overdue: float) -> str:
+    return f", though {share(overdue)} of the running is well past that age"
 
 
 def _since(fitted: Fitted, rows: Rows, day: float) -> Observation:
@@ -118,57 +151,71 @@ def _why_unknown(fitted: Fitted) -> str | None:
 
 
 def _by_age(fitted: Fitted, rows: Rows, since: float | None) -> Observation:
-    planned, (_, repaired) = planned_ages(rows), count_repairs(rows)
-    failures = float(rows["count"] @ has_failed(rows))
-    # Each life has one chance to end as planned, however often it is repaired.
-    ended = float(rows["count"] @ np.isin(rows["outcome"], ["failed", "removed"]))
-    if planned and not (planned.is_regular or planned.count >= max(5, _ROUTINE * ended)):
-        planned = None
+    """`rows` are the running `since` the planned ages changed, if they have."""
+    latest, repairs_since = _latest_failures(rows)
+    failures, (_, repaired) = float(latest["count"] @ has_failed(latest)), count_repairs(latest)
+    left_from = left_out_from(rows, fitted.history) if repaired > 1 - STRAY else None
+    planned = _routine(rows if left_from is None else _without_older(rows, fitted, left_from))
     if planned and not planned.is_regular and fitted.monitor:
         return Observation(None, "parts are removed at all ages, perhaps on their readings")
     if not (planned or failures):
         return Observation(None, "too few jobs are on record")
-    habit = Habit(planned.ages if planned else (math.inf,), (repaired, repaired))
     name, interval = "run_to_failure", planned.usual if planned else None
+    if since is not None and interval is None and not _ran_out(fitted, rows):
+        why = (
+            f"planned jobs fell off about {day_of(since)}, and it is too soon to tell a longer "
+            "interval from none"
+        )
+        return Observation(None, why)
+    habit = Habit(repaired=(repaired, repaired))
     if repaired >= 0.5 or interval:
         name = "minimal_repair" if repaired >= 0.5 else "age"
-    if 0 < repaired < 1 and (turn := _end_of_repairs(rows)):
-        habit = replace(turn, planned_ages=habit.planned_ages)
+    if 0 < repaired < 1 and (turn := end_of_repairs(latest)):
+        habit = turn
         if interval is None and turn.repaired[0] > 0.8 and turn.repaired[1] < 0.2:
             name, interval = "repair_then_replace", turn.turn
     habit = replace(habit, failures=max(failures, 1))
     basis = f"going by {counted(failures, 'failure')}"
     if 0 < repaired < 1:
         basis += f" ({share(repaired)} of them repaired)"
+    if repairs_since is not None:
+        basis += f" since {day_of(repairs_since)}"
     if planned:
+        habit = replace(habit, planned_ages=planned.ages, planned_bounds=planned.bounds)
         basis += f" and {counted(planned.count, 'planned job')}"
         basis += "" if planned.is_regular else f" at ages from {_spread(rows)}"
-    if since is not None:
+    if since is not None and (planned or repairs_since is None):
         basis += f" since {day_of(since)}"
+    if planned and planned.usual and left_from:
+        habit, left = replace(habit, left_from=left_from), fitted.history.assets["current_age"]
+        basis += f", but for {counted((left > left_from).sum(), 'unit')} left to run far longer"
+    elif planned and planned.is_regular and (over := share_overdue(rows, planned.usual or 0)):
+        basis += _though(over) if over > _WORTH_A_WORD else ""
     is_plain = planned is None and repaired in (0, 1)
     return Observation(Practice(name, interval, None if is_plain else habit), basis)
+
+
+def _routine(rows: Rows) -> PlannedAges | None:
+    """The planned ages, unless the removals are too few and scattered to be a practice."""
+    planned = planned_ages(rows)
+    # Each life has one chance to end as planned, however often it is repaired.
+    ended = float(rows["count"] @ np.isin(rows["outcome"], ["failed", "removed"]))
+    is_routine = planned and (planned.is_regular or planned.count >= max(5, _ROUTINE * ended))
+    return planned if is_routine else None
+
+
+def _without_older(rows: Rows, fitted: Fitted, age: float) -> Rows:
+    assets = fitted.history.assets
+    older = assets["asset_id"][assets["current_age"] > age]
+    return rows.take(~pd.Index(rows["asset_id"]).isin(older))
+
+
+def _ran_out(fitted: Fitted, rows: Rows) -> bool:
+    """Whether three parts have been left to an age by which most would have failed."""
+    ages = np.sort(rows["age"][rows["age"] > 0])[-3:]
+    return fitted.life is None or (ages.size == 3 and float(fitted.life.cdf(ages[0])) > 0.75)
 
 
 def _spread(rows: Rows) -> str:
     low, high = np.nanquantile(rows["age"][is_planned(rows)], [0.1, 0.9]).tolist()
     return f"{number(low)} to {number(high)}"
-
-
-def _end_of_repairs(rows: Rows) -> Habit | None:
-    """The age after which failures are replaced where they had been repaired, if there is one."""
-    failures = rows.take(has_failed(rows) & (rows["age"] > 0))
-    failures = failures.take(np.argsort(failures["age"]))
-    if len(failures) < 10:
-        return None
-    total = failures["count"].cumsum()
-    repairs = (failures["count"] * (failures["outcome"] == "repaired")).cumsum()
-
-    def score(part: np.ndarray, whole: np.ndarray) -> np.ndarray:
-        return special.xlogy(part, part / whole) + special.xlogy(whole - part, 1 - part / whole)
-
-    young, old = (repairs[:-1], total[:-1]), (repairs[-1] - repairs[:-1], total[-1] - total[:-1])
-    gains = score(*young) + score(*old) - score(repairs[-1], total[-1])
-    if gains[best := int(gains.argmax())] < _TURN:
-        return None
-    shares = float(young[0][best] / young[1][best]), float(old[0][best] / old[1][best])
-    return Habit(repaired=shares, turn=float(failures["age"][best : best + 2].mean()))

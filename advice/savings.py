@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..policies.compare import Comparison, rivals
+from ..policies.habit import PartlyKept
 from ..policies.keep_repairing import KeepRepairing
 from ..policies.policy import Optimum
 from ..policies.terms import COSTS, Terms
@@ -192,13 +193,16 @@ def _each_today(
     today, advised = decided.today.option, assigned.cost_rate[members]
     if pricing.has_own[members].any():
         today = price_practice(fitted, practice, _own_terms(pricing, members), comparison) or today
+    ages = fitted.history.assets["current_age"][members]
     if isinstance(policy := today.policy, KeepRepairing):
-        ages = fitted.history.assets["current_age"][members]
         rates = policy.repair_cost * policy.failure_rates_at(life, ages)
         goes_on = assigned.carries_on[members]
         saved = np.where(goes_on, rates - advised, np.maximum(rates - advised, 0))
         return rates.mean(axis=0), saved.mean(axis=0)
     cost = today.cost_rate + np.zeros(advised.size)
+    if isinstance(policy, PartlyKept):
+        rates = policy.left.repair_cost * policy.left.failure_rates_at(life, ages).mean(axis=0)
+        cost = np.where(ages > policy.habit.left_from, rates, policy.routine(life).cost)
     if today.policy.name == "run_to_failure":  # it may differ by age, where the hazard falls
         cost = np.where(np.isnan(assigned.baseline[members]), cost, assigned.baseline[members])
     return cost, cost - advised

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..policies.compare import Comparison
-from ..policies.habit import Habit, Habitual, Jobs
+from ..policies.habit import Habit, Habitual, Jobs, PartlyKept
 from ..policies.keep_repairing import KeepRepairing
 from ..policies.lifetime import Lifetime, Values
 from ..policies.policy import Optimum
@@ -73,7 +73,7 @@ def price_practice(
     assert life is not None
     if habit is None:
         option = practice.as_named(life, terms)
-    elif (costs := _job_costs(habit, terms)) is None:
+    elif (costs := _job_costs(habit, practice.planned_cost(terms), terms)) is None:
         option = None
     elif _runs_on(fitted, practice, habit, comparison):
         repaired = float(np.mean(habit.repair_share(np.array(terms.present_ages or 0.0))))
@@ -81,18 +81,27 @@ def price_practice(
         carrying_on = replace(terms, repair_cost=each).carrying_on(life)
         option = carrying_on.optimize(life) if carrying_on else None
     else:
-        if min(habit.planned_ages) < math.inf and min(habit.repaired) >= 0.5:
-            # A unit that missed its turn would otherwise be repaired at ages never seen.
-            habit = habit.ending_by(fitted.lives.oldest)
-        option = Habitual(habit, costs, life).optimize(life)
+        option = _habitual(fitted, habit, costs, terms).optimize(life)
     basis = comparison.carrying_on
     return basis.on_same_basis(option, life) if option and basis else option
 
 
-def _job_costs(habit: Habit, terms: Terms) -> Jobs | None:
+def _habitual(fitted: Fitted, habit: Habit, costs: Jobs, terms: Terms) -> Habitual:
+    assert fitted.life is not None
+    if min(habit.planned_ages) < math.inf and min(habit.repaired) >= 0.5:
+        # A unit that missed its turn would otherwise be repaired at ages never seen.
+        habit = habit.ending_by(min(fitted.lives.oldest, habit.left_from))
+    left = tuple(age for age in terms.present_ages or () if age > habit.left_from)
+    if not (left and terms.present_ages and (repairing := terms.carrying_on(fitted.life))):
+        return Habitual(habit, costs, fitted.life)
+    share = len(left) / len(terms.present_ages)
+    return PartlyKept(habit, costs, fitted.life, replace(repairing, ages=left), share)
+
+
+def _job_costs(habit: Habit, planned: Values | None, terms: Terms) -> Jobs | None:
     """Where a failure has no cost of its own, a replacement at failure costs what any does."""
     replaced = terms.preventive_cost if terms.failure_cost is None else terms.failure_cost
-    costs = terms.preventive_cost, replaced, terms.repair_cost
+    costs = planned, replaced, terms.repair_cost
     needed = min(habit.planned_ages) < math.inf, min(habit.repaired) < 1, max(habit.repaired) > 0
     if any(need and cost is None for need, cost in zip(needed, costs, strict=True)):
         return None
@@ -115,7 +124,8 @@ def leave_if_as_good(
     best = comparison.best
     if not (best and practice and practice.interval) or best.policy.name == "run_to_failure":
         return comparison
-    if (same := comparison.named(practice.policy)) is None or practice.is_staggered:
+    is_loose = practice.is_staggered or (practice.policy == "block" and practice.habit)
+    if (same := comparison.named(practice.policy)) is None or is_loose:
         return comparison
     if isinstance(same.policy, KeepRepairing):
         kept = practice.as_named(life, terms)
@@ -134,7 +144,7 @@ def is_same(today: Optimum, advised: Optimum) -> bool:
 def allow_for_habit(
     today: Today, fitted: Fitted, practice: Practice, terms: Terms, comparison: Comparison
 ) -> Today:
-    """Widens the range, as the share of failures that is repaired is an estimate too."""
+    """Widens the range, as the planned ages and the share that is repaired are estimates too."""
     habits = practice.habit.at_bounds() if practice.habit else ()
     options = (
         price_practice(fitted, replace(practice, habit=h), terms, comparison) for h in habits

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .keep_repairing import KeepRepairing
 from .lifetime import Floats, Lifetime, Values
 from .policy import Cycle, Policy, Rates, Rule
 
@@ -26,13 +27,17 @@ class Habit:
 
     A failure is repaired with the chance `repaired[0]` before the age `turn`, and `repaired[1]`
     after it, and otherwise the unit is replaced (Brown and Proschan, 1983). So a cycle survives
-    as exp(−∫ (1 − chance) dH), until its planned age. Those chances were counted from `failures`.
+    as exp(−∫ (1 − chance) dH), until its planned age. Those chances were counted from `failures`,
+    and `planned_bounds` has the planned ages at their 95% bounds. Units that are now older than
+    `left_from` are outside the routine, and are only ever repaired.
     """
 
     planned_ages: tuple[float, ...] = (math.inf,)
     repaired: tuple[float, float] = (0.0, 0.0)
     turn: float = math.inf
     failures: float = math.inf
+    planned_bounds: tuple[tuple[float, ...], ...] = ()
+    left_from: float = math.inf
 
     def jobs(self, lives: Lifetime, like: Lifetime | None = None) -> Jobs:
         """The long-run rates, by quadrature. For many `lives`, `like` is a typical one."""
@@ -55,12 +60,14 @@ class Habit:
         return replace(self, planned_ages=tuple(min(due, age) for due in self.planned_ages))
 
     def at_bounds(self) -> tuple["Habit", ...]:
-        """With the chance of a repair at each of its 95% bounds, if it is in doubt."""
+        """With each estimate in turn at each of its 95% bounds."""
+        sooner_and_later = tuple(replace(self, planned_ages=ages) for ages in self.planned_bounds)
         repaired = np.array(self.repaired)
         if not (reach := 1.96 * np.sqrt(repaired * (1 - repaired) / self.failures)).any():
-            return ()
+            return sooner_and_later
         bounds = np.clip([repaired - reach, (repaired + reach).clip(max=(1 + repaired) / 2)], 0, 1)
-        return tuple(replace(self, repaired=(young, old)) for young, old in bounds.tolist())
+        shares = (replace(self, repaired=(young, old)) for young, old in bounds.tolist())
+        return (*sooner_and_later, *shares)
 
     def repair_share(self, ages: Values) -> Floats:
         return np.where(np.less(ages, self.turn), *self.repaired)
@@ -123,3 +130,18 @@ class Habitual(Policy):
 
     def describe(self, time: float = math.inf, unit: str = "") -> str:
         return "go on as today"
+
+
+@dataclass(frozen=True)
+class PartlyKept(Habitual):
+    """The same, but a `share` of the units is `left` to be repaired from their present ages."""
+
+    left: KeepRepairing
+    share: float
+
+    def routine(self, life: Lifetime) -> Rates:
+        return super().limit(life)
+
+    def limit(self, life: Lifetime) -> Rates:
+        pairs = zip(self.routine(life), self.left.limit(life), strict=True)
+        return Rates(*(kept + self.share * (left - kept) for kept, left in pairs))

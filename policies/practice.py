@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from .age import Age
 from .block import Block
 from .habit import Habit
-from .lifetime import Lifetime
+from .lifetime import Lifetime, Values
 from .minimal_repair import MinimalRepair
 from .policy import Optimum, Policy
 from .repair_then_replace import RepairThenReplace
@@ -53,10 +53,13 @@ class Practice:
         policy = self._policy(life, terms)
         return policy.at(life, self.time) if policy else None
 
-    def _policy(self, life: Lifetime, terms: Terms) -> Policy | None:
-        planned, failure, repair = terms.preventive_cost, terms.failure_cost, terms.repair_cost
+    def planned_cost(self, terms: Terms) -> Values | None:
         if self.policy == "block" and terms.block_cost is not None and not self.is_staggered:
-            planned = terms.block_cost
+            return terms.block_cost
+        return terms.preventive_cost
+
+    def _policy(self, life: Lifetime, terms: Terms) -> Policy | None:
+        planned, failure, repair = self.planned_cost(terms), terms.failure_cost, terms.repair_cost
         if self.policy == "minimal_repair":
             if self.interval is None:
                 return terms.carrying_on(life)

@@ -115,3 +115,57 @@ def test_a_change_that_could_cost_more_than_today_is_not_of_high_confidence():
     assert advice.confidence == "medium"
     assert "more than today's practice" in advice.trust.confidence_reason
     assert advice_for(SEAL, current_interval=1.5 * best).confidence == "high"
+
+
+def test_a_calendar_that_a_site_ignores_is_priced_as_it_is_kept():
+    habits = replace(SEAL, interval=365, by_calendar=True, exempt=0.5, failure_cost=10)
+    savings = advice_for(habits).savings
+    assert savings.current_cost_rate == approx(habits.cost_today(), rel=0.1)
+    assert "of the running is well past that age" in savings.current_practice
+
+
+def test_one_calendar_for_units_of_very_different_use_is_not_one_age():
+    rng, sites = np.random.default_rng(0), {4: 3000, 20: 600}  # hours a day, and the life in days
+    habits = {use: Habits(3, life, 365, by_calendar=True) for use, life in sites.items()}
+    orders = pd.concat(
+        (own := site.orders(rng)).assign(asset_id=f"{use}" + own.asset_id, usage_per_day=use)
+        for use, site in habits.items()
+    )
+    assets = orders[["asset_id", "usage_per_day"]].drop_duplicates()
+    savings = advice_on(orders.drop(columns="usage_per_day"), assets, unit="hours").savings
+    truth = sum(site.cost_today() * site.units * YEAR for site in habits.values())
+    assert savings.current_cost_per_year == approx(truth, rel=0.1)
+
+
+def test_machines_outside_the_routine_are_priced_at_their_ages():
+    habits = Habits(2.2, 700, **MACHINE).at(1, years=20, exempt=0.5)
+    advice = advice_for(habits)
+    ages, horizon = advice.assets.current_age, advice.study.terms.repair_horizon
+    old = ages[ages > 2 * habits.interval]
+    repairs = (habits.hazard(old + horizon) - habits.hazard(old)) / horizon
+    truth = np.sum(repairs - habits.cost_of("minimal_repair", habits.interval)) * YEAR
+    assert advice.savings.expected_saving_over_current_per_year == approx(truth, rel=0.2)
+    each = advice.recommendations["expected_saving_over_current_per_year"]
+    assert each[ages > 2 * habits.interval].sum() == approx(each.sum(), rel=0.05)
+
+
+def test_a_plant_that_has_begun_to_repair_is_not_taken_to_run_to_failure():
+    habits = Habits(2.2, 700, **MACHINE, years=20, former_repaired=0, changed=3 * YEAR)
+    assert advice_for(habits).savings.current_policy == "minimal_repair"
+
+
+def test_parts_that_are_tracked_by_serial_number_show_their_planned_swaps():
+    orders = replace(SEAL, interval=400).orders(np.random.default_rng(0))
+    swaps = orders.event == "preventive"
+    serial = swaps.groupby(orders.asset_id).cumsum()
+    new = orders.assign(asset_id=orders.asset_id + "-" + serial.astype(str))
+    old = orders.assign(asset_id=orders.asset_id + "-" + (serial - 1).astype(str), event="retire")
+    savings = advice_on(new.replace({"event": {"preventive": "install"}}), old[swaps]).savings
+    assert (savings.current_policy, savings.current_interval) == ("age", approx(400, abs=1))
+
+
+def test_an_interval_that_was_just_lengthened_is_not_taken_for_none():
+    orders = replace(SEAL, interval=900, former=365, changed=365).orders(np.random.default_rng(0))
+    savings = advice_on(orders).savings
+    assert savings.current_policy is None
+    assert "too soon to tell" in savings.current_practice

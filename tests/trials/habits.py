@@ -15,7 +15,8 @@ class Habits:
     """One class with a Weibull life in days, and what its plant does.
 
     `scatter` is the log standard deviation of the planned ages. `repaired` is the share of the
-    failures that is repaired. Until `changed` days ago, the interval was `former`.
+    failures that is repaired. Until `changed` days ago, the interval was `former`, and the share
+    was `former_repaired`, if that is set. The share `exempt` of the units gets no planned job.
     """
 
     shape: float
@@ -26,6 +27,8 @@ class Habits:
     repaired: float = 0.0
     former: float = np.inf
     changed: float = np.inf
+    former_repaired: float | None = None
+    exempt: float = 0.0
     units: int = 40
     years: float = 10.0
     logged: float = np.inf  # the years of orders that were kept
@@ -63,7 +66,9 @@ class Habits:
                 continue
             if (day := min(fails, due)) >= end:
                 return
-            repair = fails < due and rng.random() < self.repaired
+            was_other = day < -self.changed and self.former_repaired is not None
+            share = self.former_repaired if was_other else self.repaired
+            repair = fails < due and rng.random() < share
             yield day, "repair" if repair else "failure" if fails < due else "preventive"
             if not repair:
                 born, due = day, self._due(rng, day)
@@ -79,12 +84,18 @@ class Habits:
         rows = [
             (f"A{unit}", day, event)
             for unit, start in enumerate(starts)
-            for day, event in self.jobs(rng, start)
+            for day, event in (self._left if unit < self.exempt * self.units else self).jobs(
+                rng, start
+            )
             if day > -self.logged * YEAR
         ]
         table = pd.DataFrame(rows, columns=["asset_id", "day", "event"])
         table["date"] = TODAY + np.floor(table.pop("day")).to_numpy().astype("timedelta64[D]")
         return table.assign(cost=table.event.map(self._prices)) if priced else table
+
+    @property
+    def _left(self):
+        return replace(self, interval=np.inf, scatter=0, by_calendar=False, exempt=0)
 
     @property
     def _prices(self):
@@ -96,6 +107,9 @@ class Habits:
 
     def cost_today(self):
         """Per unit and day, in the long run."""
+        if self.exempt:
+            kept = replace(self, exempt=0).cost_today()
+            return kept + self.exempt * (self._left.cost_today() - kept)
         if self.scatter and not self.repaired:
             nodes, weights = np.polynomial.hermite_e.hermegauss(15)
             cycles = [self._cycle(age) for age in self.interval * np.exp(self.scatter * nodes)]

@@ -50,6 +50,11 @@ PRACTICES = {
     "began_to_plan": lambda rng: worn(rng).at(1.5, scatter=0.03, changed=4 * YEAR, years=12),
     "shortened": lambda rng: worn(rng).at(0.7, scatter=0.03, former=900, changed=3 * YEAR),
     "gave_up": lambda rng: replace(worn(rng), former=500, changed=5 * YEAR, years=12),
+    "two_sites": lambda rng: worn(rng).at(1, scatter=0.03, exempt=0.3),
+    "calendar_in_part": lambda rng: worn(rng).at(1.2, by_calendar=True, exempt=0.3),
+    "gave_up_repairs": lambda rng: replace(
+        machine(rng), repaired=0, former_repaired=1, changed=4 * YEAR, years=12
+    ),
     "short_log": lambda rng: worn(rng).at(1.8, scatter=0.03, years=30, logged=7, units=60),
 }
 
