@@ -9,7 +9,7 @@ from scipy import special
 from ..fitting.distributions import Distribution
 from ..records import meter
 from ..records.build import build_history
-from ..records.classes import ClassRecords
+from ..records.class_records import ClassRecords
 from ..records.history import AsOf, has_failed
 from .arrays import Floats
 from .lifetime import Fitted

@@ -27,7 +27,7 @@ from ..fitting.lives import Lives
 from ..fitting.pooling import fit_with_usual_shape
 from ..fitting.region import DROP
 from ..records.build import build_history
-from ..records.classes import ClassRecords
+from ..records.class_records import ClassRecords
 from ..records.history import AsOf, History
 from .ageless import Ageless, read_as_ageless
 from .arrays import Bools, Floats

@@ -43,7 +43,7 @@ def fit_modes(rows: Rows, names: list[str], stock: bool) -> Modes | None:
         message = (
             f"All failures are fitted together, because {counted(len(thin), 'mode')} had too few "
             f"to fit apart ({listing(thin)}). Each needs {LEAST_PER_MODE} at different ages: merge "
-            "rare modes with --value failure_mode:OLD=NEW."
+            "rare modes with --value failure_mode:OLD=NEW"
         )
         return Modes(fits, False, Finding(Code.MODES_NOT_SEPARATED, message))
     shapes = listing(f"{mode} {number(fit.shape)}" for mode, fit in fits.items())

@@ -1,6 +1,7 @@
 """Advice on DataFrames, with no database and no Prefect."""
 
 import datetime as dt
+from collections.abc import Mapping, Sequence
 
 import pandas as pd
 
@@ -13,6 +14,7 @@ from ..records.classes import sort_into_classes
 from ..records.coverage import with_logs
 from ..records.frames import read_frames
 from ..records.history import AsOf
+from ..records.options import Known
 from .recommendations import no_recommendations
 from .results import Advice, Decision, Failure, Study
 from .stages import advise_or_fail, fit_classes
@@ -22,19 +24,22 @@ def advise(
     *tables: pd.DataFrame,
     as_of: dt.date | str | None = None,
     currency: str | None = None,
+    rules: Sequence[Mapping[str, object]] = (),
     **class_keys: object,
 ) -> dict[str, Advice]:
     """The advice for each class in `tables`, by name: what `wearout run` would store for them.
 
     Each table holds lifetimes, events, assets, classes or readings, and its columns show which.
     `class_keys` are those of `[defaults]` in the settings, so a table of classes wins over them.
+    `rules` are `[[rules]]` tables, as dicts.
     Bad input raises `InputError`. A class that cannot be computed is undecided, and says why.
     """
     defaults = validate(ClassSettings, class_keys, "advise")
-    settings = validate(Settings, {"defaults": defaults, "currency": currency}, "advise")
-    moment, today = AsOf.parse(as_of), dt.date.today()
-    imported_on = dict.fromkeys(range(1, len(tables) + 1), today)
-    classes = sort_into_classes(read_frames(tables), settings, imported_on)
+    settings = validate(
+        Settings, {"defaults": defaults, "currency": currency, "rules": rules}, "advise"
+    )
+    moment = AsOf.parse(as_of)
+    classes = sort_into_classes(read_frames(tables, Known(settings.rules, currency)), settings)
     if not classes.found:
         raise InputError("There are no records. Give a DataFrame of lifetimes or work orders.")
     found, advised = with_logs(classes.found, moment), {}

@@ -8,7 +8,7 @@ import numpy as np
 from ..config.findings import Finding
 from ..fitting.lives import Lives
 from ..records import meter
-from ..records.classes import ClassRecords
+from ..records.class_records import ClassRecords
 from ..records.history import FIRST, AsOf, History, is_job
 from ..records.oddities import dead_on_arrival
 from ..records.rows import Rows

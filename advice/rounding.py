@@ -49,7 +49,7 @@ def read_rounding(rows: Rows, history: History, settings: ClassSettings) -> Roun
         return _written(rows, exact & rows["written"], history.unit, settings.ages)
     if history.meters or np.isnat(rows["ended"][exact]).any():
         return Rounding(rows)
-    return _dated(rows, exact, history.unit)
+    return _dated(rows, exact, history.unit, history.date_step)
 
 
 def _steps(step: float, unit: str) -> str:
@@ -127,18 +127,15 @@ def _as_intervals(rows: Rows, rounded: Bools, step: float, kind: str) -> Rows:
     )
 
 
-def _dated(rows: Rows, failures: Bools, unit: str) -> Rounding:
+def _dated(rows: Rows, failures: Bools, unit: str, stated: float | None) -> Rounding:
     """The time between two dates that are both rounded is right on average."""
-    days, paces = step_of_dates(rows["ended"][failures]), rows["pace"][failures]
+    days, paces = stated or step_of_dates(rows["ended"][failures]), rows["pace"][failures]
     if days is None or not np.ptp(paces) < 1e-9 * paces[0]:
         return Rounding(rows)
     step, ages = days * float(paces[0]), rows["age"][failures]
-    if ages.size < 10 or ages.mean() >= _COARSE * step:
+    if not stated and (ages.size < 10 or ages.mean() >= _COARSE * step):
         return Rounding(rows)
-    message = (
-        f"Dates come in {_steps(step, unit)}, which is coarse against the life, so each age "
-        "is read as an interval."
-    )
+    message = f"Dates come in {_steps(step, unit)}, so each age is read as an interval."
     finding = Finding(Code.AGES_ROUNDED, message)
     if ages.mean() < _TOO_COARSE * step:
         more = (

@@ -11,7 +11,7 @@ from ..fitting.estimate import FitError, fit_plainly
 from ..fitting.lives import Lives
 from ..policies.words import share
 from ..records import meter
-from ..records.classes import ClassRecords
+from ..records.class_records import ClassRecords
 from ..records.history import AsOf, History
 from ..records.logs import Log, Silence
 from ..records.rows import Rows

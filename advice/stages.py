@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..records.classes import ClassRecords
+from ..records.class_records import ClassRecords
 from ..records.history import AsOf
 from .assignments import assign
 from .checks import check_fit

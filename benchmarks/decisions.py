@@ -11,7 +11,7 @@ import numpy as np
 from simulated import analyse, class_of, with_columns, with_settings
 from wearout.fitting import Gamma, Weibull
 from wearout.policies import Age
-from wearout.records.classes import ClassRecords
+from wearout.records.class_records import ClassRecords
 
 Rng = np.random.Generator
 COSTS = {"preventive_cost": 1.0, "failure_cost": 5.0}

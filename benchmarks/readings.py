@@ -9,7 +9,7 @@ from simulated import analyse, class_of, fit_all, names, rows_of, with_rows
 from wearout.advice.pricing import price
 from wearout.advice.stages import advise_class
 from wearout.fitting.paths import LEAST_READINGS, PathModel, Paths
-from wearout.records.classes import ClassRecords
+from wearout.records.class_records import ClassRecords
 
 Rng = np.random.Generator
 PLANNED, FAILURE, LEAD, EVERY = 1.0, 6.0, 10.0, 30.0

@@ -11,11 +11,10 @@ from wearout.advice.lifetime import Fitted
 from wearout.advice.results import Advice, Failure
 from wearout.advice.stages import advise_class, fit_classes
 from wearout.config.models import ClassSettings
-from wearout.records.classes import ClassRecords
+from wearout.records.class_records import ClassRecords
 from wearout.records.history import AsOf
-from wearout.records.read import EMPTY
 from wearout.records.rows import Rows
-from wearout.records.schema import FIELDS
+from wearout.records.schema import EMPTY, FIELDS
 
 
 def rows_of(kind: str, **columns: np.ndarray) -> Rows:

@@ -25,6 +25,7 @@ for command in (
     run_commands.demo,
     records_commands.init,
     records_commands.import_,
+    records_commands.rules,
     records_commands.lives,
     records_commands.forget,
     run_commands.run,

@@ -30,10 +30,13 @@ def _pairs(flag: str, form: str, given: list[str] | None, last: bool = False) ->
 
 
 def import_(
-    file: Annotated[Path, Argument(help="CSV, TSV, spaced text or xlsx.")],
+    files: Annotated[
+        list[Path],
+        Argument(metavar="FILE...", help="Text, a workbook, JSON or Parquet, or a zip of them."),
+    ],
     kind: Annotated[
         Literal["lifetimes", "events", "assets", "classes", "readings"] | None,
-        Option(help="By default the columns decide."),
+        Option(help="By default the contents decide."),
     ] = None,
     map_: Annotated[
         list[str] | None,
@@ -46,7 +49,12 @@ def import_(
         list[str] | None,
         Option(metavar="FIELD:WORD=MEANING", help="What a word means, as in event:PM01=failure."),
     ] = None,
-    sheet: Annotated[str | None, Option(help="The sheet's name or number.")] = None,
+    ignore: Annotated[
+        list[str] | None, Option(metavar="COLUMN", help="Do not use this column, or ask about it.")
+    ] = None,
+    sheet: Annotated[
+        str | None, Option(help='The sheet\'s name or number, or "*" for all.')
+    ] = None,
     encoding: Annotated[str | None, Option(help="Such as cp1251.")] = None,
     separator: Annotated[str | None, Option(help='One character, "tab" or "space".')] = None,
     decimal: Annotated[Literal[".", ","] | None, Option(help="The decimal mark.")] = None,
@@ -61,17 +69,20 @@ def import_(
         bool, Option("--replace", help="Take the place of the file of the same name.")
     ] = False,
     append: Annotated[bool, Option("--append", help="Add to the file of the same name.")] = False,
+    fresh: Annotated[
+        bool, Option("--fresh", help="Leave aside the flags given before for these columns.")
+    ] = False,
     dry_run: Annotated[bool, Option("--dry-run", help="Show what would happen.")] = False,
     json: Json = False,
     config: Config = None,
     database: Url = None,
 ) -> None:
-    """Load lifetimes, work orders, assets, classes or readings from a file."""
+    """Load lifetimes, work orders, assets, classes or readings from files."""
     from ..config.errors import InputError
     from ..config.models import check_zone
-    from ..flows.importing import import_file, rejected_lines
+    from ..flows.importing import Choices, import_files
     from ..records.options import ReadOptions
-    from ..records.words import counted, listing
+    from . import import_text
 
     values: dict[str, dict[str, str]] = {}
     for target, meaning in _pairs("--value", "FIELD:WORD=MEANING", value, last=True).items():
@@ -83,51 +94,52 @@ def import_(
         raise InputError(f'--timezone is "{timezone}", but {error}.') from None
     columns, fixed = _pairs("--map", "FIELD=COLUMN", map_), _pairs("--set", "FIELD=VALUE", set_)
     options = ReadOptions(
-        kind, columns, fixed, values, sheet, encoding, separator, decimal, date_order, timezone
+        kind,
+        columns,
+        fixed,
+        values,
+        sheet,
+        encoding,
+        separator,
+        decimal,
+        date_order,
+        timezone,
+        ignore=tuple(ignore or ()),
     )
+    choices = Choices(skip_bad, replace, append, dry_run, fresh=fresh)
     with terminal.progress() as progress:
-        done = import_file(
-            file,
-            settings_of(config, database),
-            options,
-            skip_bad=skip_bad,
-            replace_earlier=replace,
-            append=append,
-            dry_run=dry_run,
-            progress=progress,
-        )
-    records, stored = done.records, done.stored
-    for line in (*records.notes, *rejected_lines(records), *filter(None, [done.announcement])):
-        terminal.warn(line)
+        results = import_files(files, settings_of(config, database), options, choices, progress)
+    for done in results:
+        import_text.print_warnings(done)
+        for one in () if json else (done, *done.more):
+            import_text.print_import(one, dry_run)
     if json:
-        head = {
-            "name": records.name,
-            "kind": records.kind,
-            "columns": records.columns,
-            "dry_run": dry_run,
-        }
-        return terminal.print_json(
-            head | vars(stored) | {"rejected": [vars(r) for r in records.rejected]}
-        )
-    found = ", ".join(f if f == c else f'{f} from "{c}"' for f, c in records.columns.items())
-    terminal.say(f"Read {records.name} as {records.kind}: {found}.")
-    if stored.same_as:
-        return terminal.say(
-            f"Nothing changed: these records were already imported from {stored.same_as}."
-        )
-    parts = [
-        f"{'Would add' if dry_run else 'Added'} {counted(stored.added, 'row')} of "
-        f"{listing(records.rows['asset_class'].unique())}"
-    ]
-    if stored.known and records.kind == "lifetimes":
-        parts.append(f"{stored.known:,} of them equal rows already on record, and count again")
-    elif stored.known:
-        parts.append(f"{stored.known:,} were already on record")
-    if stored.replaced:
-        parts.append(f"they replace {stored.replaced:,} earlier rows")
-    if records.rejected:
-        parts.append(f"{counted(len(records.rejected), 'bad row')} left out and kept as findings")
-    terminal.say("; ".join(parts) + ".")
+        described = [import_text.as_json(done, dry_run) for done in results]
+        terminal.print_json(described if len(files) > 1 else described[0])
+
+
+def rules(
+    word: Annotated[
+        str | None, Option(help="List only the unmatched orders that have this word.")
+    ] = None,
+    json: Json = False,
+    config: Config = None,
+    database: Url = None,
+) -> None:
+    """Show what each rule catches in the orders' text, and what is left."""
+    from ..config.errors import InputError
+    from ..db import inputs
+    from ..records.rule_report import report_rules
+    from . import import_text
+
+    if word is not None and not all(any(map(str.isalnum, part)) for part in word.split("|")):
+        raise InputError(f'--word is "{word}". Give a word, as in a rule\'s `contains`.')
+    settings, orders = settings_of(config, database), inputs.orders(existing(config, database))
+    if orders is None or not (report := report_rules(orders, settings.rules, word=word)).orders:
+        raise InputError("No order on record has text. Import a file with a description column.")
+    if json:
+        return terminal.print_json(import_text.rules_as_json(report))
+    import_text.print_rules(report, word)
 
 
 def forget(
@@ -136,9 +148,9 @@ def forget(
     database: Url = None,
 ) -> None:
     """Remove the records that came from one file."""
-    from ..db import inputs
+    from ..db import imports
 
-    count = inputs.forget(existing(config, database), name)
+    count = imports.forget(existing(config, database), name)
     terminal.say(f"Removed the {count:,} rows of {name}. `wearout run` updates the results.")
 
 
@@ -151,29 +163,12 @@ def lives(
     database: Url = None,
 ) -> None:
     """List the lives built for an asset, and the work orders behind each."""
-    from ..config.errors import InputError
-    from ..db.inputs import class_names
     from ..records.history import AsOf as Moment
-    from ..review.lives import ClassHistory
+    from ..review.lives import asset_lives
     from .formats import rows_table
 
-    settings, opened, moment = (
-        settings_of(config, database),
-        existing(config, database),
-        Moment.parse(as_of),
-    )
-    owner, _, rest = asset.partition("/")
-    if not class_names(opened, asset) and owner in class_names(opened, rest):
-        asset_class, asset = owner, rest
-    names = [name for name in class_names(opened, asset) if asset_class in (None, name)]
-    if not names:
-        where = f" in {asset_class}" if asset_class else ""
-        raise InputError(f'There are no records of an asset "{asset}"{where}.')
-    rows = [
-        row
-        for name in names
-        for row in ClassHistory.read(opened, settings, name, moment).lives(asset)
-    ]
+    settings, opened = settings_of(config, database), existing(config, database)
+    rows = asset_lives(opened, settings, asset, asset_class, Moment.parse(as_of))
     if json:
         return terminal.print_json(rows)
     if not rows:

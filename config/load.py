@@ -1,9 +1,7 @@
 """Reads the settings file, and turns its faults into messages."""
 
-import codecs
 import json
 import os
-import tomllib
 from collections.abc import Mapping
 from importlib import resources
 from pathlib import Path
@@ -14,6 +12,7 @@ from pydantic_core import ErrorDetails
 
 from .errors import InputError, suggest
 from .models import Settings
+from .toml_file import read_toml
 from .urls import redact, resolve
 
 FILE_NAME = "wearout.toml"
@@ -27,26 +26,13 @@ def load_settings(path: str | Path | None = None, database: str | None = None) -
     """
     file = Path(FILE_NAME if path is None else path)
     found = path is not None or file.exists()
-    settings = validate(Settings, _read(file) if found else {}, str(file))
+    settings = validate(Settings, read_toml(file) if found else {}, str(file))
     settings._path = file.absolute() if found else None
     if override := database or os.environ.get("WEAROUT_DATABASE"):
         url = resolve(override, Path.cwd(), "The database")
     else:
         url = resolve(settings.database, settings.folder, "The database")
     return settings.model_copy(update={"database": url})
-
-
-def _read(file: Path) -> dict[str, object]:
-    try:
-        data = file.read_bytes()
-        wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        return tomllib.loads(data.decode("utf-16" if wide else "utf-8-sig"))
-    except OSError as error:
-        raise InputError(f"{file}: {error.strerror}. `wearout init` writes a starter.") from None
-    except UnicodeDecodeError:
-        raise InputError(f"{file} is not UTF-8 text. Save it again as UTF-8.") from None
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{file} is not valid TOML: {error}.") from None
 
 
 def validate(model: type[Model], data: Mapping[str, object], place: str) -> Model:
@@ -59,14 +45,22 @@ def validate(model: type[Model], data: Mapping[str, object], place: str) -> Mode
 
 def _explain(model: type[BaseModel], fault: ErrorDetails) -> str:
     path, value = [str(part) for part in fault["loc"]], fault["input"]
+    if path[:1] == ["rules"] and path[1:]:  # people count rules from 1
+        path[1] = str(int(path[1]) + 1)
     key = ".".join(path)
     if fault["type"] == "extra_forbidden":
         return f"{key} is not a setting. {suggest(path[-1], _keys_at(model, path[:-1]))}"
+    if fault["type"] == "tuple_type" and key == "rules":
+        return "Start each rule with [[rules]], in double square brackets."
     if fault["type"] == "tuple_type":
         return f"{key} is {value!r}. It must be a list, in square brackets."
     if fault["type"] == "missing":
         return f"{key} is missing."
     rule = fault["msg"].removeprefix("Value error, ").replace("Input should", "it must")
+    if fault["type"] == "float_parsing":
+        rule = "it must be a plain number, such as 3200 or 0.05, with no unit or thousands mark"
+    if not key:
+        return f"{rule}."
     # A misplaced value under these keys could be a URL with its password.
     if (
         isinstance(value, dict | list)

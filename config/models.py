@@ -14,10 +14,13 @@ from pydantic import (
     Field,
     PrivateAttr,
     StrictBool,
+    StringConstraints,
     model_validator,
 )
 
 from .urls import redact, resolve
+
+MAX_GRID = 2_500  # cells of a sensitivity table, each of which is an optimisation
 
 
 def _not_a_flag(value: object) -> object:
@@ -50,6 +53,20 @@ def _plain_label(text: str) -> str:
     return text.strip()
 
 
+def _has_words(text: str) -> str:
+    if not all(any(map(str.isalnum, choice)) for choice in text.split("|")):
+        raise ValueError("it must have a word, on each side of any |")
+    return text
+
+
+def _as_list(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=500)]
+Words = Annotated[
+    tuple[Annotated[Name, AfterValidator(_has_words)], ...], BeforeValidator(_as_list)
+]
 Number = Annotated[float, BeforeValidator(_not_a_flag), Field(allow_inf_nan=False)]
 Positive = Annotated[Number, Field(gt=0)]
 NotNegative = Annotated[Number, Field(ge=0)]
@@ -145,6 +162,7 @@ class ClassSettings(Table):
     all_failed: StrictBool | None = None
     ages: Literal["completed", "nearest", "started", "exact"] | None = None
     same_job_days: Annotated[Number, Field(ge=0, le=366)] | None = None
+    merge_ids: StrictBool | None = None
     current_policy: Literal["run_to_failure", "minimal_repair", "age", "block"] | None = None
     current_interval: Positive | None = None
     last_block: Moment | None = None
@@ -175,11 +193,29 @@ class Source(Table):
     date_order: Literal["dmy", "mdy", "ymd"] | None = None
     decimal: Literal[".", ","] | None = None
     timezone: Zone | None = None
+    ignore: tuple[str, ...] = ()
 
     @model_validator(mode="after")
     def _table_or_query(self) -> Self:
         if (self.table is None) == (self.query is None):
             raise ValueError("give either table or query")
+        return self
+
+
+class Rule(Table):
+    """Sets fields of the work orders whose text has all of `contains`, and none of `without`."""
+
+    column: Name | None = None
+    contains: Annotated[Words, Field(min_length=1)]
+    without: Words = ()
+    asset_class: Name | None = None
+    event: Literal["install", "failure", "preventive", "repair", "retire", "ignore"] | None = None
+    failure_mode: Name | None = None
+
+    @model_validator(mode="after")
+    def _sets_a_field(self) -> Self:
+        if not (self.asset_class or self.event or self.failure_mode):
+            raise ValueError("give an asset_class, an event or a failure_mode for it to set")
         return self
 
 
@@ -205,8 +241,22 @@ class Settings(Table):
     defaults: ClassSettings = ClassSettings()
     classes: dict[str, ClassSettings] = {}
     sources: dict[str, Source] = {}
+    rules: tuple[Rule, ...] = ()
 
     _path: Path | None = PrivateAttr(None)
+
+    @model_validator(mode="after")
+    def _grids_fit(self) -> Self:
+        # Checked here and not in `Sensitivity`, which also reads the settings of stored runs.
+        tables = {f"classes.{name}": keys for name, keys in self.classes.items()}
+        for place, keys in ({"defaults": self.defaults} | tables).items():
+            grid = keys.sensitivity
+            if grid and (cells := len(grid.shape) * len(grid.cost_ratio)) > MAX_GRID:
+                raise ValueError(
+                    f"{place}.sensitivity has {cells:,} pairs of a shape and a cost ratio. Shorten "
+                    f"the lists to {MAX_GRID:,} pairs at most"
+                )
+        return self
 
     @property
     def path(self) -> Path | None:

@@ -5,8 +5,9 @@ from pathlib import Path
 import sqlalchemy as sa
 
 from ..config.models import Settings, Source
-from ..records.options import ReadOptions
-from ..records.read import Records, read_rows
+from ..records.options import Known, ReadOptions
+from ..records.read import read_rows
+from ..records.result import Records
 from ..records.table import Progress
 from .engines import make_engine, parse_url, translated
 
@@ -34,6 +35,8 @@ def pull_source(settings: Settings, name: str, progress: Progress | None = None)
         date_order=source.date_order,
         timezone=source.timezone or settings.timezone,
         from_source=True,
+        ignore=source.ignore,
+        known=Known(settings.rules, settings.currency),
     )
     # The transaction is never committed, which is the guard on databases not listed above.
     with translated(engine, f"{what} could not be read"), engine.connect() as connection:

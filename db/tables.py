@@ -18,6 +18,8 @@ imports = sa.Table(
     Column("n_rows", BigInteger),
     Column("n_rejected", BigInteger),
     Column("imported_at", DateTime),
+    Column("signature", Text),  # of its columns. Release 0001 stored none
+    Column("answers", Text),  # the flags that it was read with, as JSON
     sqlite_autoincrement=True,
 )
 
@@ -29,6 +31,25 @@ rejected_rows = sa.Table(
     Column("asset_class", Text),
     Column("asset_id", Text),
     Column("message", Text),
+)
+
+# What the reader had to doubt in an import. Each run reports it.
+import_findings = sa.Table(
+    "import_findings",
+    metadata,
+    Column("import_id", Integer, nullable=False),
+    Column("asset_class", Text),
+    Column("code", Text, nullable=False),
+    Column("message", Text, nullable=False),
+)
+
+# These undo the same orders in earlier imports.
+cancelled_orders = sa.Table(
+    "cancelled_orders",
+    metadata,
+    Column("import_id", Integer, nullable=False),
+    Column("asset_id", Text, nullable=False),
+    Column("order_id", Text, nullable=False),
 )
 
 lifetimes = sa.Table(
@@ -47,9 +68,12 @@ lifetimes = sa.Table(
     Column("cost", Double),
     Column("installed_at", DateTime),
     Column("ended_at", DateTime),
+    Column("age_unit", Text),
+    Column("date_step", Double),
     sa.Index("ix_lifetimes_class", "asset_class"),
 )
 
+# An order that is left to the rules has "" for its class, or no event.
 events = sa.Table(
     "events",
     metadata,
@@ -63,6 +87,9 @@ events = sa.Table(
     Column("meter", Double),
     Column("cost", Double),
     Column("date", DateTime),
+    Column("age_unit", Text),
+    Column("date_step", Double),
+    Column("wording", Text),
     sa.Index("ix_events_class", "asset_class"),
 )
 
@@ -79,6 +106,7 @@ assets = sa.Table(
     Column("block_cost", Double),
     Column("repair_cost", Double),
     Column("usage_per_day", Double),
+    Column("installed_at", DateTime),
     sa.Index("ix_assets_class", "asset_class"),
 )
 
@@ -108,6 +136,7 @@ classes = sa.Table(
     Column("current_policy", Text),
     Column("new_unit_price", Double),
     Column("repair_horizon", Double),
+    Column("merge_ids", Text),
     sa.Index("ix_classes_class", "asset_class"),
 )
 
@@ -121,6 +150,7 @@ readings = sa.Table(
     Column("value", Double),
     Column("age", Double),
     Column("date", DateTime),
+    Column("age_unit", Text),
     sa.Index("ix_readings_class", "asset_class"),
 )
 

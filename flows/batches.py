@@ -7,7 +7,7 @@ from ..advice.movement import Earlier, Origin, with_movement
 from ..advice.results import Advice, Failure
 from ..advice.stages import advise_or_fail, fit_classes
 from ..db.runs import Computed
-from ..records.classes import ClassRecords
+from ..records.class_records import ClassRecords
 from ..records.history import AsOf
 
 

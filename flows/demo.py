@@ -202,5 +202,5 @@ def write_demo(folder: Path, database: str | None = None) -> Settings:
     # Named outright, so that WEAROUT_DATABASE cannot send simulated records to a real database.
     settings = load_settings(settings_file, database or f"sqlite:///{folder / 'wearout.db'}")
     for name in tables:
-        import_file(folder / name, settings, replace_earlier=True, announce=False)
+        import_file(folder / name, settings, replace_earlier=True, announce=False, fresh=True)
     return settings

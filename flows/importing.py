@@ -1,41 +1,35 @@
-"""A file to stored records."""
+"""Files to stored records."""
 
-import hashlib
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..config.errors import InputError
+from ..config.findings import Finding
 from ..config.load import load_settings
 from ..config.models import Settings
-from ..db import inputs
+from ..db import imports, inputs
 from ..db.database import Database
+from ..db.imports import Delivery, Stored
 from ..records.options import ReadOptions
-from ..records.read import Records, read_file
-from ..records.words import listing
-
-_MOST_LISTED = 20
+from ..records.preview import preview
+from ..records.result import Records
+from ..records.rule_report import RuleReport
+from ..records.summary import Understood
+from .reading import FileReader
 
 
 @dataclass(frozen=True)
 class Imported:
+    """One table. `more` are the file's other sheets or, in an archive, its other files."""
+
     records: Records
-    stored: inputs.Stored
+    stored: Stored
     announcement: str | None = None
-
-
-def rejected_lines(records: Records) -> list[str]:
-    """Bad rows by line. Rows with the same fault share one message."""
-    lines: dict[str, list[int]] = {}
-    for row in records.rejected:
-        lines.setdefault(row.message, []).append(row.line)
-    told = []
-    for message, (first, *others) in list(lines.items())[:_MOST_LISTED]:
-        also = f" Also line {listing(others, 10)}." if others else ""
-        told.append(f"{records.name} line {first}: {message}{also}")
-    if left := sum(map(len, list(lines.values())[_MOST_LISTED:])):
-        told.append(f"And {left:,} more bad rows.")
-    return told
+    understood: list[Understood] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    rules: RuleReport | None = None
+    more: tuple["Imported", ...] = ()
 
 
 def import_file(
@@ -49,44 +43,77 @@ def import_file(
     dry_run: bool = False,
     announce: bool = True,
     progress: Callable[[str], None] | None = None,
+    fresh: bool = False,
 ) -> Imported:
-    """Load all of a file or none of it. With `announce`, new failures trigger a served rerun."""
-    settings, options, say = settings or load_settings(), options or ReadOptions(), progress or str
-    if replace_earlier and append:
+    """Load all of a file or none of it. With `announce`, new failures trigger a served rerun.
+
+    The options given for an earlier file with the same columns hold again, unless `fresh`.
+    """
+    choices = Choices(skip_bad, replace_earlier, append, dry_run, announce, fresh)
+    return import_files([path], settings, options, choices, progress)[0]
+
+
+@dataclass(frozen=True)
+class Choices:
+    """As the arguments of `import_file`."""
+
+    skip_bad: bool = False
+    replace_earlier: bool = False
+    append: bool = False
+    dry_run: bool = False
+    announce: bool = True
+    fresh: bool = False
+
+
+def import_files(
+    paths: Sequence[str | Path],
+    settings: Settings | None,
+    options: ReadOptions | None,
+    choices: Choices,
+    progress: Callable[[str], None] | None = None,
+) -> list[Imported]:
+    """Load all of the files or none of them."""
+    settings, say = settings or load_settings(), progress or str
+    if choices.replace_earlier and choices.append:
         raise InputError("--replace and --append exclude each other. Give one.")
-    options = replace(options, timezone=options.timezone or settings.timezone)
-
-    def count(rows: int) -> None:
-        say(f"Reading {Path(path).name}: {rows:,} rows")
-
-    records = read_file(path, options, count)
-    good, bad = len(records.rows), len(records.rejected)
-    if bad and not (skip_bad and good):
-        advice = (
-            f"Correct them, or load the other {good:,} with --skip-bad."
-            if good
-            else "Correct them."
-        )
-        summary = f"Nothing was imported: {bad:,} of {good + bad:,} rows are bad. {advice}"
-        raise InputError("\n".join([*rejected_lines(records), summary]))
-    if not good:
-        raise InputError(f"{records.name} has a header but no rows.")
-    if dry_run and not Database.exists(settings.database):
-        return Imported(records, inputs.Stored(added=good))
-    with Path(path).open("rb") as file:
-        digest = hashlib.file_digest(file, "sha256").hexdigest()
-    say(f"Storing {good:,} rows")
-    database = Database(settings.database)
-    stored = inputs.store(
-        database,
-        records,
-        file_digest=digest,
-        replace=replace_earlier,
-        append=append,
-        dry_run=dry_run,
+    database = Database(settings.database) if Database.exists(settings.database) else None
+    reader = FileReader(
+        settings, options or ReadOptions(), database, say, choices.skip_bad, choices.fresh
     )
-    if dry_run or not (announce and stored.new_failures):
-        return Imported(records, stored)
-    from .deployments import announce_failures
+    by_file = reader.read_all([Path(path) for path in paths])
+    deliveries = [delivery for own in by_file for delivery in own]
+    _require_distinct_names(deliveries, choices)
+    class_rows = database and inputs.class_rows(database)
+    previews = [preview(delivery.records, settings, class_rows) for delivery in deliveries]
+    if choices.dry_run and database is None:
+        stored = [Stored(added=len(delivery.records.rows)) for delivery in deliveries]
+    else:
+        say(f"Storing {sum(len(delivery.records.rows) for delivery in deliveries):,} rows")
+        database = database or Database(settings.database)
+        update = "replace" if choices.replace_earlier else "append" if choices.append else None
+        stored = imports.store(database, deliveries, settings.rules, update, choices.dry_run)
+    announcement, failures = None, sum(one.new_failures for one in stored)
+    if database and failures and choices.announce and not choices.dry_run:
+        from .deployments import announce_failures
 
-    return Imported(records, stored, announce_failures(settings, database, stored.new_failures))
+        announcement = announce_failures(settings, database, failures)
+    done = (
+        Imported(delivery.records, one, None, seen.classes, seen.findings, seen.rules)
+        for delivery, one, seen in zip(deliveries, stored, previews, strict=True)
+    )
+    results = [replace(next(done), more=tuple(next(done) for _ in own[1:])) for own in by_file]
+    return [*results[:-1], replace(results[-1], announcement=announcement)]
+
+
+def _require_distinct_names(deliveries: Sequence[Delivery], choices: Choices) -> None:
+    seen: dict[tuple[str, str], str] = {}
+    for delivery in deliveries:
+        name, kind = delivery.records.name, delivery.records.kind
+        displaces = choices.replace_earlier or kind in ("assets", "classes")
+        if (
+            seen.setdefault((name, kind), delivery.file_digest) != delivery.file_digest
+            and displaces
+        ):
+            raise InputError(
+                f"Two files are named {name}, and one would replace the other. Rename one."
+            )

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..config.models import Settings
-from ..db import inputs
+from ..db import imports, inputs
 from ..db.database import Database
 from ..db.sources import pull_source
 
@@ -17,5 +17,5 @@ def pull_records(
         )
         for name in settings.sources
     }
-    inputs.mirror_sources(database, pulled)
+    imports.mirror_sources(database, pulled)
     return inputs.load(database, settings)

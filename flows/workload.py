@@ -12,7 +12,7 @@ from ..config.findings import Finding
 from ..db.from_rows import earlier_result
 from ..db.inputs import Inputs
 from ..db.runs import Held
-from ..records.classes import ClassRecords
+from ..records.class_records import ClassRecords
 from ..records.coverage import with_logs
 from ..records.history import AsOf
 from .batches import Batch, PendingClass
@@ -104,7 +104,7 @@ def _origins(
 
 
 def _settings(records: ClassRecords) -> list[object]:
-    return [records.settings.given(), records.own_unit, records.currency]
+    return [records.settings.given(), records.own_unit, records.currency, records.findings]
 
 
 def _cover(records: ClassRecords) -> list[object]:

@@ -11,15 +11,16 @@ from numpy.typing import NDArray
 from ..config.findings import Code, Finding
 from . import meter
 from .blocks import last_campaign
-from .classes import ClassRecords
+from .class_records import ClassRecords
 from .doubles import doubled_lives, newest_versions
 from .events import lives_from_events
 from .history import FIRST, LIFE, STATE, AsOf, History
 from .lifetimes import lives_from_lifetimes
 from .oddities import oddities
 from .readings import with_readings
-from .rows import Rows
+from .rows import Rows, days_between
 from .units import calendar_rate
+from .unlikely_dates import without_future
 from .words import counted
 
 
@@ -34,6 +35,7 @@ class _Clock:
 
 
 def build_history(records: ClassRecords, as_of: AsOf) -> History:
+    records = without_future(records, as_of)
     tables, settings, clock = records.rows, records.settings, _clock(records)
     from_lifetimes = _from_lifetimes(records, as_of, clock)
     from_orders = _from_orders(records, as_of, clock)
@@ -41,6 +43,7 @@ def build_history(records: ClassRecords, as_of: AsOf) -> History:
     only_in_lifetimes = _without_orders(from_lifetimes.assets, tables.get("events"))
     assets = _with_listed(Rows.join([only_in_lifetimes, from_orders.assets]), records, clock, as_of)
     findings = (
+        *records.findings,
         *clock.findings,
         *doubled_lives(from_lifetimes.lives, from_orders.lives),
         *from_lifetimes.findings,
@@ -55,6 +58,7 @@ def build_history(records: ClassRecords, as_of: AsOf) -> History:
         findings,
         from_orders.meters,
         usual_pace=clock.usual_pace,
+        date_step=_date_step(records),
         first_lives=_first_lives(from_orders, assets, lives, records, as_of),
     )
     history = _with_last_block(history, records)
@@ -142,6 +146,13 @@ def _with_last_block(history: History, records: ClassRecords) -> History:
     return replace(history, last_block=middle, missed_block=missed)
 
 
+def _date_step(records: ClassRecords) -> float | None:
+    """The days in a date, if most of the dates were written as a month or a year."""
+    steps = [rows["date_step"] for rows in records.rows.values() if "date_step" in rows.columns]
+    step = float(np.median(np.nan_to_num(np.concatenate(steps)))) if steps else 0.0
+    return step or None
+
+
 def _moment(value: dt.datetime | None) -> np.datetime64 | None:
     return None if value is None else np.datetime64(value, "s")
 
@@ -183,9 +194,10 @@ def _without_orders(assets: Rows, events: Rows | None) -> Rows:
 
 
 def _with_listed(assets: Rows, records: ClassRecords, clock: _Clock, as_of: AsOf) -> Rows:
-    """Add the assets that only the register or the readings name, with no known age."""
+    """Add the assets that only the register or the readings name, or whose rows were set aside."""
     tables = records.rows
     listed = [tables[kind]["asset_id"] for kind in ("assets", "readings") if kind in tables]
+    listed += [np.array(records.unplaced, object)] if records.unplaced else []
     if not listed:
         return assets
     known = {
@@ -193,8 +205,10 @@ def _with_listed(assets: Rows, records: ClassRecords, clock: _Clock, as_of: AsOf
         *(_accounted_for(tables["events"], as_of) if "events" in tables else ()),
     }
     others = np.array([a for a in pd.unique(np.concatenate(listed)) if a not in known], object)
-    unknown = np.full(others.size, np.nan)
-    state = {"current_age": unknown, "least_age": unknown, "pace": _paces(records, others, clock)}
+    pace = _paces(records, others, clock)
+    age = days_between(records.own_dates("installed_at", others), as_of.moment) * pace
+    age = np.where(age >= 0, age, np.nan)
+    state = {"current_age": age, "least_age": age, "pace": pace}
     return Rows.join([assets, Rows({"asset_id": others} | state)])
 
 

@@ -12,10 +12,14 @@ from numpy.typing import NDArray
 
 # What stands for "no value" in a column of numbers, dates or optional text.
 MISSING = frozenset(
-    {"", "na", "n/a", "#n/a", "n.a.", "nan", "nat", "null", "none", "\\n", "-", "--", "–", "—"}
+    {"", "na", "n/a", "n.a.", "nan", "nat", "null", "none", "\\n", "-", "--", "–", "—"}
 )
 
-_CURRENCY = r"[$€£¥₹]|\b(?:USD|EUR|GBP|CHF|AUD|CAD|SEK|NOK|DKK|kr)\b"
+# A spreadsheet's errors, in several languages, and a formula that was saved in place of its value.
+_ERROR = re.compile(
+    r"#(N/[AD]|NV|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!|BEZUG!|WERT!|ZAHL!|"
+    r"VALEUR!|NOM\?|¡\w+!|FORMULA|#{3,})|Err:\d+|=[A-Z.]+\(.*\)"
+)
 _POINT = re.compile(r"[-+]?(\d+|\d{1,3}(,\d{3})+|\d{1,2}(,\d\d)+,\d{3})?(\.\d*)?([eE][-+]?\d+)?")
 _COMMA = re.compile(r"[-+]?(\d+|\d{1,3}(\.\d{3})+)?(,\d*)?([eE][-+]?\d+)?")
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
@@ -41,12 +45,19 @@ def is_typed_number(cell: object) -> TypeGuard[int | float | Decimal]:
     return isinstance(cell, int | float | Decimal)
 
 
+def is_error(plain: str) -> bool:
+    return plain[:1] in "#E=" and _ERROR.fullmatch(plain) is not None
+
+
+def is_missing(cell: object) -> bool:
+    return (plain := text(cell)).lower() in MISSING and not is_error(plain)
+
+
 def number_text(cell: object) -> str:
-    """Digits and marks only: no currency, no spaces between thousands, a plain minus in front."""
+    """Digits and marks only: no spaces between thousands, a plain minus in front."""
     if isinstance(cell, str) and cell.isascii() and cell.replace(".", "", 1).isdigit():
         return cell
-    plain = unicodedata.normalize("NFKC", text(cell)).replace("−", "-").removeprefix("'")
-    plain = re.sub(_CURRENCY, "", plain).strip()
+    plain = unicodedata.normalize("NFKC", text(cell)).replace("−", "-").removeprefix("'").strip()
     plain = re.sub(r"(?<=\d)[ '’](?=\d{3}(?!\d))", "", plain)
     plain = re.sub(r"^([-+]) +", r"\1", plain)
     if negative := re.fullmatch(r"\((.+)\)|([\d.,]+)-", plain):
@@ -76,7 +87,7 @@ def numbers(
     values, bad = np.full(len(cells), np.nan), np.zeros(len(cells), bool)
     for index, (cell, plain) in enumerate(zip(cells, spellings, strict=True)):
         if is_typed_number(cell):
-            values[index] = cell
+            values[index] = cell if cell != cell or abs(cell) < 1e300 else np.inf
         elif plain.lower() not in MISSING:
             digits = plain.removesuffix("%").rstrip()
             try:

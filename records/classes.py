@@ -1,72 +1,29 @@
 """All validated rows, sorted into classes, each with its merged settings."""
 
 import datetime as dt
-import hashlib
-import math
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from ..config.errors import InputError, suggest
 from ..config.findings import Code, Finding
-from ..config.models import ClassSettings, Settings
-from .logs import Log
-from .merge import merged
+from ..config.models import ClassSettings, Rule, Settings
+from .class_records import ClassRecords
+from .class_unit import with_one_unit
+from .merge import merged, still_standing
+from .options import ReadOptions
+from .register import with_register
 from .rows import Rows
+from .rule_report import rule_findings
 from .schema import FIELDS, key
+from .spellings import with_one_spelling
+from .text_rules import Matches, is_open, with_rules
 from .units import calendar_rate
+from .unlikely_dates import without_placeholders
 
 LOGS = ("events", "readings")  # kinds whose files overlap, and merge
-
-
-@dataclass(frozen=True, eq=False)
-class ClassRecords:
-    """A class's rows by kind, and its merged settings.
-
-    `own_unit` marks a unit that was chosen for this class, and not merely inherited. `logs` says
-    what its dated imports cover, once `coverage.with_logs` has seen all the classes.
-    """
-
-    name: str
-    rows: Mapping[str, Rows]
-    settings: ClassSettings = field(default_factory=ClassSettings)
-    own_unit: bool = False
-    logs: tuple[Log, ...] = ()
-    currency: str | None = None
-
-    def digest(self) -> str:
-        """Changes when a record does, but not when the same record comes in another import."""
-        total = hashlib.sha256()
-        for kind, rows in sorted(self.rows.items()):
-            total.update(kind.encode())
-            for name in FIELDS[kind]:
-                values = rows[name]
-                if values.dtype == object:
-                    total.update(repr(values.tolist()).encode())
-                else:
-                    total.update(values.tobytes())
-        return total.hexdigest()
-
-    def own_numbers(self, name: str, asset_ids: NDArray[np.object_]) -> NDArray[np.float64]:
-        """A field of the `assets` rows for each of these assets, or NaN."""
-        if not (given := self._given(name)):
-            return np.full(len(asset_ids), math.nan)
-        return np.array([given.get(asset, math.nan) for asset in asset_ids], float)
-
-    def own_texts(self, name: str, asset_ids: NDArray[np.object_]) -> NDArray[np.object_]:
-        if not (given := self._given(name)):
-            return np.full(len(asset_ids), None)
-        return np.array([given.get(asset) for asset in asset_ids], object)
-
-    def _given(self, name: str) -> dict[str, object]:
-        """The last value given for an asset wins."""
-        if (rows := self.rows.get("assets")) is None:
-            return {}
-        given = pd.notna(rows[name])
-        return dict(zip(rows["asset_id"][given], rows[name][given].tolist(), strict=True))
 
 
 @dataclass(frozen=True)
@@ -77,47 +34,99 @@ class Classes:
     findings: list[Finding]
 
 
-def sort_into_classes(
-    tables: Mapping[str, Rows], settings: Settings, imported_on: Mapping[int, dt.date]
-) -> Classes:
-    """`tables` has each kind's rows in order of `import_id` and `line`."""
+@dataclass(frozen=True)
+class Import:
+    name: str
+    day: dt.date
+
+
+@dataclass(frozen=True)
+class Holdings:
+    """`tables` has each kind's rows in order of `import_id` and `line`.
+
+    `findings` are those from reading the imports, and `cancelled` the orders that they called off.
+    """
+
+    tables: Mapping[str, Rows]
+    imports: Mapping[int, Import]
+    findings: Sequence[Finding] = ()
+    cancelled: Rows | None = None
+
+    @property
+    def orders(self) -> Rows | None:
+        """Before any rule. Orders with text are there once, however many imports hold them."""
+        events = self.tables.get("events")
+        if events is None or not len(events):
+            return None
+        events = still_standing(events, self.cancelled)
+        return merged("events", events) if pd.notna(events["wording"]).any() else events
+
+
+def sort_into_classes(holdings: Holdings, settings: Settings) -> Classes:
+    tables, findings = dict(holdings.tables), list(holdings.findings)
+    if (orders := holdings.orders) is not None:
+        tables["events"], about_rules = _through_rules(orders, settings.rules)
+        findings += about_rules
+    days = np.array([entry.day for entry in holdings.imports.values()], "datetime64[s]")
     by_class: dict[str, dict[str, Rows]] = {}
     for kind, rows in tables.items():
-        if kind == "lifetimes" and len(rows):
-            days = np.array(list(imported_on.values()), "datetime64[s]")
-            rows = rows.having(
-                imported_at=days[np.searchsorted(list(imported_on), rows["import_id"])]
-            )
+        rows = rows.having(
+            imported_at=days[np.searchsorted(list(holdings.imports), rows["import_id"])]
+        )
         for name, own in rows.groups("asset_class"):
-            by_class.setdefault(name, {})[kind] = merged(kind, own) if kind in LOGS else own
+            by_class.setdefault(name, {})[kind] = own
+    about: dict[str | None, list[Finding]] = {}
+    for finding in findings:
+        about.setdefault(finding.asset_class, []).append(finding)
+    names = {number: entry.name for number, entry in holdings.imports.items()}
     found = {}
     for name, own in sorted(by_class.items()):
         class_rows = own.pop("classes", None)
         if own:
-            keys, own_unit = _merged_settings(settings, name, class_rows)
-            found[name] = ClassRecords(name, own, keys, own_unit, currency=settings.currency)
+            told = tuple(replace(finding, asset_class=None) for finding in about.pop(name, ()))
+            records = ClassRecords(
+                name, own, currency=settings.currency, findings=told, import_names=names
+            )
+            found[name] = _tidied(_with_settings(records, settings, class_rows))
     unused = sorted({*settings.classes, *by_class} - set(found))
-    return Classes(found, [*_without_records(unused, found), *_similar_names(found)])
+    general = [finding for group in about.values() for finding in group]
+    return Classes(found, [*general, *_without_records(unused, found), *_similar_names(found)])
 
 
-def _merged_settings(
-    settings: Settings, name: str, rows: Rows | None
-) -> tuple[ClassSettings, bool]:
-    """`[classes.NAME]`, over the class's rows, over `[defaults]`; and whether `unit` is its own."""
+def _through_rules(events: Rows, rules: Sequence[Rule]) -> tuple[Rows, list[Finding]]:
+    """The orders that have a class and an event."""
+    if not rules and pd.isna(events["wording"]).all():
+        return events, []
+    matches = Matches.of(events["wording"], rules)
+    orders = with_rules(events, matches)
+    kept = orders.take(~is_open(orders) & (orders["event"] != "ignore"))
+    return kept, list(rule_findings(orders, matches))
+
+
+def _tidied(records: ClassRecords) -> ClassRecords:
+    records = with_one_unit(with_one_spelling(records))
+    tables = {
+        kind: merged(kind, rows) if kind in LOGS else rows for kind, rows in records.rows.items()
+    }
+    return with_register(without_placeholders(replace(records, rows=tables)))
+
+
+def _with_settings(records: ClassRecords, settings: Settings, rows: Rows | None) -> ClassRecords:
+    """`[classes.NAME]`, over the class's rows, over `[defaults]`."""
     own = {
         field: row[field]
         for row in (rows.records() if rows else ())
         for field in FIELDS["classes"]
         if field != "asset_class" and row[field] is not None
     }
-    if "all_failed" in own:
-        own["all_failed"] = own["all_failed"] == "true"
-    if name in settings.classes:
-        own |= {field: value for field, value in settings.classes[name] if value is not None}
-    own_unit = "unit" in own
+    own |= {flag: own[flag] == "true" for flag in ("all_failed", "merge_ids") if flag in own}
+    given: ClassSettings = settings.classes.get(records.name, ClassSettings())
+    own |= {field: value for field, value in given if value is not None}
+    own_unit, own_usage = "unit" in own, "usage_per_day" in own
     if own_unit and calendar_rate(str(own["unit"])) <= 1:
         own.setdefault("usage_per_day", None)  # a default meant for hours or km is not for years
-    return settings.defaults.model_copy(update=own), own_unit
+    keys = settings.defaults.model_copy(update=own)
+    return replace(records, settings=keys, own_unit=own_unit, own_usage=own_usage)
 
 
 def _without_records(names: Iterable[str], known: Collection[str]) -> Iterator[Finding]:
@@ -135,7 +144,7 @@ def _similar_names(names: Iterable[str]) -> Iterator[Finding]:
         if (first := spellings.setdefault(key(name), name)) != name:
             message = (
                 f'"{first}" and "{name}" are fitted as two classes. If they are one, import again '
-                f'with --value "asset_class:{name}={first}".'
+                f"with --replace {ReadOptions().flag('value', f'asset_class:{name}={first}')}"
             )
             yield Finding(Code.SIMILAR_CLASS_NAMES, message, asset_class=name)
 

@@ -1,116 +1,288 @@
-"""Decides which kind of input a header describes, and which column is which field."""
+"""Matches a table's columns to the fields of one kind of input, by their names and contents."""
 
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
 
 from ..config.errors import InputError, suggest
+from . import cells
+from .contents import Contents
+from .names import ENDS, JOB_ENDS, JOB_STARTS, STARTS, UNITS, UPPERS, is_named
 from .options import ReadOptions
-from .schema import FIELDS, MEANINGS, NAMES, REQUIRED, WORDS, key
+from .schema import FAILURE_DATES, NAMES, READ, REQUIRED, WORDS, key, keys
+from .table import Table
+from .units import parse_unit
 
-_UNIT_SUFFIX = r"\s*[(\[].*[)\]]\s*$|(?<=\w)[ _]+(in )?(days|hours|hrs|years|months|km|cycles)$"
+OUTCOME = {"lifetimes": "status", "events": "event"}  # the field that says what happened
+# These name a life. "Duration" or "Hours" may as well be the length of a job, or a meter.
+LIFE_NAMES = keys(
+    "age, life, lifetime, time to failure, ttf, state end time, time to f or s, time failed, "
+    "age at failure, service life, time in service, uom to failure, uom in service"
+)
+_TOOL_NAMES = keys(
+    "state end time, state f or s, number in state, time to f or s, time failed, freq"
+)
+_FLAGS = keys("0, 1, true, false, t, yes, no, y, n, c")
 
 
 @dataclass(frozen=True)
-class Layout:
-    kind: str
-    positions: dict[str, int]
+class Grid:
+    """A table with what its columns hold. `ignored` are those that the user has set aside."""
 
+    table: Table
+    header: list[str]
+    contents: Mapping[int, Contents]
+    is_headless: bool = False
+    ignored: frozenset[int] = frozenset()
 
-def _spellings(header: Sequence[str]) -> list[set[str]]:
-    """Each column's name, with and without a unit such as "(days)"."""
-    return [{key(name), key(re.sub(_UNIT_SUFFIX, "", name, flags=re.I))} for name in header]
-
-
-def familiarity(header: Sequence[str], options: ReadOptions) -> int:
-    """How many cells of a row look like column names."""
-    known = {name for names in NAMES.values() for name in names}
-    known |= {key(column) for column in options.columns.values()}
-    return len({min(names) for names in _spellings(header) if names & known})
-
-
-def _position(name: str, header: Sequence[str], column: str) -> int:
-    found = [i for i, cell in enumerate(header) if cell == column]
-    found = found or [i for i, cell in enumerate(header) if key(cell) == key(column)]
-    if not found:
-        raise InputError(
-            f'{name} has no column "{column}". {suggest(column, filter(None, header))}'
-        )
-    if len(found) > 1:
-        raise InputError(f'{name} has {len(found)} columns named "{column}". Rename all but one.')
-    return found[0]
-
-
-def _match(name: str, header: Sequence[str], kind: str, options: ReadOptions) -> dict[str, int]:
-    positions = {f: _position(name, header, c) for f, c in options.columns.items() if c}
-    spellings = _spellings(header)
-    open_fields = [f for f in FIELDS[kind] if f not in options.columns and f not in options.fixed]
-    for exact in (True, False):  # a field's own name is never taken as another's nickname
-        for field in open_fields:
-            for spelling in NAMES[field][:1] if exact else NAMES[field][1:]:
-                taken = positions.values()
-                found = [i for i, s in enumerate(spellings) if spelling in s and i not in taken]
-                if len(found) > 1 and field not in positions:
-                    raise InputError(
-                        f"{name}: {field} could be column {found[0] + 1} or {found[1] + 1} "
-                        f'("{header[found[0]]}", "{header[found[1]]}"). Rename one, or choose '
-                        f"with {options.flag('map', f'{field}=COLUMN')}."
-                    )
-                if found:
-                    positions.setdefault(field, found[0])
-    return positions
-
-
-def _missing(kind: str, present: set[str]) -> list[str]:
-    return [choices[0] for choices in REQUIRED[kind] if not present.intersection(choices)]
-
-
-def _check_options(kind: str | None, options: ReadOptions) -> None:
-    known = FIELDS[kind] if kind else NAMES
-    for field in (*options.columns, *options.fixed, *options.values):
-        if field not in known:
+    def position(self, column: str) -> int:
+        found = [i for i, cell in enumerate(self.header) if cell == column]
+        found = found or [i for i, cell in enumerate(self.header) if key(cell) == key(column)]
+        if (
+            not found
+            and column.isdecimal()
+            and len(column) < 5
+            and 0 < int(column) <= len(self.header)
+        ):
+            return int(column) - 1
+        if not found:
+            near = suggest(column, filter(None, self.header))
+            raise InputError(f'{self.table.name} has no column "{column}". {near}')
+        if len(found) > 1:
             raise InputError(
-                f'"{field}" is not a field of {kind or "any kind"}. {suggest(field, known)}'
+                f'{self.table.name} has {len(found)} columns named "{column}". Rename all but one, '
+                "or give the column's number."
             )
-    for field, words in options.values.items():
-        for meaning in words.values():
-            if field in MEANINGS and key(meaning) not in WORDS[field]:
-                raise InputError(
-                    f'"{meaning}" is not a {field}. {suggest(meaning, MEANINGS[field])}'
-                )
+        return found[0]
+
+    def label(self, index: int) -> str:
+        """What a flag calls a column."""
+        name = self.header[index]
+        unique = name and [key(other) for other in self.header].count(key(name)) == 1
+        return name if unique and not self.is_headless else str(index + 1)
 
 
-def find_layout(name: str, header: Sequence[str], options: ReadOptions) -> Layout:
-    if options.kind is not None and options.kind not in FIELDS:
-        raise InputError(f'"{options.kind}" is not a kind. {suggest(options.kind, FIELDS)}')
-    _check_options(options.kind, options)
-    named = {*options.columns, *options.fixed, *options.values}
-    kinds = [options.kind] if options.kind else [k for k in FIELDS if named <= set(FIELDS[k])]
-    if not kinds:
-        raise InputError(f"No kind of input has all of the fields {', '.join(sorted(named))}.")
-    found = {kind: _match(name, header, kind, options) for kind in kinds}
-    present = {kind: {*found[kind], *options.fixed} for kind in kinds}
+@dataclass
+class Layout:
+    """One reading of a table.
 
-    def score(kind: str) -> tuple[int, int, int]:
-        """Most columns explained, then fewest fields missing, then most under their own names."""
-        own = sum(key(header[i]) == key(field) for field, i in found[kind].items())
-        return len(set(found[kind].values())), -len(_missing(kind, present[kind])), own
+    `inferred` are the fields that were found by contents alone. `doubt` is a question that this
+    reading cannot go without.
+    """
 
-    kind = max(kinds, key=score)
-    listing = f"Its columns are: {', '.join(filter(None, header))[:600]}."
-    if missing := _missing(kind, present[kind]):
-        advice = options.flag("map", f"{missing[0]}=COLUMN")
-        if missing[0] in ("asset_class", "asset_id", "event", "status"):
-            advice += f", or give all rows one with {options.flag('set', f'{missing[0]}=VALUE')}"
-        guess = "" if options.kind else f" If it is not {kind}, use {options.flag('kind', 'KIND')}."
-        raise InputError(
-            f"{name} has no column for {' or '.join(missing)}. Name it with "
-            f"{advice}.{guess} {listing}"
+    kind: str
+    grid: Grid
+    options: ReadOptions
+    positions: dict[str, int] = field(default_factory=dict)
+    inferred: set[str] = field(default_factory=set)
+    doubt: str | None = None
+
+    def of(self, name: str) -> Contents:
+        return self.grid.contents[self.positions[name]]
+
+    def has(self, *names: str) -> bool:
+        return all(name in self.positions for name in names)
+
+    def is_open(self, name: str) -> bool:
+        given = {*self.positions, *self.options.columns, *self.options.fixed}
+        return name in READ[self.kind] and name not in given
+
+    def is_called(self, name: str, names: Collection[str]) -> bool:
+        return name in self.positions and is_named(self.of(name).name, names)
+
+    def free(self) -> dict[int, Contents]:
+        taken = {*self.positions.values(), *self.grid.ignored}
+        return {at: held for at, held in self.grid.contents.items() if at not in taken}
+
+    def infer(self, name: str, candidates: list[int]) -> None:
+        if self.is_open(name) and len(candidates) == 1:
+            self.positions[name] = candidates[0]
+            self.inferred.add(name)
+
+    def words_for(self, name: str) -> set[str]:
+        return {*WORDS[name], *map(key, self.options.values.get(name, {}))}
+
+    @property
+    def is_open_ended(self) -> bool:
+        """Two columns bound each failure, and an empty one is an open end."""
+        lower = self.is_called("age_lower", STARTS) or self.is_called("age", ENDS | UPPERS)
+        return self.has("age_lower", "age") and lower
+
+    @property
+    def implies_outcome(self) -> bool:
+        """Whether the columns say what happened, with no column of words for it."""
+        if self.kind == "events":
+            return self.is_called("date", FAILURE_DATES)
+        if self.is_open_ended or self.is_called("age", keys("time failed")):
+            return True
+        if not self.is_called("ended_at", FAILURE_DATES):
+            return False
+        aged = self.is_called("age", LIFE_NAMES) or (
+            self.has("age") and self.of("ended_at").blanks.any()
         )
-    bare = present[kind] <= {"asset_class", "asset_id"} and len(header) > len(found[kind])
-    if bare and options.kind != "assets":
-        raise InputError(
-            f"{name}: the columns do not show what kind of input this is. Say so with "
-            f"{options.flag('kind', 'KIND')} and {options.flag('map', 'FIELD=COLUMN')}. {listing}"
+        return self.has("installed_at") or bool(aged)
+
+    @property
+    def is_from_a_tool(self) -> bool:
+        """Weibull++, Minitab and JMP keep one data set to a sheet, and so name no class."""
+        named = any(is_named(name, _TOOL_NAMES) for name in self.grid.header)
+        minitab = self.is_called("status", keys("censor, censoring")) and self.has("count")
+        return self.kind == "lifetimes" and (named or minitab or self.is_open_ended)
+
+    @cached_property
+    def known_words(self) -> float:
+        """The share of rows whose outcome can be told without rules."""
+        if (name := OUTCOME.get(self.kind)) is None or name in self.options.fixed:
+            return 1.0
+        if self.has(name):
+            return self.of(name).share_among(self.words_for(name))
+        return float(self.implies_outcome)
+
+    @cached_property
+    def missing(self) -> list[str]:
+        """Required fields that nothing gives. The class is settled apart."""
+        present = {*self.positions, *self.options.fixed, "asset_class"}
+        if self.kind in OUTCOME and (self.implies_outcome or self.has("description")):
+            present.add(OUTCOME[self.kind])
+        return [names[0] for names in REQUIRED[self.kind] if present.isdisjoint(names)]
+
+
+def match_columns(grid: Grid, kind: str, options: ReadOptions) -> Layout:
+    given = {name: grid.position(column) for name, column in options.columns.items() if column}
+    layout = Layout(kind, grid, options, given)
+    for exact in (True, False):  # a field's own name is never taken as another's nickname
+        for name in READ[kind]:
+            for spelling in NAMES[name][:1] if exact else NAMES[name][1:]:
+                if layout.is_open(name):
+                    _match(layout, name, spelling, exact)
+    if kind == "events":
+        _infer_orders(layout)
+    if kind == "lifetimes":
+        _infer_lives(layout)
+    if grid.is_headless:
+        _infer_names(layout)
+    free = layout.free().items()
+    units = [at for at, held in free if is_named(held.name, UNITS) and held.share(_is_unit) > 0.5]
+    if layout.has("age") != layout.has("meter") and kind != "readings":
+        layout.infer("age_unit", units)
+    if kind in ("events", "readings"):
+        named = [at for at, held in free if key(held.name) == "unit" and at not in units]
+        layout.infer("asset_id", named)
+    return layout
+
+
+def _is_unit(cell: object) -> bool:
+    return parse_unit(cells.text(cell)) is not None
+
+
+def _match(layout: Layout, name: str, spelling: str, exact: bool) -> None:
+    found = [at for at, held in layout.free().items() if is_named(held.name, {spelling})]
+    if not exact or name in ("unit", "currency", "order_status"):
+        found = [at for at in found if _suits(layout, name, layout.grid.contents[at])]
+    if not found:
+        return
+    layout.positions[name] = found[0]
+    if len(found) > 1 and name != "description":
+        header, flag = layout.grid.header, layout.options.flag
+        one, other = (flag("map", f"{name}={layout.grid.label(at)}") for at in found[:2])
+        layout.doubt = layout.doubt or (
+            f'{name} could be column {found[0] + 1} or {found[1] + 1} ("{header[found[0]]}", '
+            f'"{header[found[1]]}"). Choose with {one} or {other}'
         )
-    return Layout(kind, found[kind])
+
+
+def _suits(layout: Layout, name: str, held: Contents) -> bool:
+    if name in ("unit", "currency", "description"):
+        return not (held.holds_numbers or held.holds_dates)
+    if name == "order_status":  # "failed" under Status is the event
+        return held.share_among(layout.words_for(name)) > held.share_among(WORDS["event"]) / 2
+    if name == "asset_status":
+        return layout.has("installed_at") and held.share_among(layout.words_for(name)) > 0
+    if name == "installed_at" and layout.kind != "lifetimes" and is_named(held.name, JOB_STARTS):
+        return False
+    if name == "age" and key(held.name) == "uom":
+        return False
+    return held.may_be(READ[layout.kind][name])
+
+
+def _holding(layout: Layout, name: str) -> list[int]:
+    words = layout.words_for(name) - _FLAGS
+    return [at for at, held in layout.free().items() if held.share_among(words) > 0.5]
+
+
+def _infer_orders(layout: Layout) -> None:
+    if layout.has("event") and layout.is_called("date", FAILURE_DATES) and not layout.known_words:
+        if "event" not in {*layout.options.columns, key(layout.of("event").name)}:
+            del layout.positions["event"]  # a list of failures, whose Type is the machine's
+        del layout.known_words
+    layout.infer("event", _holding(layout, "event"))
+    dated = {at: held for at, held in layout.free().items() if held.holds_dates}
+    if not layout.has("meter") or layout.grid.is_headless:
+        layout.infer("date", [at for at, held in dated.items() if is_named(held.name, JOB_ENDS)])
+        layout.infer("date", list(dated))
+    if not layout.has("date") and layout.has("installed_at", "event"):
+        layout.positions["date"] = layout.positions.pop("installed_at")
+    ruled = {key(rule.column) for rule in layout.options.known.rules if rule.column}
+    layout.infer(
+        "description", [at for at, held in layout.free().items() if key(held.name) in ruled][:1]
+    )
+    layout.infer("description", [at for at, held in layout.free().items() if held.holds_prose][:1])
+
+
+def _infer_lives(layout: Layout) -> None:
+    free = {at: held for at, held in layout.free().items() if not held.holds_dates}
+    starts = [
+        at for at, held in free.items() if is_named(held.name, STARTS) and held.may_be("number")
+    ]
+    ends = [at for at, held in free.items() if is_named(held.name, ENDS) and held.may_be("number")]
+    if len(ends) == 1 and layout.is_open("age"):
+        layout.infer("age", ends)
+        if not (layout.has("entry_age") or layout.has("start_meter")):
+            layout.infer("age_lower", starts)
+            layout.doubt = layout.doubt or _two_ends_doubt(layout)
+    if layout.has("start_meter"):
+        removal = keys("meter at removal, uom at removal, removal uom, uom off")
+        layout.infer("age", [at for at, held in free.items() if is_named(held.name, removal)])
+    layout.infer("status", _holding(layout, "status"))
+    if layout.grid.is_headless:
+        layout.infer("age", [at for at, held in layout.free().items() if held.holds_numbers])
+
+
+def _two_ends_doubt(layout: Layout) -> str | None:
+    """A start and an end may bound a failure, a time under watch, or a meter's run."""
+    if "age_lower" not in layout.inferred:
+        return None
+    start, end = layout.of("age_lower"), layout.of("age")
+    worded = layout.has("status") and layout.of("status").share_among(keys("interval, left")) > 0
+    if (
+        np.any(start.blanks | end.blanks)
+        or worded
+        or (layout.has("count") and not layout.has("status"))
+    ):
+        return None
+    choices = {
+        "age_lower": "the failure came between the two",
+        "entry_age": "the unit was watched from one age to the other",
+        "start_meter": "they are meter readings at fitting and removal",
+    }
+    flags = (
+        f"{layout.options.flag('map', f'{f}={start.name}')} if {why}" for f, why in choices.items()
+    )
+    return f'what do "{start.name}" and "{end.name}" mean? Add {", or ".join(flags)}.'
+
+
+def _infer_names(layout: Layout) -> None:
+    """With no header, an id has digits and a class has none."""
+    texts = {at: held for at, held in layout.free().items() if held.holds_text}
+    numbered = [
+        at
+        for at, held in texts.items()
+        if held.share(lambda c: any(map(str.isdigit, str(c)))) > 0.8
+    ]
+    layout.infer("asset_id", numbered)
+    if layout.has("asset_id") or len(texts) == 1:
+        layout.infer(
+            "asset_class", [at for at in texts if at not in numbered and at in layout.free()]
+        )

@@ -1,20 +1,40 @@
 """Turns a table's cells into typed fields, asking where a spelling has two readings."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..config.errors import InputError
 from . import cells, dates
-from .options import ReadOptions
-from .schema import MEANINGS, WORDS, key
-from .table import MAX_CELL, Column, Table
+from .formats.sheet import NO_VALUE
+from .marks import Marked, split_marks
+from .remarks import Remarks
+from .schema import AGES, MEANINGS, MONEY, WORDS, key
+from .table import MAX_CELL, Column, Mask, Table
 
 # In a column with one of these names, 1 may mean the opposite of what it means under `failed`.
 _REVERSED = ("censor", "suspen", "cens")
 _FLAGS = {"0", "1", "true", "false", "t", "yes", "no", "y", "n"}
+_DATE_ADVICE = (
+    f"It must be a date from {dates.FIRST_YEAR} to {dates.LAST_YEAR}, such as 2021-03-04."
+)
+
+
+def _is_misplaced(field: str, mark: Marked) -> bool:
+    """A unit on a cost, or a currency on an age, is a sign of a shifted row."""
+    if mark.unit:
+        return field not in (*AGES, "current_interval", "repair_horizon")
+    return mark.currency is not None and field not in (*MONEY, "value")
+
+
+def _status_of(cell: object, known: dict[str, str]) -> str | None:
+    """SAP lists all of an order's statuses, as in "REL CNF TECO". The latest stage counts."""
+    found = {known.get(key(word)) for word in cells.text(cell).split() if word.isupper()}
+    if re.search(r"(?i)\b(not|no|un)\b", cells.text(cell)):
+        return None
+    return next((stage for stage in ("cancelled", "done", "open") if stage in found), None)
 
 
 class Faults:
@@ -32,10 +52,20 @@ class Faults:
 
 
 class Converter:
-    def __init__(
-        self, table: Table, options: ReadOptions, separator: str | None, notes: list[str]
-    ) -> None:
-        self.table, self.options, self.separator, self.notes = table, options, separator, notes
+    """A bad cell costs its row, unless its field is `optional`. Then it is kept in `unread`.
+
+    `marks` has the unit or currency of each distinct number, and `date_steps` the days in each
+    date that is only a month or a year.
+    """
+
+    def __init__(self, table: Table, remarks: Remarks, separator: str | None) -> None:
+        self.table, self.separator = table, separator
+        self.options, self.notes = remarks.options, remarks.notes
+        self.date_order = self.options.date_order or "dmy"
+        self.optional: Collection[str] = ()
+        self.unread: dict[str, Mask] = {}
+        self.marks: dict[str, list[Marked]] = {}
+        self.date_steps: dict[str, NDArray[np.float64]] = {}
         self.faults = Faults(table.lines.size)
         self.faults.add(
             table.overflow,
@@ -45,15 +75,22 @@ class Converter:
             ),
         )
 
-    def _reject(
+    def reject(
         self, field: str, column: Column, bad: NDArray[np.bool_], advice: Callable[[str], str]
     ) -> None:
+        """`bad` marks distinct cells."""
+        if field in self.optional:
+            self.unread[field] = self.unread.get(field, False) | bad[column.codes]
+            return
         label = field if key(column.name) == key(field) else f'{field} (column "{column.name}")'
 
         def describe(row: int) -> str:
-            cell = cells.text(column.cells[column.codes[row]])
+            if (cell := column.text(row)) == NO_VALUE:
+                return f"{label} is a formula with no value. Open the workbook, and save it again."
+            if cells.is_error(cell):
+                return f'{label} is the spreadsheet error "{cell[:60]}". Correct that cell.'
             shown = f"{cell[:60]}…" if len(cell) > 60 else cell
-            return f'{label} is "{shown}". {advice(cell[:60])}'
+            return f'{label} is "{shown}". {advice(cell[:500])}'
 
         self.faults.add(bad[column.codes], describe)
 
@@ -72,12 +109,16 @@ class Converter:
             raise InputError(
                 f"{self._where(column)}: a cell has more than {MAX_CELL:,} characters."
             )
-        self._reject(field, column, long, lambda _: "A name may have 500 characters at most.")
+        bad = long | np.array([cells.is_error(value) for value in values], bool)
+        self.reject(field, column, bad, lambda _: "A name may have 500 characters at most.")
         # "NA" can be a real identifier, so only optional text has words for "no value".
         missing = {""} if field in ("asset_class", "asset_id") else cells.MISSING
-        return np.array([None if v.lower() in missing else v for v in values], object)[column.codes]
+        found = np.array([None if v.lower() in missing else v for v in values], object)
+        found[bad] = None
+        return found[column.codes]
 
-    def words(self, field: str, column: Column) -> NDArray[np.object_]:
+    def words(self, field: str, column: Column, leave_open: bool = False) -> NDArray[np.object_]:
+        """With `leave_open`, an unknown word is no fault."""
         known, keys = WORDS[field], [key(cells.text(cell)) for cell in column.cells]
         given = {key(k): known[key(v)] for k, v in self.options.values.get(field, {}).items()}
         if field == "status" and any(part in key(column.name) for part in _REVERSED):
@@ -88,41 +129,52 @@ class Converter:
                 raise InputError(
                     f"{self._where(column)}: {yes} could mean censored or failed. If it means "
                     f"censored, add {self.options.flag('value', f'status:{yes}=censored')} and "
-                    f"{self.options.flag('value', f'status:{no}=failed')}; if not, swap them."
+                    f"{self.options.flag('value', f'status:{no}=failed')} and if not, swap them."
                 )
         elif field == "status" and {"t", "f"} <= set(keys):  # true and false, not F for failed
             known = known | {"f": "censored"}
         elif field == "status" and set(keys) - {""} <= {"1", "2"} and "2" in keys:
             known = {}  # R's coding, in which 1 is censored
         values = np.array([given.get(k) or known.get(k) for k in keys], object)
+        if field == "order_status":
+            values = np.array(
+                [
+                    v or _status_of(c, known | given)
+                    for v, c in zip(values, column.cells, strict=True)
+                ],
+                object,
+            )
         unknown = np.array([bool(k) and not v for k, v in zip(keys, values, strict=True)], bool)
-        self._reject(
+        if leave_open:
+            unknown &= np.array([cells.is_error(cells.text(cell)) for cell in column.cells], bool)
+        self.reject(
             field,
             column,
             unknown,
             lambda cell: (
                 f"Say what that means with "
-                f"{self.options.flag('value', f'{field}:{cell}=MEANING')}, where MEANING is one of "
+                f"{self.options.flag('value', f'{field}:{cell}=MEANING')} where MEANING is one of "
                 f"{', '.join(MEANINGS[field])}."
             ),
         )
         return values[column.codes]
 
     def numbers(self, columns: dict[str, Column]) -> dict[str, NDArray[np.float64]]:
-        spellings = {
-            field: ["" if cells.is_typed_number(c) else cells.number_text(c) for c in column.cells]
-            for field, column in columns.items()
-        }
+        self.marks |= {field: list(map(split_marks, c.cells)) for field, c in columns.items()}
+        spellings = {field: [mark.digits for mark in self.marks[field]] for field in columns}
         evidence = {field: cells.decimal_evidence(found) for field, found in spellings.items()}
         anywhere = {mark for marks, _ in evidence.values() for mark in marks}
         result = {}
         for field, column in columns.items():
-            marks, doubt = evidence[field]
+            proven, doubt = evidence[field]
             mark = self.options.decimal or self._decimal(
-                column, marks or anywhere, doubt, spellings[field]
+                column, proven or anywhere, doubt, spellings[field]
             )
             values, bad = cells.numbers(column.cells, spellings[field], mark)
-            self._reject(field, column, bad, lambda _: "It must be a number.")
+            marks = self.marks[field]
+            bad |= np.array([_is_misplaced(field, mark) for mark in marks], bool)
+            self.reject(field, column, bad, lambda _: "It must be a number.")
+            values = np.where(bad, np.nan, values * [mark.factor for mark in marks])
             result[field] = values[column.codes]
         return result
 
@@ -134,6 +186,8 @@ class Converter:
         example = doubt or next((s for s in spellings if "," in s), None)
         if example is None or not (doubt or marks):
             return "."
+        if not marks and (usual := self.options.known.usual.get("decimal")):
+            return usual
         if not marks:
             whole = any(s.isdigit() and s != "0" for s in spellings)
             grouped = not any(s.isdigit() and len(s) > 3 for s in spellings)
@@ -158,7 +212,6 @@ class Converter:
     def dates(self, columns: dict[str, Column]) -> dict[str, NDArray[np.datetime64]]:
         parsed: dict[str, list[dates.Parsed]] = {field: [] for field in columns}
         bad = {field: np.zeros(len(column.cells), bool) for field, column in columns.items()}
-        unordered: list[tuple[Column, object, dates.Unordered]] = []
         for field, column in columns.items():
             for index, cell in enumerate(column.cells):
                 try:
@@ -166,11 +219,19 @@ class Converter:
                 except ValueError:
                     value, bad[field][index] = None, True
                 parsed[field].append(value)
-                if isinstance(value, dates.Unordered):
-                    unordered.append((column, cell, value))
-        order = self.options.date_order or "dmy"
+            if not self.options.date_order:
+                parsed[field] = dates.with_dotted_settled(parsed[field])
+        unordered = [
+            (column, cells.text(cell), value)
+            for field, column in columns.items()
+            for cell, value in zip(column.cells, parsed[field], strict=True)
+            if isinstance(value, dates.Unordered)
+        ]
+        order = self.date_order
         if unordered and not self.options.date_order:
             order, *others = dates.possible_orders([value for _, _, value in unordered])
+            if (usual := self.options.known.usual.get("date_order")) in (order, *others):
+                order, others = str(usual), []
             column, cell, value = next(
                 (u for u in unordered if others and u[2].read(order) != u[2].read(others[0])),
                 unordered[0],
@@ -179,14 +240,19 @@ class Converter:
                 flags = " or ".join(self.options.flag("date_order", o) for o in (order, *others))
                 raise InputError(
                     f'{self._where(column)}: the dates do not show which number in "{cell}" is '
-                    f"the day and which the month. Say so with {flags}."
+                    f"the day and which the month. Say so with {flags}"
                 )
             if first := value.read(order):
                 self.notes.append(f'Dates such as "{cell}" were read as {first:%Y-%m-%d}.')
-        result = {}
+        self.date_order, result = order, {}
         for field, column in columns.items():
             values, impossible = dates.moments(parsed[field], order, self.options.timezone)
-            advice = "It must be a date from 1900 to 2200, such as 2021-03-04."
-            self._reject(field, column, bad[field] | impossible, lambda _, a=advice: a)
+            steps = np.array(
+                [p.days if isinstance(p, dates.Period) else np.nan for p in parsed[field]]
+            )
+            if field not in ("date", "installed_at", "ended_at", "shipment"):  # a setting is exact
+                impossible |= steps > 0
+            self.reject(field, column, bad[field] | impossible, lambda _: _DATE_ADVICE)
+            self.date_steps[field] = steps[column.codes]
             result[field] = values[column.codes]
         return result

@@ -11,12 +11,13 @@ import numpy as np
 import pandas as pd
 
 from . import meter
-from .classes import ClassRecords
+from .class_records import ClassRecords
 from .history import AsOf, is_job
 from .logs import Log, Silence
 from .meter import Floats
 from .rows import Rows
 from .units import calendar_rate
+from .unlikely_dates import without_future
 
 _RECENT = 30  # days with orders, from which a log's pace is taken
 _SUSPECT = 2.3  # the surprise from which a closing silence is worth a test: a chance of 1 in 10
@@ -27,6 +28,7 @@ _OWN_LOG = 10  # days with orders, for an import to stand as a log by itself
 
 def with_logs(classes: Mapping[str, ClassRecords], as_of: AsOf) -> dict[str, ClassRecords]:
     """The classes, each with the logs that it is part of."""
+    classes = {name: without_future(records, as_of) for name, records in classes.items()}
     dated = {name: rows for name in classes if len(rows := _dates(classes[name]))}
     if not dated:
         return dict(classes)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .cells import MISSING, text
+from .units import YEAR
 
 _MONTH_NAMES = (  # English, German, French, Spanish, Italian, Portuguese and Dutch
     "january januar janvier enero gennaio janeiro januari",
@@ -25,7 +26,7 @@ _MONTH_NAMES = (  # English, German, French, Spanish, Italian, Portuguese and Du
     "november novembre noviembre novembro",
     "december dezember decembre diciembre dicembre dezembro",
 )
-_MONTHS = {
+MONTHS = {
     name[:length]: number
     for number, names in enumerate(_MONTH_NAMES, 1)
     for name in names.split()
@@ -51,6 +52,11 @@ _TIME = re.compile(
 _WEEKDAY = re.compile(r"^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\b\.?,? ?")
 _ISO = re.compile(r"\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?)?(Z|[-+]\d\d:\d\d)?")
 _EXCEL_EPOCH = dt.datetime(1899, 12, 30)
+_DOTTED_TIME = re.compile(r"(?<=\d)[ -](\d\d?)\.(\d\d)\.(\d\d)(?=(\.\d+)?( ?[ap]m)?( [-+a-z].*)?$)")
+_EPOCH = re.compile(r"/date\((-?\d{1,13})([-+]\d{4})?\)/|(\d{12,13})")  # milliseconds, in JSON
+_SOON = 10  # years ahead. A year of two digits beyond that is from the last century
+FIRST_YEAR, LAST_YEAR = 1800, 2200
+_NO_YEAR = (1, 1753, 2999, 4712, 9999)  # the ends of databases' calendars, which mean no date
 
 
 class Unordered(NamedTuple):
@@ -68,14 +74,33 @@ class Unordered(NamedTuple):
             return None
 
 
-Parsed = dt.datetime | Unordered | None
+class Period(NamedTuple):
+    """A date that names only a month or a year, of so many days."""
+
+    middle: dt.datetime
+    days: float
+
+
+Parsed = dt.datetime | Unordered | Period | None
 
 
 def _year(digits: str) -> int:
     if len(digits) not in (2, 4):
         raise ValueError(digits)
-    year = int(digits)
-    return year if len(digits) == 4 else year + (2000 if year < 60 else 1900)
+    year, latest = int(digits), dt.date.today().year + _SOON
+    return year if len(digits) == 4 else latest - (latest - year) % 100
+
+
+def _period(parts: list[str]) -> Period:
+    if len(parts) == 1:
+        if not re.fullmatch(r"(18|19|20)\d\d", parts[0]):
+            raise ValueError(parts[0])
+        return Period(dt.datetime(int(parts[0]), 7, 1), YEAR)
+    year, month = parts if len(parts[0]) == 4 and parts[0].isdigit() else parts[::-1]
+    if month.isdigit() and (len(year) != 4 or len(month) > 2 or year < str(FIRST_YEAR)):
+        raise ValueError(year)
+    number = int(month) if month.isdigit() else MONTHS[month]
+    return Period(dt.datetime(_year(year), number, 15), YEAR / 12)
 
 
 def _split_time(plain: str) -> tuple[str, dt.time]:
@@ -97,8 +122,10 @@ def parse(cell: object) -> Parsed:
     """None for an empty cell. Raises ValueError for one that is no date."""
     if isinstance(cell, dt.date):
         return cell if isinstance(cell, dt.datetime) else dt.datetime.combine(cell, dt.time())
+    if isinstance(cell, dt.time) and cell == dt.time():  # how a spreadsheet gives day 0
+        return None
     plain = text(cell)
-    if _ISO.fullmatch(plain) and not plain.startswith("0000"):
+    if _ISO.fullmatch(plain) and not plain.startswith("0000") and plain[11:13] != "24":
         return dt.datetime.fromisoformat(plain)
     plain = unicodedata.normalize("NFKD", plain.lower().removeprefix("'"))
     plain = re.sub("[年月]", "-", re.sub("[\u0300-\u036f日]", "", plain)).replace("−", "-")
@@ -106,20 +133,28 @@ def parse(cell: object) -> Parsed:
         return None
     if re.fullmatch(r"\d{5}([.,]\d+)?", plain):  # Excel's count of days, from 1927 to 2173
         return _EXCEL_EPOCH + dt.timedelta(seconds=round(float(plain.replace(",", ".")) * 86400))
-    if re.fullmatch(r"(19|20)\d{6}(t?\d{6}z?)?", plain):
+    if (epoch := _EPOCH.fullmatch(plain)) and not re.fullmatch(r"(19|20)\d{10}", plain):
+        return dt.datetime(1970, 1, 1) + dt.timedelta(milliseconds=int(epoch[1] or epoch[3]))
+    if re.fullmatch(r"(18|19|20)\d{6}(t?\d{6}z?)?", plain):
         digits = re.sub("[tz]", "", plain).ljust(14, "0")
         moment = dt.datetime.strptime(digits, "%Y%m%d%H%M%S")
         return moment.replace(tzinfo=dt.UTC) if plain.endswith("z") else moment
     try:
+        # Oracle and Db2 put dots between hours, minutes and seconds.
+        plain = _DOTTED_TIME.sub(r" \1:\2:\3", plain) if len(plain) > 14 else plain
+        # SAP ends a day at 24:00, and its last second keeps the order on that day.
+        plain = re.sub(r"(?<=[t ])24:00(:00)?", "23:59:59", plain)
         day, time = _split_time(_WEEKDAY.sub("", plain))
         parts = re.findall(
             r"\d+|[^\W\d]+", re.sub(r"(?<=\d)(st|nd|rd|th|er)\b|\b(of|de)\b", "", day)
         )
+        if len(parts) in (1, 2) and re.fullmatch(r"\w+([-/. ]+\w+)?-?", day):
+            return _period(parts)
         first, second, third = parts
         if named := [part for part in parts if not part.isdigit()]:
             a, b = (part for part in parts if part.isdigit())
             year, number = (a, b) if len(a) == 4 else (b, a)
-            return dt.datetime.combine(dt.date(_year(year), _MONTHS[named[0]], int(number)), time)
+            return dt.datetime.combine(dt.date(_year(year), MONTHS[named[0]], int(number)), time)
         if len(first) == 4:
             return dt.datetime.combine(dt.date(int(first), int(second), int(third)), time)
     except (KeyError, OverflowError):
@@ -143,19 +178,33 @@ def possible_orders(dates: list[Unordered]) -> list[str]:
     return orders[:1] if all(readings[o] == readings[orders[0]] for o in orders) else orders
 
 
+def with_dotted_settled(parsed: list[Parsed]) -> list[Parsed]:
+    """20.01.2023 has the day first, even beside 2/13/24, which does not."""
+    slashed = [date for date in parsed if isinstance(date, Unordered) and not date.dotted]
+    if not slashed or possible_orders(slashed) != ["mdy"]:
+        return parsed
+    return [(d.read("dmy") or d) if isinstance(d, Unordered) and d.dotted else d for d in parsed]
+
+
+def _settled(given: Parsed, order: str) -> dt.datetime | None:
+    if isinstance(given, Period):
+        return given.middle
+    return given.read(order) if isinstance(given, Unordered) else given
+
+
 def moments(
     parsed: list[Parsed], order: str, zone: str | None
 ) -> tuple[NDArray[np.datetime64], NDArray[np.bool_]]:
     """The dates as datetime64, and which are impossible. Times with no offset are in `zone`."""
-    read = [given.read(order) if isinstance(given, Unordered) else given for given in parsed]
+    read = [_settled(given, order) for given in parsed]
     # A column of plain dates names days, which belong to no zone.
     local = ZoneInfo(zone) if zone and any(m and m.time() != dt.time() for m in read) else None
     values: list[dt.datetime | None] = []
     bad = np.zeros(len(parsed), bool)
     for index, (given, moment) in enumerate(zip(parsed, read, strict=True)):
-        if moment is not None and moment.year == 9999:  # the usual stand-in for "not ended"
+        if moment is not None and moment.year in _NO_YEAR:
             moment = given = None
-        if given is not None and (moment is None or not 1900 <= moment.year <= 2200):
+        if given is not None and (moment is None or not FIRST_YEAR <= moment.year <= LAST_YEAR):
             bad[index], moment = True, None
         if moment is not None and (info := moment.tzinfo or local):
             moment = moment.replace(tzinfo=info).astimezone(dt.UTC).replace(tzinfo=None)

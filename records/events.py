@@ -13,6 +13,7 @@ import pandas as pd
 from ..config.findings import Code, Finding
 from . import meter
 from .history import FIRST, LIFE, STATE, AsOf, History
+from .order_lines import order_days
 from .rows import Rows
 from .second_orders import join_second_orders
 from .words import counted, listing
@@ -220,7 +221,9 @@ def lives_from_events(
     dates = events["date"][~np.isnat(events["date"])]
     now = max(as_of.moment, dates.max()) if dates.size else as_of.moment
     day, ledger = meter.days(events["date"]), _Ledger(_ties_are_real(events))
-    events, joined = join_second_orders(events.having(day=day), same_job_days)
+    events, joined = join_second_orders(events.having(day=order_days(events, day)), same_job_days)
+    events = events.having(day=day)
+    moved = (events["job_day"] < day).any()
     # At one moment, the old meter's last reading comes before the new one's first.
     events = events.take(
         np.lexsort((-events["meter"], np.where(np.isnan(day), events["meter"], day)))
@@ -246,7 +249,7 @@ def lives_from_events(
         pace = next((p for p in paces if p >= 0), math.nan)
         if not np.isnan(rows["day"]).all():
             rows = rows.take(~np.isnan(rows["day"]))
-            rows = rows.take(np.argsort(rows["job_day"], kind="stable")) if joined else rows
+            rows = rows.take(np.argsort(rows["job_day"], kind="stable")) if moved else rows
             times = rows["job_day"]
             if math.isnan(own) and math.isnan(seen_pace) and math.isnan(shared) and known:
                 ledger.note(Code.USAGE_ASSUMED, asset, len(rows))

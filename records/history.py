@@ -121,6 +121,7 @@ class History:
     series: tuple[Series, ...] = ()
     first_lives: Rows = field(default_factory=lambda: Rows.of([], FIRST))
     missed_block: frozenset[str] = frozenset()
+    date_step: float | None = None  # days, where the dates are only months or years
 
     def usage(self, rows: Rows, start: float | Floats, end: float | Floats) -> Floats:
         """The age that each row's asset gained between two days. Rows go along the last axis."""

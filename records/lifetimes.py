@@ -100,7 +100,7 @@ def _by_dates(
         entry = np.fmax(entry, days_between(start, observed_from) * pace)
         keep &= ~(end < observed_from)
     findings = []
-    if (unknown := keep & np.isnan(age)).any():
+    if (unknown := keep & np.isnan(age) & np.isfinite(days_between(start, end))).any():
         message = (
             f"{counted(unknown.sum(), 'life', 'lives')} had dates but no age, and the unit is not "
             "calendar time. The fit leaves them out until you set `usage_per_day`."

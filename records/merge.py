@@ -6,12 +6,15 @@ from numpy.typing import NDArray
 from pandas.core.util.hashing import hash_pandas_object
 
 from .rows import Rows
-from .schema import FIELDS
+from .schema import FIRST_FIELDS, NOTHING
+from .text_rules import is_open
 
 
 def identities(kind: str, rows: Rows) -> NDArray[np.uint64]:
     """A hash of each row's fields, and of how often they have appeared before in its import."""
-    fields = pd.DataFrame({name: rows[name] for name in FIELDS[kind]})
+    fields = pd.DataFrame({name: rows[name] for name in FIRST_FIELDS[kind]})
+    if kind == "events":  # until the rules have spoken, only its text tells one order from another
+        fields["wording"] = np.where(is_open(rows), rows["wording"], NOTHING)
     content = hash_pandas_object(fields, index=False)
     repeats = content.groupby([content, rows.columns.get("import_id", np.zeros(len(rows)))])
     return content.to_numpy() + repeats.cumcount().to_numpy().astype(np.uint64)
@@ -19,6 +22,26 @@ def identities(kind: str, rows: Rows) -> NDArray[np.uint64]:
 
 def merged(kind: str, rows: Rows) -> Rows:
     """Overlapping exports as one: a record that several hold is taken from the last."""
-    if rows["import_id"][0] == rows["import_id"][-1]:
+    if not len(rows) or rows["import_id"][0] == rows["import_id"][-1]:
         return rows
     return rows.take(~pd.Index(identities(kind, rows)).duplicated(keep="last"))
+
+
+def still_standing(events: Rows, cancelled: Rows | None) -> Rows:
+    """Without the orders that a later import cancels, or words again.
+
+    Both may leave no trace in the order's class, so the class cannot see it for itself.
+    """
+    keys = ["asset_id", "order_id", "import_id"]
+    worded = events.take(pd.notna(events["wording"]))
+    later = [part for part in (worded, cancelled) if part is not None and len(part)]
+    if not later:
+        return events
+    versions = [pd.DataFrame({name: part[name] for name in keys}) for part in later]
+    places = pd.MultiIndex.from_arrays([events["asset_id"], events["order_id"]])
+    keep = np.ones(len(events), bool)
+    for part, frame in zip(later, versions, strict=True):
+        latest = frame.groupby(keys[:2])["import_id"].max().reindex(places).to_numpy()
+        concerned = pd.notna(events["wording"]) | (part is not worded)
+        keep &= ~(concerned & (latest > events["import_id"]))
+    return events.take(keep)

@@ -1,183 +1,264 @@
-"""A file, or a source's rows, to validated records."""
+"""One table, from a file, a source or a DataFrame, to validated records."""
 
-import hashlib
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import chain, islice
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from pandas.core.util.hashing import hash_pandas_object
 
-from ..config.errors import InputError
-from . import cells
-from .columns import familiarity, find_layout
+from ..config.findings import Code, Finding
+from . import amounts, cells, life_rows, nevada, order_rows
+from .columns import Grid, Layout
+from .contents import Contents
 from .convert import Converter
+from .formats.sheet import NO_VALUE
+from .furniture import find_furniture
+from .gaps import class_column, require_fields
+from .header import Header
+from .kinds import find_layout
+from .names import is_known
 from .options import ReadOptions
-from .rows import Rows
-from .rules import apply_rules
-from .schema import FIELDS, LATER_FIELDS, key
-from .table import MAX_COLUMNS, Column, Progress, Row, gather, is_blank
-from .text_file import open_text
-from .words import listing
-from .workbook import open_sheets
+from .remarks import Remarks, lines_of
+from .result import Records, Rejected
+from .schema import EMPTY, FIELDS, MONEY, NO_CLASS, READ, key
+from .table import Column, Mask, Progress, Row, Table, gather
+from .unused import question_register, question_unused
+from .validity import Fields, validate
+from .words import counted, listing
 
-EMPTY = {"text": None, "word": None, "number": np.nan, "date": np.datetime64("NaT", "s")}
-
-
-@dataclass(frozen=True)
-class Rejected:
-    line: int
-    message: str
-    asset_class: str | None
-    asset_id: str | None
-
-
-@dataclass(frozen=True)
-class Records:
-    """`rows` has every field of the kind, and `line`. `columns` says what was recognised."""
-
-    name: str
-    kind: str
-    rows: pd.DataFrame
-    rejected: list[Rejected]
-    columns: dict[str, str]
-    notes: list[str]
-
-    @property
-    def digest(self) -> str:
-        """The same for the same records, however the file was saved."""
-        unused = [
-            name
-            for name in LATER_FIELDS
-            if name in self.rows and pd.isna(self.rows[name].to_numpy()).all()
-        ]
-        rows = hash_pandas_object(self.rows.drop(columns=["line", *unused]), index=False)
-        left_out = repr([row.message for row in self.rejected])
-        return hashlib.sha256(
-            (self.kind + left_out).encode() + rows.to_numpy().tobytes()
-        ).hexdigest()
-
-    def as_rows(self) -> Rows:
-        """`rows` as plain arrays, with dates to the second."""
-        columns = {str(name): column.to_numpy() for name, column in self.rows.items()}
-        dates = [name for name, form in FIELDS[self.kind].items() if form == "date"]
-        return Rows(columns | {name: columns[name].astype("datetime64[s]") for name in dates})
-
-
-def read_file(
-    path: str | Path, options: ReadOptions | None = None, progress: Progress | None = None
-) -> Records:
-    """Read delimited text or an xlsx sheet. Bad rows are returned in `rejected`, not raised."""
-    path, options, notes = Path(path), options or ReadOptions(), []
-    try:
-        with path.open("rb") as file:
-            start = file.read(8)
-        if start.startswith(b"\xd0\xcf\x11\xe0"):
-            raise InputError(
-                f"{path.name} is an old or encrypted workbook. Save it as xlsx or CSV."
-            )
-        if not start.startswith(b"PK\x03\x04"):
-            rows, separator = open_text(path, options, notes)
-            header, rows = _header(path.name, rows, options)
-            return read_rows(path.name, header, rows, options, progress, separator, notes)
-        with open_sheets(path, options.sheet) as sheets:
-            sheet, header, rows = _only_sheet(path.name, sheets, options)
-            name = f"{path.name}[{sheet}]"
-            return read_rows(name, header, rows, options, progress, None, notes)
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}.") from None
-
-
-def _only_sheet(
-    name: str, sheets: dict[str, Iterator[Row]], options: ReadOptions
-) -> tuple[str, list[str], Iterator[Row]]:
-    """The one sheet that holds records. Notes and cover sheets are passed over."""
-    found = [(sheet, *_header(name, rows, options)) for sheet, rows in sheets.items()]
-    found = [entry for entry in found if familiarity(entry[1], options) >= 2] or found
-    if len(found) > 1:
-        names = ", ".join(entry[0] for entry in found)
-        raise InputError(f"{name} has several sheets ({names}). Choose one with --sheet NAME.")
-    if not found:
-        raise InputError(f"{name} is empty.")
-    return found[0]
-
-
-def _header(
-    name: str, rows: Iterator[Row], options: ReadOptions
-) -> tuple[list[str], Iterator[Row]]:
-    """The row near the top that has most column names. What is above it is a title."""
-    top = list(islice((row for row in rows if not all(map(is_blank, row[1]))), 60))
-    if not top:
-        raise InputError(f"{name} is empty.")
-    if max(len(row) for _, row in top) > MAX_COLUMNS:
-        top = [
-            (line, row[: max(i for i, c in enumerate(row) if not is_blank(c)) + 1])
-            for line, row in top
-        ]
-        if max(len(row) for _, row in top) > MAX_COLUMNS:
-            raise InputError(f"{name} has more than {MAX_COLUMNS:,} columns.")
-    texts = [[cells.text(cell) for cell in row] for _, row in top]
-
-    def likeness(index: int) -> tuple[int, int]:
-        words = [cell for cell in texts[index] if cell]
-        numeric = any(cell[0].isdigit() for cell in words)
-        return familiarity(words, options) - numeric, len(words) * (not numeric)
-
-    index = max(range(min(len(top), 30)), key=likeness)
-    header, below = texts[index], texts[index + 1 :]
-    # An unnamed last column is kept only if it is in use. Otherwise a cell there is a shifted row.
-    while not header[-1] and 2 * sum(any(row[len(header) - 1 :]) for row in below) <= len(below):
-        header = header[:-1]
-    return header, chain(top[index + 1 :], rows)
+_NARROW = 24  # columns. Of a wider table, only those that may matter are held in memory
+_MOST_DOUBTS = 200  # classes with a finding of their own for one column
 
 
 def read_rows(
     name: str,
-    header: Sequence[str],
+    header: Sequence[str] | Header,
     rows: Iterable[Row],
     options: ReadOptions,
     progress: Progress | None = None,
     separator: str | None = None,
-    notes: list[str] | None = None,
 ) -> Records:
-    layout, notes = find_layout(name, header, options), notes or []
-    table = gather(name, header, set(layout.positions.values()), rows, progress)
-    size, types = table.lines.size, FIELDS[layout.kind]
-    columns = {field: table.columns[index] for field, index in layout.positions.items()}
-    for field, value in options.fixed.items():
-        columns[field] = Column(field, [value], np.zeros(size, np.int32))
+    """Only a file, which gives a `Header`, can have drawn lines and totals among its rows."""
+    remarks = Remarks(name, options)
+    names = header.names if isinstance(header, Header) else list(header)
+    table = _gathered(name, names, rows, options, progress)
+    if isinstance(header, Header):
+        furniture = find_furniture(table, header.titles)
+        for what, marked in furniture.items():
+            remarks.leave_out(what, table.lines[marked].tolist())
+        table = table.take(~np.any([np.zeros(table.lines.size, bool), *furniture.values()], axis=0))
+    if is_chart := nevada.is_nevada(names) and options.kind in (None, "lifetimes"):
+        table, note = nevada.as_lifetimes(table, Converter(table, remarks, separator))
+        names = [column.name for column in table.columns.values()]
+        remarks.notes.append(note)
+    contents = {at: Contents(column) for at, column in table.columns.items()}
+    grid = Grid(table, names, contents, isinstance(header, Header) and header.is_made_up)
+    grid = replace(grid, ignored=frozenset(map(grid.position, options.ignore)))
+    layout = find_layout(grid, options, remarks)
+    remarks.put_questions()
+    return _records(layout, remarks, separator, is_chart)
+
+
+def _gathered(
+    name: str,
+    names: list[str],
+    rows: Iterable[Row],
+    options: ReadOptions,
+    progress: Progress | None,
+) -> Table:
+    wanted = range(len(names))
+    if len(names) > _NARROW and not nevada.is_nevada(names):
+        rows = iter(rows)
+        rows = chain(start := list(islice(rows, 500)), rows)
+        sample = gather(name, names, wanted, start)
+        asked = (*options.columns.values(), *(rule.column for rule in options.known.rules))
+        given = {key(column) for column in asked if column}
+        wanted = [
+            at
+            for at, column in sample.columns.items()
+            if at < 3
+            or is_known(column.name)
+            or given & {key(column.name), str(at + 1)}
+            or len(column.cells) < 50
+            or (held := Contents(column)).holds_dates
+            or held.holds_prose
+        ]
+    return gather(name, names, wanted, rows, progress)
+
+
+def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: bool) -> Records:
+    table, kind, options = layout.grid.table, layout.kind, layout.options
+    removal = life_rows.take_both_ends(layout)
+    if removal is not None:
+        layout = replace(layout, grid=replace(layout.grid, ignored=layout.grid.ignored | {removal}))
+    classes = class_column(layout, remarks, is_chart)
+    require_fields(layout, classes is not None)
+    columns = {field: table.columns[at] for field, at in layout.positions.items()}
+    fixed = dict(options.fixed)
+    if kind == "events" and layout.is_open("event") and layout.implies_outcome:
+        fixed["event"] = "failure"
+    columns |= {f: Column(f, [v], np.zeros(table.lines.size, np.int32)) for f, v in fixed.items()}
+    columns |= {"asset_class": classes} if classes else {}
+    columns |= {} if removal is None else {"removed_at": table.columns[removal]}
+    kept = order_rows.text_columns(layout)
+    for_rules = order_rows.fields_for_rules(layout)
+    question_unused(layout, remarks, kept)
+    question_register(layout, remarks)
+
+    convert = Converter(table, remarks, separator)
+    fields = _fields(layout, columns, convert, remarks, for_rules)
+    if kept:
+        fields["wording"] = order_rows.wording(layout, kept)
+    left_out, cancelled = _left_out(layout, fields, convert, remarks)
+    validate(kind, convert.faults, fields, for_rules)
+    remarks.put_questions()
+    if "asset_class" in for_rules:
+        fields["asset_class"] = np.where(
+            pd.isna(fields["asset_class"]), NO_CLASS, fields["asset_class"]
+        )
+    keep = ~convert.faults.bad & ~left_out
+    _doubt_unread(columns, fields, convert, remarks, keep)
+
+    ids = fields.get("asset_id", np.full(keep.size, None))
+    _name_other_errors(columns, convert)
+    rejected = [
+        Rejected(int(table.lines[row]), message, fields["asset_class"][row] or None, ids[row])
+        for row, message in sorted(convert.faults.messages.items())
+        if not left_out[row]
+    ]
+    stored = {name: fields[name] for name in FIELDS[kind]} | {"line": table.lines}
+    frame = pd.DataFrame({name: values[keep] for name, values in stored.items()})
+    if kind == "events" and layout.has("installed_at"):
+        listed = pd.DataFrame(stored | {"installed_at": fields["installed_at"]})
+        named = (
+            pd.notna(ids) & pd.notna(fields["asset_class"]) & (fields["asset_class"] != NO_CLASS)
+        )
+        installs = order_rows.first_installs(frame, listed.loc[named & ~cancelled])
+        frame = pd.concat([installs, frame], ignore_index=True) if len(installs) else frame
+    numbered = cancelled & pd.notna(ids) & pd.notna(fields.get("order_id", ids))
+    return Records(
+        table.name,
+        kind,
+        frame,
+        rejected,
+        {f: layout.of(f).name or str(layout.positions[f] + 1) for f in READ[kind] if layout.has(f)},
+        remarks.notes,
+        _by_class(remarks.findings, frame),
+        remarks.left_out,
+        list(zip(ids[numbered], fields.get("order_id", ids)[numbered], strict=True)),
+    )
+
+
+def _by_class(findings: list[Finding], rows: pd.DataFrame) -> list[Finding]:
+    """A doubt about the whole reading must lower the confidence of each class in it."""
+    names = [name for name in rows["asset_class"].unique() if name != NO_CLASS]
+    return [
+        replace(finding, asset_class=name)
+        for finding in findings
+        for name in (
+            names if names and finding.code is Code.READING_IN_DOUBT else [finding.asset_class]
+        )
+    ]
+
+
+def _optional(layout: Layout) -> set[str]:
+    """The fields that a row can do without. A count or an entry age changes what it means."""
+    if layout.kind == "classes":
+        return set()
+    names = {*MONEY, "failure_mode", "order_id", "location", "usage_per_day"}
+    if layout.kind != "lifetimes":
+        return names | {"installed_at"} | ({"meter"} if layout.has("date") else set())
+    by_age = layout.has("age", "status") and not layout.of("age").blanks.any()
+    return names | ({"installed_at", "ended_at"} if by_age else set())
+
+
+def _fields(
+    layout: Layout,
+    columns: dict[str, Column],
+    convert: Converter,
+    remarks: Remarks,
+    for_rules: set[str],
+) -> Fields:
+    kind, size = layout.kind, convert.table.lines.size
+    types = FIELDS[kind] | READ[kind] | {"removed_at": "date"}
+    convert.optional = _optional(layout)
+    if kind == "lifetimes":
+        columns = life_rows.with_open_ends(layout, columns)
 
     def of_type(wanted: str) -> dict[str, Column]:
-        return {field: column for field, column in columns.items() if types[field] == wanted}
+        read = {f: c for f, c in columns.items() if f not in ("description", "currency")}
+        return {field: column for field, column in read.items() if types[field] == wanted}
 
-    convert = Converter(table, options, separator, notes)
-    fields = {field: convert.words(field, c) for field, c in of_type("word").items()}
-    ignored = np.any([np.zeros(size, bool), *(v == "ignore" for v in fields.values())], axis=0)
+    fields = {f: convert.words(f, c, f in for_rules) for f, c in of_type("word").items()}
     fields |= {field: convert.texts(field, c) for field, c in of_type("text").items()}
     fields |= convert.numbers(of_type("number")) | convert.dates(of_type("date"))
-    fields = {f: fields[f] if f in fields else np.full(size, EMPTY[types[f]]) for f in types}
-    apply_rules(layout.kind, convert.faults, fields)
+    fields |= {f: np.full(size, EMPTY[types[f]]) for f in types if f not in (*fields, "removed_at")}
+    amounts.settle_money(fields, columns, convert, remarks)
+    if kind == "classes":
+        amounts.settle_intervals(fields, columns, convert)
+    elif kind != "assets":
+        amounts.settle_ages(fields, columns, convert)
+    if kind == "lifetimes":
+        life_rows.settle_status(layout, fields, convert)
+    own = {"lifetimes": ("installed_at", "ended_at"), "events": ("date",)}.get(kind, ())
+    if steps := [convert.date_steps[name] for name in own if name in convert.date_steps]:
+        fields["date_step"] = np.fmax.reduce(steps)
+    return fields
 
-    ids = fields.get("asset_id", np.full(size, None))
-    rejected = [
-        Rejected(int(table.lines[row]), message, fields["asset_class"][row], ids[row])
-        for row, message in sorted(convert.faults.messages.items())
-        if not ignored[row]
-    ]
+
+def _left_out(
+    layout: Layout, fields: Fields, convert: Converter, remarks: Remarks
+) -> tuple[Mask, Mask]:
+    """The rows that are no records and no faults, and those of them that are cancelled orders."""
+    lines, nothing = convert.table.lines, np.zeros(convert.table.lines.size, bool)
+    words = [fields[name] for name, form in READ[layout.kind].items() if form == "word"]
+    ignored = np.any([nothing, *(values == "ignore" for values in words)], axis=0)
     if ignored.any():
-        notes.append(f"{ignored.sum():,} rows were ignored, as asked.")
-    used = set(layout.positions.values())
-    if unused := [column for index, column in enumerate(header) if column and index not in used]:
-        notes.append(f"Columns that are not used: {listing(unused, 12)}.")
-    if "failure_mode" in types and "failure_mode" not in columns:
-        for column in (column for column in header if key(column) in ("mode", "fm", "cause")):
-            flag = options.flag("map", f"failure_mode={column}")
-            notes.append(f"To fit each failure mode apart, add {flag}.")
-    keep = ~convert.faults.bad & ~ignored
-    frame = pd.DataFrame({f: v[keep] for f, v in (fields | {"line": table.lines}).items()})
-    recognised = {
-        field: header[layout.positions[field]] for field in types if field in layout.positions
-    }
-    return Records(name, layout.kind, frame, rejected, recognised, notes)
+        remarks.notes.append(f"{ignored.sum():,} rows were ignored, as asked.")
+        remarks.left_out["ignored row"] = int(ignored.sum())
+    if layout.kind == "assets":
+        retired = fields["asset_status"] == "retired"
+        remarks.leave_out("retired asset", lines[retired].tolist())
+        return ignored | retired, nothing
+    if layout.kind != "events":
+        return ignored, nothing
+    still_open, cancelled = (m & ~ignored for m in order_rows.unfinished(fields, convert))
+    if not layout.has("date") and "date" not in layout.options.fixed:
+        still_open &= fields["order_status"] == "open"
+    # Beside a date of installation, an empty date is a unit that has not failed.
+    running = still_open & ~np.isnat(fields["installed_at"]) & pd.isna(fields["order_status"])
+    remarks.leave_out("open order", lines[still_open & ~running].tolist())
+    remarks.leave_out("cancelled order", lines[cancelled].tolist())
+    order_rows.doubt_open_failures(fields, still_open & ~running, lines, remarks)
+    return ignored | still_open | cancelled, cancelled
+
+
+def _name_other_errors(columns: dict[str, Column], convert: Converter) -> None:
+    """So that a refused workbook can be corrected in one go."""
+    for field, unread in convert.unread.items():
+        for row in np.flatnonzero(unread & convert.faults.bad).tolist():
+            if cells.is_error(columns[field].text(row)):
+                convert.faults.messages[row] += (
+                    f' Column "{columns[field].name}" has no value either.'
+                )
+
+
+def _doubt_unread(
+    columns: dict[str, Column], fields: Fields, convert: Converter, remarks: Remarks, keep: Mask
+) -> None:
+    for field, unread in convert.unread.items():
+        rows, column = np.flatnonzero(unread & keep), columns[field]
+        by_class = pd.Series(rows).groupby(fields["asset_class"][rows]).groups
+        groups = {name: rows[np.asarray(at)] for name, at in by_class.items()}
+        for name, own in (groups if len(groups) <= _MOST_DOUBTS else {None: rows}).items():
+            texts = (column.text(row)[:40] for row in own[:200].tolist())
+            shown = listing(
+                ("a formula with no value" if t == NO_VALUE else f'"{t}"' for t in texts), 3
+            )
+            places = lines_of(convert.table.lines[own].tolist())
+            message = (
+                f'{counted(own.size, "cell")} of column "{column.name}" could not be read '
+                f"({shown}, on {places}). Each row counts, with no {field}."
+            )
+            remarks.doubt(Code.CELL_NOT_READ, message, None if name is None else str(name))

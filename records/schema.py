@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+import numpy as np
+
 _COSTS = dict.fromkeys(("preventive_cost", "failure_cost", "block_cost", "repair_cost"), "number")
 _ASSET = {"asset_class": "text", "asset_id": "text"}
 
@@ -19,6 +21,8 @@ FIELDS: dict[str, dict[str, str]] = {
         "cost": "number",
         "installed_at": "date",
         "ended_at": "date",
+        "age_unit": "text",
+        "date_step": "number",
     },
     "events": _ASSET
     | {
@@ -28,27 +32,62 @@ FIELDS: dict[str, dict[str, str]] = {
         "failure_mode": "text",
         "cost": "number",
         "order_id": "text",
+        "age_unit": "text",
+        "date_step": "number",
+        "wording": "text",
     },
-    "assets": _ASSET | _COSTS | {"usage_per_day": "number", "location": "text"},
+    "assets": _ASSET
+    | _COSTS
+    | {"usage_per_day": "number", "location": "text", "installed_at": "date"},
     "classes": {"asset_class": "text", "unit": "text", "distribution": "word", "family": "text"}
     | _COSTS
     | dict.fromkeys(("min_saving", "shape", "usage_per_day", "current_interval"), "number")
     | dict.fromkeys(("observed_from", "last_block", "observed_until"), "date")
     | {"all_failed": "word", "ages": "word", "same_job_days": "number"}
-    | {"current_policy": "word", "new_unit_price": "number", "repair_horizon": "number"},
-    "readings": _ASSET | {"value": "number", "date": "date", "age": "number"},
+    | {"current_policy": "word", "new_unit_price": "number", "repair_horizon": "number"}
+    | {"merge_ids": "word"},
+    "readings": _ASSET | {"value": "number", "date": "date", "age": "number", "age_unit": "text"},
 }
 
-# Fields that format 0001 lacks. While one is empty, a file has the digest that it had then.
-LATER_FIELDS = (
-    "observed_until",
-    "all_failed",
-    "ages",
-    "same_job_days",
-    "current_policy",
-    "new_unit_price",
-    "repair_horizon",
-)
+EMPTY = {"text": None, "word": None, "number": np.nan, "date": np.datetime64("NaT", "s")}
+NOTHING = np.array(None)  # None, in the form that NumPy's functions take
+
+# Fields that the reader works out: the days in a date that is only a month or a year, and an
+# order's text, as JSON by column.
+DERIVED = ("date_step", "wording")
+
+# Columns that shape the rows as they are read, and are not stored.
+_HELPERS = {
+    "lifetimes": {"start_meter": "number", "currency": "text"},
+    "events": {"order_status": "word", "installed_at": "date", "description": "text"}
+    | {"currency": "text"},
+    "assets": {"asset_status": "word", "currency": "text"},
+    "classes": {"currency": "text"},
+    "readings": {},
+}
+READ = {
+    kind: {name: form for name, form in fields.items() if name not in DERIVED} | _HELPERS[kind]
+    for kind, fields in FIELDS.items()
+}
+
+_LATER = {
+    "lifetimes": "age_unit date_step",
+    "events": "age_unit date_step wording",
+    "assets": "installed_at",
+    "classes": "observed_until all_failed ages same_job_days current_policy new_unit_price "
+    "repair_horizon merge_ids",
+    "readings": "age_unit",
+}
+# Fields that format 0001 lacks. While they are empty, records have the digests that they had then.
+LATER_FIELDS = {kind: tuple(names.split()) for kind, names in _LATER.items()}
+FIRST_FIELDS = {
+    kind: tuple(name for name in fields if name not in LATER_FIELDS[kind])
+    for kind, fields in FIELDS.items()
+}
+
+AGES = ("age", "meter", "entry_age", "age_lower", "start_meter")  # the first sets a row's unit
+MONEY = ("cost", *_COSTS, "new_unit_price")
+NO_CLASS = ""  # of an order whose class is left to the rules
 
 # Each entry is a set of fields of which one must be present.
 REQUIRED: dict[str, tuple[tuple[str, ...], ...]] = {
@@ -59,7 +98,10 @@ REQUIRED: dict[str, tuple[tuple[str, ...], ...]] = {
     "classes": (("asset_class",),),
 }
 
-# Best first. A bare "mode" is left out: to model failure modes apart is the user's choice.
+_FAILURE_DATE = "failure date, date of failure, date failed, failed on, fail date, breakdown date"
+
+# Best first. "uom" stands for any unit of age. A bare "mode" is left out: to model failure modes
+# apart is the user's choice.
 _NAMES = {
     "asset_class": "class, part class, part type, component type, asset type, equipment class, "
     "equipment type, component, comp, part, part name, item",
@@ -67,18 +109,27 @@ _NAMES = {
     "equipment number, equnr, machine id, machine, unit id, serial, serial no, serial number, tag, "
     "specimen, engine, vehicle, id",
     "age": "life, lifetime, time to failure, ttf, duration, time, operating hours, running hours, "
-    "hours, days, months, years, km, kilometres, miles, mileage, cycles, megacycles, upper",
-    "status": "state, outcome, failed, event observed, event, failure, censored, censor, suspended",
+    "hours, days, months, years, km, kilometres, miles, mileage, cycles, megacycles, upper, "
+    "state end time, time to f or s, time failed, failure time, age at failure, service life, "
+    "time in service, uom to failure, uom in service, uom at failure, operating uom, running uom, "
+    "run uom, uom run, uom, upper age, upper bound, time upper, right",
+    "status": "state, outcome, failed, event observed, event, failure, censored, censor, "
+    "suspended, state f or s, f or s, f s, censoring, censor code",
     "entry_age": "entry, age at entry, entry time",
-    "age_lower": "lower age, lower",
-    "count": "quantity, qty, number of units, frequency",
+    "age_lower": "lower age, lower, last inspected, lower bound, time lower, left",
+    "count": "quantity, qty, number of units, frequency, freq, number in state",
     "failure_mode": "failure code, failure cause, damage code, problem code",
-    "cost": "total cost, actual cost, total actual cost, order cost",
+    "cost": "total cost, actual cost, total actual cost, order cost, costs, total costs, "
+    "total act costs, actual costs",
     "installed_at": "installed, installed on, install date, installation date, date installed, "
-    "fitted, fitted on, start date",
-    "ended_at": "ended, ended on, end date, removed on, removed at, removal date, date removed",
+    "fitted, fitted on, start date, date fitted, fit date, installdate, in service date, "
+    "date in service, in service since, commissioned, commissioning date, start up date, install "
+    "year, installation year, year installed, year laid, laid",
+    "ended_at": "ended, ended on, end date, removed on, removed at, removal date, date removed, "
+    "removed, " + _FAILURE_DATE,
     "date": "datetime, date time, timestamp, event date, done on, completed, completed on, "
-    "completion date, actual finish, actfinish, reading date, measured on, measured at",
+    "completion date, actual finish, actfinish, reading date, measured on, measured at, "
+    "date completed, finish date, actual finish date, close date, closed on, " + _FAILURE_DATE,
     "event": "event type, order type, work type, wo type, pm type, auart, activity, action, type",
     "meter": "meter reading, odometer, counter, hour meter",
     "order_id": "order, order no, order number, work order, work order id, wo, wonum, aufnr",
@@ -86,12 +137,21 @@ _NAMES = {
     "preventive_cost": "planned cost, pm cost, preventative cost",
     "failure_cost": "corrective cost, breakdown cost",
     "location": "site, functional location",
+    "age_unit": "time unit, life unit, meter unit",
+    "order_status": "status, wo status, work order status, system status, state",
+    "asset_status": "status, state",
+    "description": "short text, original short text, text, long text, order description, "
+    "work description, job description, work done, summary, problem, comment, comments, notes, "
+    "remarks, kurztext, ktext, beschreibung",
+    "currency": "currency code, curr, crcy, waers",
+    "start_meter": "meter at install, uom at install, uom at installation, install uom, uom on",
 }
 
+_YES_OR_NO = {"true": "1, t, yes, y", "false": "0, f, no, n", "ignore": ""}
 _WORDS = {
     "status": {
         "failed": "1, true, t, yes, y, f, fail, fails, failure, failures, broken, breakdown, exact",
-        "removed": "preventive, preventative, pm, planned, retired",
+        "removed": "preventive, preventative, pm, planned, retired, scrapped, decommissioned",
         "in_service": "running, working, active, operating, installed, alive, in use",
         "censored": "0, false, no, n, s, c, suspension, suspended, susp, right, right censored, "
         "survived, not failed",
@@ -119,23 +179,42 @@ _WORDS = {
         "block": "",
         "ignore": "",
     },
-    "all_failed": {"true": "1, t, yes, y", "false": "0, f, no, n", "ignore": ""},
+    "all_failed": _YES_OR_NO,
+    "merge_ids": _YES_OR_NO,
+    "order_status": {
+        "done": "complete, completed, comp, close, closed, clsd, teco, cnf, finished, resolved",
+        "open": "wappr, appr, inprg, in progress, wmatl, wsch, wpcond, crtd, rel, pcnf, created, "
+        "released, new, planned, scheduled, pending, requested, assigned, waiting, on hold, draft",
+        "cancelled": "can, canc, canceled, cancel, dlfl, dlt, ncmp, deleted, rejected, void, "
+        "not done, not completed, duplicate",
+        "ignore": "",
+    },
+    "asset_status": {
+        "in_service": "running, working, active, operating, installed, in use",
+        "retired": "removed, scrapped, decommissioned, disposed, sold, inactive",
+        "ignore": "spare, in stock, not ready",
+    },
 }
 
 
 def key(text: object) -> str:
     """A name or word without its case, spacing and punctuation."""
     plain = unicodedata.normalize("NFKC", str(text)).casefold().strip()
-    if re.fullmatch(r"[-+]?\d+([.,]0*)?", plain):
+    if re.fullmatch(r"[-+]?\d{1,40}([.,]0*)?", plain):
         return str(int(re.split("[.,]", plain)[0]))
     return re.sub(r"[\W_]+", "", plain) or plain
+
+
+def keys(names: str) -> frozenset[str]:
+    return frozenset(map(key, names.split(",")))
 
 
 def _keys(first: str, others: str) -> list[str]:
     return [key(name) for name in (first, *others.split(",")) if name]
 
 
-NAMES = {name: _keys(name, _NAMES.get(name, "")) for fields in FIELDS.values() for name in fields}
+NAMES = {name: _keys(name, _NAMES.get(name, "")) for fields in READ.values() for name in fields}
+FAILURE_DATES = keys(_FAILURE_DATE)
 MEANINGS = {field: list(words) for field, words in _WORDS.items()}
 WORDS = {
     field: {spelling: word for word, others in words.items() for spelling in _keys(word, others)}

@@ -1,22 +1,26 @@
 """Rows of cells, held column by column with each distinct cell stored once."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import count, islice
+from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
 
 from ..config.errors import InputError
+from .cells import text
 
 MAX_ROWS = 20_000_000
 MAX_CELL = 100_000  # characters
 MAX_COLUMNS = 2_000
-MAX_WORKBOOK = 2 * 2**30  # bytes, unpacked
+MAX_WORKBOOK = 2 * 2**30  # bytes, unpacked, of a workbook or an archive
+MAX_DOCUMENT = 256 * 2**20  # bytes of JSON or HTML, which are parsed whole
 
 Row = tuple[int, Sequence[object]]  # its line number, and its cells
-Progress = Callable[[int], None]
+Progress = Callable[[int], object]
+Mask = NDArray[np.bool_]
 
 
 def is_blank(cell: object) -> bool:
@@ -27,13 +31,43 @@ def too_many_rows(name: str) -> InputError:
     return InputError(f"{name} has more than {MAX_ROWS:,} rows. Split it, or narrow the export.")
 
 
-@dataclass(frozen=True)
+def too_many_columns(name: str) -> InputError:
+    return InputError(f"{name} has more than {MAX_COLUMNS:,} columns.")
+
+
+def too_large(name: str) -> InputError:
+    return InputError(
+        f"{name} unpacks to more than {MAX_WORKBOOK / 2**30:g} GiB. Split it, or give it as CSV."
+    )
+
+
+def whole(name: str, path: Path) -> bytes:
+    if path.stat().st_size > MAX_DOCUMENT:
+        raise InputError(
+            f"{name} is over {MAX_DOCUMENT // 2**20} MiB, which is too much for its format. "
+            "Export it as CSV."
+        )
+    return path.read_bytes()
+
+
+@dataclass(frozen=True, eq=False)
 class Column:
     """Row i holds `cells[codes[i]]`."""
 
     name: str
     cells: list[object]
     codes: NDArray[np.int32]
+
+    def each(self, read: Callable[[object], object], dtype: DTypeLike = bool) -> np.ndarray:
+        """`read` of every row's cell, worked out once for each distinct one."""
+        return np.fromiter(map(read, self.cells), dtype, len(self.cells))[self.codes]
+
+    def text(self, row: int) -> str:
+        return text(self.cells[self.codes[row]])
+
+    def take(self, rows: Mask) -> "Column":
+        used, codes = np.unique(self.codes[rows], return_inverse=True)
+        return Column(self.name, [self.cells[code] for code in used], codes.astype(np.int32))
 
 
 @dataclass(frozen=True)
@@ -43,7 +77,13 @@ class Table:
     name: str
     columns: dict[int, Column]
     lines: NDArray[np.int64]
-    overflow: NDArray[np.bool_]
+    overflow: Mask
+
+    def take(self, rows: Mask) -> "Table":
+        if rows.all():
+            return self
+        columns = {index: column.take(rows) for index, column in self.columns.items()}
+        return Table(self.name, columns, self.lines[rows], self.overflow[rows])
 
 
 def gather(
@@ -60,7 +100,7 @@ def gather(
     }
     codes: dict[int, list[NDArray[np.int32]]] = {index: [np.zeros(0, np.int32)] for index in seen}
     lines, overflow, total, rows = [np.zeros(0, np.int64)], [np.zeros(0, bool)], 0, iter(rows)
-    while chunk := list(islice(rows, 50_000)):
+    while chunk := list(islice(rows, 10_000)):
         chunk = [
             (line, cells)
             for line, cells in chunk
@@ -74,8 +114,12 @@ def gather(
         extra = [len(c) > width and not all(map(is_blank, c[width:])) for _, c in chunk]
         overflow.append(np.array(extra, bool))
         for index, known in seen.items():
-            cells = [known[c[index] if index < len(c) else None] for _, c in chunk]
-            codes[index].append(np.array(cells, np.int32))
+            cells = [c[index] if index < len(c) else None for _, c in chunk]
+            try:
+                found = list(map(known.__getitem__, cells))
+            except TypeError:  # a list or a dict, from a database or a DataFrame
+                found = [known[c if isinstance(c, Hashable) else str(c)] for c in cells]
+            codes[index].append(np.array(found, np.int32))
         if progress:
             progress(total)
     columns = {i: Column(header[i], list(seen[i]), np.concatenate(codes[i])) for i in seen}

@@ -1,20 +1,25 @@
 """An asset's lives and readings, rebuilt from the records, with the rows behind each."""
 
+import json
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..advice.movement import Origin
 from ..advice.observation import Observed, observe
+from ..config.errors import InputError
 from ..config.models import Settings
 from ..db import inputs
 from ..db.database import Database
 from ..db.results import Row
 from ..records.build import build_history
-from ..records.classes import ClassRecords, require_classes
+from ..records.class_records import ClassRecords
+from ..records.classes import require_classes
 from ..records.coverage import with_logs
 from ..records.history import AsOf, History
 from ..records.rows import Rows
+from ..records.units import YEAR
+from ..records.unlikely_dates import without_future
 
 _SHOWN = (
     "asset_id",
@@ -37,7 +42,6 @@ class ClassHistory:
     records: ClassRecords
     history: History
     observed: Observed
-    import_names: dict[int, str]
 
     @classmethod
     def read(
@@ -51,7 +55,7 @@ class ClassHistory:
         """With the `origin` of a stored result, it rebuilds what that run saw."""
         found = inputs.load(database, settings, name if origin else None)
         if name not in found.classes:
-            require_classes([name], inputs.class_names(database))
+            require_classes([name], inputs.load(database, settings).classes)
         if origin is None:
             records = with_logs(found.classes, as_of)[name]
         else:
@@ -61,27 +65,21 @@ class ClassHistory:
                 own_unit=origin.own_unit,
                 logs=origin.logs,
             )
+        return cls.of(without_future(records, as_of), as_of)
+
+    @classmethod
+    def of(cls, records: ClassRecords, as_of: AsOf) -> "ClassHistory":
         history = build_history(records, as_of)
-        return cls(records, history, observe(records, history, as_of), found.import_names)
+        return cls(records, history, observe(records, history, as_of))
 
     def lives(self, asset_id: str) -> list[Row]:
         """Each stretch of life, with `orders` saying which rows opened and closed it."""
         lives, records = self.history.lives, self.records.rows
-        orders = {}
-        if "events" in records:
-            for order in (
-                records["events"].take(records["events"]["asset_id"] == asset_id).records()
-            ):
-                when = (
-                    order["date"].isoformat(" ").removesuffix(" 00:00:00")
-                    if order["date"]
-                    else f"{order['meter']:g}"
-                )
-                number = f"order {order['order_id']}, " if order["order_id"] else ""
-                place = f"{self.import_names[order['import_id']]} line {order['line']}"
-                orders[order["import_id"], order["line"]] = (
-                    f"{order['event']} at {when} ({number}{place})"
-                )
+        orders: dict[tuple[int, int], str] = {}
+        if (events := records.get("events")) is not None:
+            for order in events.take(events["asset_id"] == asset_id).records():
+                place, told = (order["import_id"], order["line"]), self._told(order)
+                orders[place] = f"{orders[place]}; {told}" if place in orders else told
         starts = self.observed.starts
         unaged = np.isnan(starts.rows["age"]) & (asset_id in starts.first["asset_id"])
         lives = Rows({name: lives[name] for name in _SHOWN})
@@ -99,3 +97,39 @@ class ClassHistory:
             }
             for row in rows
         ]
+
+    def _told(self, order: Row) -> str:
+        if not order["date"]:
+            when = f"at {order['meter']:g}"
+        elif order["date_step"]:
+            when = (
+                f"in {order['date']:%Y}"
+                if order["date_step"] >= YEAR
+                else f"in {order['date']:%Y-%m}"
+            )
+        else:
+            when = "at " + order["date"].isoformat(" ").removesuffix(" 00:00:00")
+        number = f"order {order['order_id']}, " if order["order_id"] else ""
+        told = f"{order['event']} {when} ({number}{self.records.place(order)})"
+        if rule := order.get("rule"):
+            text = next(iter(json.loads(order["wording"]).values()))
+            told += f': "{text[:80]}", by {rule}'
+        return told
+
+
+def asset_lives(
+    database: Database, settings: Settings, asset: str, asset_class: str | None, as_of: AsOf
+) -> list[Row]:
+    """The lives of an asset, or of CLASS/ID, in each class that has it."""
+    classes = with_logs(inputs.load(database, settings).classes, as_of)
+
+    def holding(asset_id: str) -> list[str]:
+        return [name for name, records in classes.items() if records.has_asset(asset_id)]
+
+    owner, _, rest = asset.partition("/")
+    if not holding(asset) and owner in holding(rest):
+        asset_class, asset = owner, rest
+    if not (names := [name for name in holding(asset) if asset_class in (None, name)]):
+        where = f" in {asset_class}" if asset_class else ""
+        raise InputError(f'There are no records of an asset "{asset}"{where}.')
+    return [row for name in names for row in ClassHistory.of(classes[name], as_of).lives(asset)]

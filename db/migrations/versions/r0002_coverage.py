@@ -1,4 +1,4 @@
-"""What the records cover, more lifetimes, the expected saving, and today's practice."""
+"""What the records cover, more lifetimes, the expected saving, today's practice, and imports."""
 
 from importlib import import_module
 
@@ -12,6 +12,11 @@ down_revision = "0001"
 first = import_module("wearout.db.migrations.versions.r0001_first_tables")
 
 ADDED: dict[str, dict[str, type[sa.types.TypeEngine]]] = {
+    "imports": {"signature": sa.Text, "answers": sa.Text},
+    "lifetimes": {"age_unit": sa.Text, "date_step": sa.Double},
+    "events": {"age_unit": sa.Text, "date_step": sa.Double, "wording": sa.Text},
+    "assets": {"installed_at": sa.DateTime},
+    "readings": {"age_unit": sa.Text},
     "classes": {
         "observed_until": sa.DateTime,
         "all_failed": sa.Text,
@@ -20,6 +25,7 @@ ADDED: dict[str, dict[str, type[sa.types.TypeEngine]]] = {
         "current_policy": sa.Text,
         "new_unit_price": sa.Double,
         "repair_horizon": sa.Double,
+        "merge_ids": sa.Text,
     },
     "class_results": {
         "expected_saving": sa.Double,
@@ -65,6 +71,19 @@ WIDENED = {
 
 
 def upgrade() -> None:
+    op.create_table(
+        "import_findings",
+        sa.Column("import_id", sa.Integer, nullable=False),
+        sa.Column("asset_class", sa.Text),
+        sa.Column("code", sa.Text, nullable=False),
+        sa.Column("message", sa.Text, nullable=False),
+    )
+    op.create_table(
+        "cancelled_orders",
+        sa.Column("import_id", sa.Integer, nullable=False),
+        sa.Column("asset_id", sa.Text, nullable=False),
+        sa.Column("order_id", sa.Text, nullable=False),
+    )
     for table, columns in ADDED.items():
         for name, kind in columns.items():
             op.add_column(table, sa.Column(name, kind()))

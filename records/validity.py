@@ -1,5 +1,7 @@
 """What makes a row of each kind valid."""
 
+from collections.abc import Collection
+
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
@@ -61,7 +63,6 @@ def _lifetimes(faults: Faults, f: Fields) -> None:
 
 
 def _events(faults: Faults, f: Fields) -> None:
-    _require(faults, f, "event")
     # A log may go by the meter alone, but one that has dates needs them on every row.
     _require(faults, f, "meter" if np.isnat(f["date"]).all() else "date")
     _check(faults, f, "meter", f["meter"] < 0, "A meter counts up from 0.")
@@ -89,10 +90,15 @@ def _settings(faults: Faults, f: Fields) -> None:
             _check(faults, f, name, values <= 0, "It must be above 0, or left empty.")
 
 
-def apply_rules(kind: str, faults: Faults, fields: Fields) -> None:
-    """Record each row's first fault, and bring the fields to their stored form."""
-    _require(faults, fields, "asset_class")
+def validate(kind: str, faults: Faults, fields: Fields, for_rules: Collection[str] = ()) -> None:
+    """Record each row's first fault, and bring the fields to their stored form.
+
+    The fields `for_rules` may be empty, since rules will fill them in.
+    """
+    for name in ("asset_class", "event"):
+        if name in fields and name not in for_rules:
+            _require(faults, fields, name)
     if kind not in ("lifetimes", "classes"):
         _require(faults, fields, "asset_id")
-    rules = {"lifetimes": _lifetimes, "events": _events, "readings": _readings}
-    rules.get(kind, _settings)(faults, fields)
+    checks = {"lifetimes": _lifetimes, "events": _events, "readings": _readings}
+    checks.get(kind, _settings)(faults, fields)

@@ -1,0 +1,155 @@
+"""What `wearout import` and `wearout rules` print."""
+
+from dataclasses import asdict
+
+from ..config.findings import Finding
+from ..flows.importing import Imported
+from ..flows.reading import rejected_lines
+from ..records.rule_report import RuleReport, Tally
+from ..records.summary import Understood
+from ..records.words import counted, listing
+from .terminal import say, section, table, warn
+
+_MOST_CLASSES = 12
+_MOST_FINDINGS = 12
+
+
+def _placed(finding: Finding, file: str) -> str:
+    if finding.message.startswith(file) or not finding.asset_class:
+        return finding.message
+    return f"{finding.asset_class}: {finding.message}"
+
+
+def print_warnings(done: Imported) -> None:
+    for one in (done, *done.more):
+        told = list(dict.fromkeys(_placed(finding, one.records.name) for finding in one.findings))
+        if left := told[_MOST_FINDINGS:]:
+            told[_MOST_FINDINGS:] = [f"And {len(left):,} more findings, which the next run lists."]
+        for line in (*one.records.notes, *rejected_lines(one.records), *told):
+            warn(line)
+    if done.announcement:
+        warn(done.announcement)
+
+
+def as_json(done: Imported, dry_run: bool) -> dict[str, object]:
+    """The counts are for the whole file. With several tables, `tables` has each by itself."""
+
+    def described(one: Imported) -> dict[str, object]:
+        records = one.records
+        return {
+            "name": records.name,
+            "kind": records.kind,
+            "columns": records.columns,
+            "dry_run": dry_run,
+            **vars(one.stored),
+            "rejected": [vars(row) for row in records.rejected],
+            "left_out": records.left_out,
+            "understood": [vars(own) for own in one.understood],
+            "findings": [vars(finding) for finding in one.findings],
+            "rules": one.rules and rules_as_json(one.rules),
+        }
+
+    if not done.more:
+        return described(done)
+    parts = (done, *done.more)
+    counts = "added", "known", "replaced", "new_failures"
+    sums = {name: sum(getattr(one.stored, name) for one in parts) for name in counts}
+    return described(done) | sums | {"tables": list(map(described, parts))}
+
+
+def print_import(done: Imported, dry_run: bool) -> None:
+    records, stored = done.records, done.stored
+    found = ", ".join(f if f == c else f'{f} from "{c}"' for f, c in records.columns.items())
+    say(f"Read {records.name} as {records.kind}: {found}.")
+    names = listing(own.asset_class for own in done.understood)
+    verb = "Would add" if dry_run else "Added"
+    parts = [f"{verb} {counted(stored.added, 'row')}{names and ' of '}{names}"]
+    if stored.known and records.kind == "lifetimes":
+        parts.append(f"{stored.known:,} of them equal rows already on record, and count again")
+    elif stored.known:
+        parts.append(f"{stored.known:,} were already on record")
+    if stored.replaced:
+        parts.append(f"they replace {stored.replaced:,} earlier rows")
+    if records.rejected:
+        parts.append(f"{counted(len(records.rejected), 'bad row')} left out and kept as findings")
+    if stored.same_as:
+        parts = [f"Nothing changed: these records were already imported from {stored.same_as}"]
+    say("; ".join(parts) + ".")
+    if done.rules:
+        _print_coverage(done.rules)
+    if records.kind != "classes" and done.understood:
+        _print_understood(done.understood, records.kind)
+
+
+def _print_coverage(report: RuleReport) -> None:
+    say(report.sentence)
+    if report.unmatched:
+        say(f"The commonest words in the rest: {_tally(report.words)}.")
+        advice = "They count for nothing until [[rules]] cover them. `wearout rules` helps."
+        if report.no_class and not report.rules:
+            advice += " If all are about one part, import again with --set asset_class=NAME"
+        say(advice)
+
+
+def _print_understood(classes: list[Understood], kind: str) -> None:
+    say("Understood:")
+    if len(classes) > _MOST_CLASSES:
+        classes = sorted(classes, key=lambda own: -(own.failures + own.repairs))
+    for own in classes[:_MOST_CLASSES]:
+        say(own.sentence(kind), "  ")
+    if len(classes) > _MOST_CLASSES:
+        say(Understood.total(classes).sentence(kind) + " --json lists each.", "  ")
+
+
+def _tally(tally: Tally) -> str:
+    return ", ".join(f"{text} {number:,}" for text, number in tally)
+
+
+def rules_as_json(report: RuleReport) -> dict[str, object]:
+    rules = [
+        vars(own) | {"rule": own.rule.model_dump(exclude_defaults=True)} for own in report.rules
+    ]
+    return asdict(report) | {
+        "rules": rules,
+        "unmatched": report.unmatched,
+        "share_covered": report.share_covered,
+    }
+
+
+def print_rules(report: RuleReport, word: str | None) -> None:
+    say(report.sentence)
+    if report.rules:
+        say()
+        table(
+            [">rule", "contains", "sets", ">matches", ">decides", "such as"],
+            (
+                [
+                    str(own.number),
+                    " + ".join(own.rule.contains)
+                    + "".join(f" − {term}" for term in own.rule.without),
+                    listing((own.rule.asset_class, own.rule.event, own.rule.failure_mode)),
+                    f"{own.matches:,}",
+                    f"{own.decides:,}",
+                    "; ".join(text[:50] for text, _ in own.examples),
+                ]
+                for own in report.rules
+            ),
+        )
+    among = f'unmatched orders with "{word}"' if word else "unmatched orders"
+    for title, tally in (("words", report.words), ("pairs", report.pairs)):
+        if tally:
+            section(f"Commonest {title} in {among}", [_tally(tally)])
+    if report.texts:
+        section(
+            f"Commonest {among}",
+            (f"{number:,} × {text[:100] or '(no text)'}" for text, number in report.texts),
+        )
+    if report.words and not report.rules:
+        section("A rule for the settings")
+        for line in (
+            "[[rules]]",
+            f'contains = ["{report.words[0][0]}"]',
+            'asset_class = "NAME"',
+            'event = "failure"',
+        ):
+            say(line, "  ")

@@ -1,0 +1,255 @@
+"""Stores imported records, so that nothing is lost or doubled."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+
+import numpy as np
+import sqlalchemy as sa
+
+from ..config.errors import InputError, suggest
+from ..config.models import Rule
+from ..records.answers import Answers, Update
+from ..records.classes import LOGS
+from ..records.merge import identities
+from ..records.result import Records
+from ..records.rows import Rows
+from ..records.text_rules import Matches, is_open, with_rules
+from .bulk import insert_columns, insert_rows, select_columns
+from .database import Database, utc_now
+from .rereading import earlier_reading, rows_of
+from .tables import INPUTS, cancelled_orders, import_findings, imports, rejected_rows
+
+_PARTS = (*INPUTS.values(), rejected_rows, cancelled_orders, import_findings)
+
+
+@dataclass(frozen=True)
+class Stored:
+    """What an import did. `same_as` names the earlier import that held exactly these records."""
+
+    added: int = 0
+    known: int = 0
+    replaced: int = 0
+    new_failures: int = 0
+    same_as: str | None = None
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """One table of a file. `answers.update` is what the last file of its name did."""
+
+    records: Records
+    file_digest: str
+    answers: Answers
+
+
+def store(
+    database: Database,
+    deliveries: Sequence[Delivery],
+    rules: Sequence[Rule],
+    update: Update | None,
+    dry_run: bool,
+) -> list[Stored]:
+    """Store them all in one transaction."""
+    with database.read() if dry_run else database.write() as connection:
+        return [_store(connection, delivery, rules, update, dry_run) for delivery in deliveries]
+
+
+def _store(
+    connection: sa.Connection,
+    delivery: Delivery,
+    rules: Sequence[Rule],
+    update: Update | None,
+    dry_run: bool,
+) -> Stored:
+    records, size = delivery.records, len(delivery.records.rows)
+    digest, kind = records.digest, records.kind
+    query = imports.select().where(imports.c.origin == "file").order_by(imports.c.id)
+    files = connection.execute(query).all()
+    earlier = [row for row in files if row.kind == kind]
+    namesakes = [row for row in earlier if row.name == records.name]
+    if kind == "lifetimes" and update != "replace":
+        namesakes = _other_versions(connection, delivery, namesakes)
+    settings_like = kind in ("assets", "classes")
+    outdated = namesakes if update == "replace" or settings_like else []
+    outdated = [row for row in outdated if row.digest != digest]
+    # Later rows of settings override earlier ones, so only the last import can be "the same".
+    comparable = earlier[-1:] if settings_like else earlier
+    twin = next((row for row in comparable if row.digest == digest), None)
+    if twin and not outdated:
+        if not dry_run:
+            _annotate(connection, twin.id, records, _answers(delivery, update))
+        return Stored(known=size, same_as=twin.name)
+    may_correct = not (update or settings_like)
+    if may_correct and (old := earlier_reading(connection, files, records, delivery.file_digest)):
+        if not dry_run:  # it keeps its place among the imports, and the day that its ages are from
+            _delete(connection, [old.id])
+            _insert(connection, records, delivery, update, id=old.id, imported_at=old.imported_at)
+        return Stored(added=size, replaced=old.n_rows)
+    if kind == "lifetimes" and namesakes and not update:
+        update = _as_last_time(connection, delivery, namesakes)
+    outdated = namesakes if settings_like or (update == "replace" and not twin) else outdated
+    if update == "replace":
+        outdated = [*outdated, *_as_other_kind(files, delivery)]
+    new, failures = (0, 0) if settings_like else _novelty(connection, records, rules)
+    if not dry_run:
+        _delete(connection, [row.id for row in outdated])
+        if twin is None or twin in outdated:
+            _insert(connection, records, delivery, update)
+    added = new if kind in LOGS and update != "replace" else size
+    known = size - new if not settings_like and update != "replace" else 0
+    return Stored(added, known, sum(row.n_rows for row in outdated), failures)
+
+
+def _other_versions(
+    connection: sa.Connection, delivery: Delivery, namesakes: Sequence[sa.Row]
+) -> list[sa.Row]:
+    """The same file read again for another class, with --set, is no new version of it."""
+    classes = set(delivery.records.rows["asset_class"])
+    return [
+        row
+        for row in namesakes
+        if row.file_digest != delivery.file_digest
+        or classes & set(rows_of(connection, row)["asset_class"])
+    ]
+
+
+def _as_other_kind(files: Sequence[sa.Row], delivery: Delivery) -> list[sa.Row]:
+    """Earlier readings of this file that took its orders for lives, or its lives for orders."""
+    records = delivery.records
+    return [
+        row
+        for row in files
+        if (row.name, row.file_digest) == (records.name, delivery.file_digest)
+        and {row.kind, records.kind} == {"lifetimes", "events"}
+    ]
+
+
+def _as_last_time(
+    connection: sa.Connection, delivery: Delivery, namesakes: Sequence[sa.Row]
+) -> Update:
+    """The last answer holds if the rows bear it out, so that it can neither lose nor double any."""
+    records, last = delivery.records, delivery.answers.update
+    held = Rows.join([rows_of(connection, row) for row in namesakes])
+    again = np.isin(identities("lifetimes", held), identities("lifetimes", records.as_rows()))
+    ended = again[held["status"] == "failed"]
+    if last and ended.size and (ended.all() if last == "replace" else not again.any()):
+        return last
+    raise InputError(
+        f"{records.name} was imported on {namesakes[-1].imported_at:%Y-%m-%d} with other "
+        "rows. Use --replace if this file takes the place of that one, or --append if it "
+        "holds only further lives."
+    )
+
+
+def _novelty(connection: sa.Connection, records: Records, rules: Sequence[Rule]) -> tuple[int, int]:
+    """How many rows the database does not hold yet, and how many of those are failures."""
+    rows, held = records.as_rows(), Rows(select_columns(connection, INPUTS[records.kind]))
+    new = np.ones(len(rows), bool)
+    if len(held):
+        new = ~np.isin(identities(records.kind, rows), identities(records.kind, held))
+    failed = (
+        rows["status"] == "failed" if records.kind == "lifetimes" else np.zeros(len(rows), bool)
+    )
+    if records.kind == "events":
+        rows = with_rules(rows, Matches.of(rows["wording"], rules))
+        failed = ((rows["event"] == "failure") | (rows["event"] == "repair")) & ~is_open(rows)
+    return int(new.sum()), int((new & failed).sum())
+
+
+def _answers(delivery: Delivery | None, update: Update | None) -> str | None:
+    if delivery is None:
+        return None
+    old = delivery.answers
+    return Answers(old.name, old.signature, old.options, update or old.update).as_json()
+
+
+def _insert(
+    connection: sa.Connection,
+    records: Records,
+    delivery: Delivery | None = None,
+    update: Update | None = None,
+    **kept: object,
+) -> None:
+    """With no `delivery`, the records are a source's."""
+    entry = {
+        "name": records.name,
+        "kind": records.kind,
+        "origin": "file" if delivery else "source",
+        "digest": records.digest,
+        "file_digest": delivery and delivery.file_digest,
+        "n_rows": len(records.rows),
+        "n_rejected": len(records.rejected),
+        "imported_at": utc_now(),
+    }
+    query = imports.insert().values(entry | kept).returning(imports.c.id)
+    number = connection.execute(query).scalar_one()
+    columns = {name: records.rows[name].to_numpy() for name in records.rows}
+    columns["import_id"] = np.full(len(records.rows), number)
+    insert_columns(connection, INPUTS[records.kind], columns)
+    bad = [asdict(row) | {"import_id": number} for row in records.rejected]
+    insert_rows(connection, rejected_rows, bad)
+    off = [{"import_id": number, "asset_id": a, "order_id": o} for a, o in records.cancelled]
+    insert_rows(connection, cancelled_orders, off)
+    _annotate(connection, number, records, _answers(delivery, update))
+
+
+def _annotate(
+    connection: sa.Connection, number: int, records: Records, answers: str | None
+) -> None:
+    """All that can change while the records stay the same."""
+    entry = imports.update().where(imports.c.id == number)
+    connection.execute(entry.values(signature=records.signature, answers=answers))
+    connection.execute(import_findings.delete().where(import_findings.c.import_id == number))
+    rows = [
+        {
+            "import_id": number,
+            "asset_class": f.asset_class,
+            "code": f.code.value,
+            "message": f.message,
+        }
+        for f in records.findings
+    ]
+    insert_rows(connection, import_findings, rows)
+
+
+def _delete(connection: sa.Connection, numbers: Sequence[int]) -> None:
+    if numbers:
+        for table in _PARTS:
+            connection.execute(table.delete().where(table.c.import_id.in_(numbers)))
+        connection.execute(imports.delete().where(imports.c.id.in_(numbers)))
+
+
+def mirror_sources(database: Database, pulled: dict[str, Records]) -> None:
+    """Make the stored copies of the sources equal to what was just pulled."""
+    digests = {records.name: records.digest for records in pulled.values()}
+    with database.write() as connection:
+        held = connection.execute(imports.select().where(imports.c.origin == "source")).all()
+        same = {row.name: row.id for row in held if digests.get(row.name) == row.digest}
+        _delete(connection, [row.id for row in held if row.name not in same])
+        for records in pulled.values():
+            if records.name in same:
+                _annotate(connection, same[records.name], records, None)
+            else:
+                _insert(connection, records)
+
+
+def forget(database: Database, name: str) -> int:
+    """Remove the records that came from a file. Returns how many there were."""
+    with database.write() as connection:
+        files = connection.execute(imports.select().where(imports.c.origin == "file")).all()
+        found = [row for row in files if row.name == name or row.name.startswith(f"{name}[")]
+        if not found:
+            raise InputError(
+                f'No file "{name}" was imported. {suggest(name, (r.name for r in files))}'
+            )
+        _delete(connection, [row.id for row in found])
+        return sum(row.n_rows for row in found)
+
+
+def earlier_answers(database: Database) -> list[Answers]:
+    """The newest first."""
+    query = imports.select().where(imports.c.answers.is_not(None)).order_by(imports.c.id.desc())
+    with database.read() as connection:
+        return [
+            Answers.from_json(r.name, r.signature, r.answers) for r in connection.execute(query)
+        ]

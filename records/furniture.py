@@ -1,0 +1,96 @@
+"""Tells the rows of a printed list that are no records: lines, totals, page heads and footers."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from . import cells
+from .contents import Contents, form_of
+from .header import is_drawn
+from .schema import WORDS, key
+from .table import Mask, Table
+
+_SUM = (
+    r"(grand |sub-? ?)?totals?|sum|summe|gesamt(summe|ergebnis)?|zwischensumme|ergebnis|totale|"
+    r"totaal|sous-total|overall result|average|mean|median|count"
+)
+_LABEL = re.compile(rf"({_SUM}) ?:?", re.IGNORECASE)
+_LOOSE_LABEL = re.compile(rf"\*+|({_SUM})\b.*|.* ({_SUM}) ?:?", re.IGNORECASE)
+_OUTCOMES = {*WORDS["status"], *WORDS["event"]} - {"0", "1"}
+
+
+def find_furniture(table: Table, titles: Sequence[Sequence[str]]) -> dict[str, Mask]:
+    """The rows that are layout, by what they are."""
+    columns, size = list(table.columns.values()), table.lines.size
+    filled = np.array([column.each(lambda cell: bool(cells.text(cell))) for column in columns])
+    if not size or not columns:
+        return {}
+    first, count = filled.argmax(axis=0), filled.sum(axis=0)
+    heads = {_outline(title) for title in titles}
+    openings = {head[0] for head in heads if head}
+
+    def is_suspect(cell: object) -> bool:
+        plain = cells.text(cell)[:200]
+        marked = not plain[:1].isalnum() or _LOOSE_LABEL.fullmatch(plain) is not None
+        return bool(plain) and (marked or _no_digits(plain) in openings)
+
+    suspects = (count == 1) & (len(columns) > 1)
+    for place, column in enumerate(columns):
+        if place < 3 or (first == place).any():
+            suspects |= (
+                column.each(is_suspect) & (first <= place) & ((first == place) | (place < 3))
+            )
+    contents = [Contents(column) for column in columns]
+    kinds = np.full(size, "", object)
+    has_records = any(c.holds_dates or c.share_among(_OUTCOMES) > 0.5 for c in contents)
+    usual = (filled if suspects.all() else filled[:, ~suspects]).mean(axis=1) > 0.5
+    for row in np.flatnonzero(suspects & ~table.overflow).tolist():
+        line = [column.text(row) for column in columns]
+        gaps = bool((usual & ~filled[:, row]).any())
+        if is_drawn(line):
+            kinds[row] = "drawn line"
+        elif _outline(line) in heads:
+            kinds[row] = "heading"
+        elif _is_total(line, gaps, has_records):
+            kinds[row] = "total"
+        elif count[row] == 1 and gaps and has_records and _is_heading(line[first[row]]):
+            kinds[row] = "heading"
+    if not kinds[-1] and _sums_the_rest(contents, filled, kinds == ""):
+        kinds[-1] = "total"
+    return {kind: kinds == kind for kind in ("drawn line", "total", "heading") if kind in kinds}
+
+
+def _no_digits(cell: str) -> str:
+    return re.sub(r"[\d\s]+", " ", cell).strip()
+
+
+def _outline(line: Sequence[str]) -> tuple[str, ...]:
+    """What stays the same in a page's head from page to page."""
+    outline = tuple(_no_digits(cell[:200]) for cell in line if cell)
+    return outline if any(re.search(r"[^\W\d]{3}", cell) for cell in outline) else ()
+
+
+def _is_total(line: list[str], gaps: bool, has_records: bool) -> bool:
+    """A class may be called Total, and an order may be a total loss. Those rows are complete."""
+    labels = [cell for cell in line if cell and form_of(cell) not in ("number", "date")]
+    if any(key(cell) in _OUTCOMES for cell in labels):
+        return False
+    if any(_LABEL.fullmatch(cell) for cell in labels):
+        return gaps or not has_records
+    dated = any(form_of(cell) == "date" for cell in line)
+    return gaps and not dated and any(_LOOSE_LABEL.fullmatch(cell) for cell in labels)
+
+
+def _is_heading(cell: str) -> bool:
+    """A lone word may be a row that was cut short, and a row with another separator is one cell."""
+    return (" " in cell or cell.endswith(":")) and len(re.findall(r"[;,|]", cell)) < 2
+
+
+def _sums_the_rest(contents: list[Contents], filled: Mask, records: Mask) -> bool:
+    """Whether the last row is a total with no label."""
+    own = [column for column, has in zip(contents, filled[:, -1], strict=True) if has]
+    if records.sum() < 3 or len(own) == len(contents) or not all(c.holds_numbers for c in own):
+        return False
+    sums = [(np.nansum(c.rough_numbers[records][:-1]), c.rough_numbers[-1]) for c in own]
+    return any(total > 0 and abs(total - last) <= 1e-6 * total for total, last in sums)

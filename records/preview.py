@@ -1,0 +1,64 @@
+"""Takes one import through the steps of a run, to say what it holds before it is stored."""
+
+import datetime as dt
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..config.errors import InputError
+from ..config.findings import Code, Finding
+from ..config.models import Settings
+from .class_unit import clashes
+from .classes import Holdings, Import, sort_into_classes
+from .history import AsOf
+from .options import ReadOptions
+from .result import Records
+from .rows import Rows
+from .rule_report import RuleReport, report_rules
+from .summary import Understood, understand
+from .text_rules import is_open
+from .unlikely_dates import without_future
+
+# These are about all imports together, or are told by the report on the rules.
+_NOT_OWN = (
+    Code.CLASS_WITHOUT_RECORDS,
+    Code.RULE_UNUSED,
+    Code.ORDERS_UNMATCHED,
+    Code.EVENTS_UNKNOWN,
+)
+
+
+@dataclass(frozen=True)
+class Preview:
+    classes: list[Understood]
+    findings: list[Finding]
+    rules: RuleReport | None = None
+
+
+def preview(records: Records, settings: Settings, class_rows: Rows | None) -> Preview:
+    """`class_rows` are the stored settings of classes. A unit that clashes with one is refused."""
+    if records.kind == "classes":
+        names = records.rows["asset_class"].unique()
+        return Preview([Understood(name, 0) for name in names], records.findings)
+    rows = records.as_rows().having(import_id=np.zeros(len(records.rows), int))
+    tables = {records.kind: rows}
+    if class_rows is not None:
+        tables["classes"] = class_rows.having(import_id=np.zeros(len(class_rows), int))
+    holdings = Holdings(tables, {0: Import(records.name, dt.date.today())}, records.findings)
+    classes, now = sort_into_classes(holdings, settings), AsOf.parse(None)
+    found = [without_future(own, now) for own in classes.found.values()]
+    for own in found:
+        if units := clashes(own):
+            relabel = ReadOptions().flag("set", f"age_unit={own.settings.unit}")
+            raise InputError(
+                f"{records.name} gives ages in {units[0]}, but the unit of class {own.name} is "
+                f"{own.settings.unit}, and one cannot be turned into the other. Correct the "
+                f"class's `unit`. If the file is mislabelled, add {relabel}"
+            )
+    findings = [replace(f, asset_class=own.name) for own in found for f in own.findings]
+    findings = [f for f in (*findings, *classes.findings) if f.code not in _NOT_OWN]
+    report, has_text = None, records.kind == "events" and pd.notna(rows["wording"]).any()
+    if has_text and (settings.rules or is_open(rows).any()):
+        report = report_rules(rows, settings.rules, most=20)
+    return Preview([understand(own, records.kind) for own in found], findings, report)

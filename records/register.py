@@ -1,0 +1,78 @@
+"""Lets the installation dates in a register start the assets' first lives."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from . import meter
+from .class_records import ClassRecords
+from .rows import Rows
+from .schema import EMPTY, FIELDS
+
+_SAME_JOB = 31  # days. A register's date so near an order's is that order's own replacement
+_KEPT = ("asset_class", "asset_id", "import_id", "line", "imported_at")
+
+
+def with_register(records: ClassRecords) -> ClassRecords:
+    """The dates become `install` orders, where the asset's own records do not say otherwise."""
+    tables = dict(records.rows)
+    events, lives = tables.get("events"), tables.get("lifetimes")
+    if events is not None and np.isnat(events["date"]).all():
+        return records  # a log by meter alone counts from new
+    listed = [tables["assets"]] if "assets" in tables else []
+    if events is not None and lives is not None and (bare := _bare_register(lives)).any():
+        listed.append(lives.take(bare))
+        tables["lifetimes"] = lives = lives.take(~bare)
+    dated = [rows.take(~np.isnat(rows["installed_at"])) for rows in listed]
+    if not any(map(len, dated)) or (lives is not None and _has_nameless_survivors(lives)):
+        return records
+    starts = Rows.join([Rows({n: rows[n] for n in (*_KEPT, "installed_at")}) for rows in dated])
+    starts = starts.take(~pd.Index(starts["asset_id"]).duplicated(keep="last"))
+    if lives is not None:
+        starts = starts.take(~pd.Index(starts["asset_id"]).isin(lives["asset_id"]))
+    if events is not None:
+        starts = starts.take(~_is_on_record(starts, events))
+    size = len(starts)
+    blank = {name: np.full(size, EMPTY[form]) for name, form in FIELDS["events"].items()}
+    installs = Rows(blank | {name: starts[name] for name in _KEPT}).having(
+        date=starts["installed_at"],
+        event=np.full(size, "install", object),
+        rule=np.full(size, None),
+    )
+    tables["events"] = installs if events is None else Rows.join([events, installs])
+    return replace(records, rows={kind: rows for kind, rows in tables.items() if len(rows)})
+
+
+def _bare_register(lives: Rows) -> np.ndarray:
+    """The rows of imports that only list units in service with their dates."""
+    listing = (lives["status"] == "in_service") & pd.notna(lives["asset_id"])
+    listing &= np.isnan(lives["age"]) & np.isnan(lives["entry_age"]) & np.isnat(lives["ended_at"])
+    listing &= ~np.isnat(lives["installed_at"]) & (lives["count"] == 1)
+    return ~np.isin(lives["import_id"], lives["import_id"][~listing])
+
+
+def _has_nameless_survivors(lives: Rows) -> bool:
+    """Those may be the register's own units, which must not count twice."""
+    return bool(
+        (pd.isna(lives["asset_id"]) & np.isin(lives["status"], ["in_service", "censored"])).any()
+    )
+
+
+def _is_on_record(starts: Rows, events: Rows) -> np.ndarray:
+    """Whether the orders already say when each part went in."""
+    orders = pd.DataFrame(
+        {"asset": events["asset_id"], "day": meter.days(events["date"]), "event": events["event"]}
+    )
+    orders = orders.loc[orders["event"] != "meter"].sort_values("day", kind="stable")
+    listed = pd.Series(meter.days(starts["installed_at"]), starts["asset_id"])
+    since = orders["day"].to_numpy() - listed.reindex(orders["asset"]).to_numpy()
+    is_first, event = ~orders["asset"].duplicated().to_numpy(), orders["event"].to_numpy()
+    # A failure soon after the register's date is an early failure, and no second word for it.
+    replaced = (
+        (event != "repair")
+        & (since <= np.where(event == "failure", 0, _SAME_JOB))
+        & (since > -_SAME_JOB)
+    )
+    installed = is_first & (event == "install") & (since > 0)
+    return pd.Index(starts["asset_id"]).isin(orders["asset"][replaced | installed])

@@ -1,0 +1,56 @@
+"""The records of one table, as they come out of the reader."""
+
+import hashlib
+from dataclasses import dataclass, field
+
+import pandas as pd
+from pandas.core.util.hashing import hash_pandas_object
+
+from ..config.findings import Finding
+from .rows import Rows
+from .schema import FIELDS, LATER_FIELDS
+
+
+@dataclass(frozen=True)
+class Rejected:
+    line: int
+    message: str
+    asset_class: str | None
+    asset_id: str | None
+
+
+@dataclass(frozen=True)
+class Records:
+    """`rows` has every field of the kind, and `line`. `columns` says what was recognised.
+
+    `left_out` counts the rows that are no records, by what they are. `cancelled` has the asset and
+    the number of each cancelled order. `signature` is the same for tables with the same columns.
+    """
+
+    name: str
+    kind: str
+    rows: pd.DataFrame
+    rejected: list[Rejected]
+    columns: dict[str, str]
+    notes: list[str]
+    findings: list[Finding] = field(default_factory=list)
+    left_out: dict[str, int] = field(default_factory=dict)
+    cancelled: list[tuple[str, str]] = field(default_factory=list)
+    signature: str = ""
+
+    @property
+    def digest(self) -> str:
+        """The same for the same records, however the file was saved."""
+        later = [name for name in LATER_FIELDS[self.kind] if name in self.rows]
+        unused = [name for name in later if pd.isna(self.rows[name].to_numpy()).all()]
+        rows = self.rows.drop(columns=["line", *unused])
+        left_out = repr([row.message for row in self.rejected])
+        left_out += repr(self.cancelled) if self.cancelled else ""
+        content = hash_pandas_object(rows, index=False).to_numpy().tobytes()
+        return hashlib.sha256((self.kind + left_out).encode() + content).hexdigest()
+
+    def as_rows(self) -> Rows:
+        """`rows` as plain arrays, with dates to the second."""
+        columns = {str(name): column.to_numpy() for name, column in self.rows.items()}
+        dates = [name for name, form in FIELDS[self.kind].items() if form == "date"]
+        return Rows(columns | {name: columns[name].astype("datetime64[s]") for name in dates})

@@ -1,0 +1,172 @@
+"""Asks about the columns that went unused, and look as if they would change the result."""
+
+import re
+from collections.abc import Callable, Collection
+from typing import NamedTuple
+
+import numpy as np
+
+from ..config.findings import Code
+from .columns import OUTCOME, Layout
+from .contents import Contents
+from .names import is_named
+from .patterns import assets_of, only_rises, steps
+from .remarks import Remarks
+from .schema import NAMES, WORDS, key, keys
+from .units import unit_of_column
+from .words import listing
+
+_NEAR = 60  # days. Another date this close to an order's own belongs to the same job
+_PAPERWORK = re.compile(
+    r"creat|chang|modif|updat|export|extract|print|load|sync|due|next|target|sched|plan|warrant|"
+    r"enter|approv|purchas|manufact|built|expir|valid|asof|snapshot"
+)
+_COUNT = re.compile(
+    r"(?i)^(n|no\.?|num|number|units|#|anzahl|menge|weight)$|count\b|qty|quantit|freq|"
+    r"(number|no\.?|#) ?_?of|^(n|num)_"
+)
+_MODES = keys("mode, fm, cause, subset id, failure mode")
+_ENDED = {word for word, meaning in WORDS["status"].items() if meaning != "failed"}
+_ENDED -= keys("0, n, no")
+
+
+class Concern(NamedTuple):
+    """`field` is what the column may be, if any. A grave concern stops the import."""
+
+    field: str
+    question: str
+    is_grave: bool
+
+
+def question_unused(layout: Layout, remarks: Remarks, kept: Collection[int]) -> None:
+    """`kept` are the columns whose text is stored for the rules."""
+    grid, flag = layout.grid, layout.options.flag
+    chosen = set(layout.options.columns) - {"date"}  # the user has named a column, or said none
+    for at, held in layout.free().items():
+        if concern := next((c for c in _concerns(layout, held) if c.field not in chosen), None):
+            label = grid.label(at)
+            use = f"Use it with {flag('map', f'{concern.field}={label}')} or set"
+            question = (
+                f'column "{grid.header[at] or label}" {concern.question} '
+                f"{use if concern.field else 'Set'} it aside with {flag('ignore', label)}"
+            )
+            if concern.is_grave:
+                remarks.ask(question)
+            else:
+                remarks.doubt(Code.COLUMN_UNUSED, question)
+    settled = {*layout.positions.values(), *grid.ignored, *kept}
+    if unused := [name for at, name in enumerate(grid.header) if name and at not in settled]:
+        remarks.notes.append(f"Columns that are not used: {listing(unused, 12)}.")
+    if layout.is_open("failure_mode"):
+        for held in layout.free().values():
+            if key(held.name) in _MODES and len(held.texts) > 1:
+                mapped = flag("map", f"failure_mode={held.name}")
+                remarks.notes.append(f"To fit each failure mode apart, add {mapped}")
+
+
+def _concerns(layout: Layout, held: Contents) -> list[Concern]:
+    if held.is_empty or layout.kind == "readings":
+        return []
+    checks: list[Callable[[Layout, Contents], Concern | None]] = [_as_status]
+    if held.holds_dates:
+        checks = [_as_date]
+    elif held.holds_numbers and layout.kind in OUTCOME:
+        checks = [_as_count, _as_meter, _as_status, _as_nameless]
+    return [concern for check in checks if (concern := check(layout, held))]
+
+
+def _as_date(layout: Layout, held: Contents) -> Concern | None:
+    is_stamp = len(held.texts) == 1 < layout.grid.table.lines.size and not held.blanks.any()
+    if is_stamp or _PAPERWORK.search(key(held.name)):
+        return None
+    if layout.kind == "events":
+        return _as_date_of_order(layout, held)
+    if layout.kind == "lifetimes":
+        field = next(filter(layout.is_open, ("ended_at", "installed_at")), "")
+        return Concern(field, "holds dates. Do lives end or start on them?", not layout.has("age"))
+    if layout.kind == "assets" and layout.is_open("installed_at"):
+        return Concern("installed_at", "holds dates. Is it when each was installed?", False)
+    question = "holds dates. Do they mark failures or removals? Those go in as work orders."
+    return Concern("", question, layout.has("installed_at"))
+
+
+def _as_date_of_order(layout: Layout, held: Contents) -> Concern | None:
+    if not layout.has("date"):
+        return Concern("date", "holds dates. Are they the days of the jobs?", False)
+    used = layout.of("date")
+    apart = np.abs(held.rough_days - used.rough_days)
+    if not np.isfinite(apart).any() or np.nanmedian(apart) <= _NEAR:
+        return None
+    return Concern(
+        "installed_at" if layout.is_open("installed_at") else "",
+        f'holds dates far from those in "{used.name}". Is it when the part was fitted?',
+        "date" not in layout.options.columns,
+    )
+
+
+def _as_count(layout: Layout, held: Contents) -> Concern | None:
+    values = held.rough_numbers[np.isfinite(held.rough_numbers)]
+    if not _COUNT.search(held.name) or (values % 1 != 0).any() or (values == 1).all():
+        return None
+    if values.size > 2 and (np.diff(values) == 1).all():  # it numbers the rows
+        return None
+    if layout.kind == "events":
+        question = "holds counts. Does an order stand for several parts? It is taken as one."
+        return Concern("", question, False)
+    if layout.has("count"):
+        question = f'holds counts, as does "{layout.of("count").name}". Which counts the lives?'
+        return Concern("", question, False)
+    return Concern("count", "holds counts. Does a row stand for so many lives?", True)
+
+
+def _as_meter(layout: Layout, held: Contents) -> Concern | None:
+    unit = unit_of_column(held.name)
+    if layout.kind == "lifetimes":
+        if layout.has("age") or not (unit or is_named(held.name, NAMES["age"])):
+            return None
+        return Concern("age", "may hold ages. Should lives go by it, and not by dates?", False)
+    if not (layout.has("date") and layout.is_open("meter")):
+        return None
+    named = unit or re.search(r"meter|read|odo|smu", key(held.name))
+    if named and only_rises(assets_of(layout), held.rough_numbers, layout.of("date").rough_days):
+        question = "rises like a meter. Should age go by it, and not by the calendar?"
+        return Concern("meter", question, False)
+    return None
+
+
+def _as_nameless(layout: Layout, held: Contents) -> Concern | None:
+    if not layout.grid.is_headless:
+        return None
+    field = "cost" if layout.kind == "events" else "count"
+    return Concern(field, "holds numbers. What are they?", True)
+
+
+def _as_status(layout: Layout, held: Contents) -> Concern | None:
+    name, holds = key(held.name), f"holds {listing(held.texts, 4)}."
+    varies = len(held.column.cells) > 1
+    if layout.kind == "events" and layout.is_open("order_status"):
+        words = layout.words_for("order_status") - set(WORDS["event"])
+        unfinished = {word for word in words if WORDS["order_status"].get(word) != "done"}
+        of_asset = re.search(r"asset|equip", name) or held.share_among(WORDS["event"]) == 1
+        by_name = re.search(r"status|cancel|delet|void|storn", name) and varies and not of_asset
+        if by_name or (held.share_among(words) > 0.5 and held.share_among(unfinished)):
+            return Concern("order_status", f"{holds} Are some orders open or cancelled?", True)
+    says_end = re.search(r"censor|susp|status|state", name) or held.share_among(_ENDED) > 0.1
+    if layout.kind == "lifetimes" and varies and says_end and not layout.has("status"):
+        question = f"{holds} Does it say which units failed?"
+        return Concern("status", question, "status" not in layout.options.fixed)
+    return None
+
+
+def question_register(layout: Layout, remarks: Remarks) -> None:
+    """A register has one date for each asset. Several are a history of replacements."""
+    if layout.kind != "assets" or not layout.has("installed_at") or layout.options.kind:
+        return
+    days, flag = layout.of("installed_at").rough_days, layout.options.flag
+    if (steps(assets_of(layout), days, days) > 0).any():
+        name = layout.of("installed_at").name
+        remarks.ask(
+            f'an asset has several dates in "{name}". If each is a replacement, add '
+            f"{flag('map', f'date={name}')} and {flag('set', 'event=failure')} or another event. "
+            f"To keep each asset's last row, add {flag('kind', 'assets')}"
+        )
