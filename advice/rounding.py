@@ -18,7 +18,8 @@ from .arrays import Bools, Floats
 from .lives import as_lives
 
 _COARSE = 15  # a grid is coarse where the mean failure age is under this many steps
-_TOO_COARSE = 4  # the same, for dates: lives this short fall within one step, and go unseen
+_FEW, _COARSE_FOR_FEW = 5, 5  # with fewer failures, chance outweighs a grid of more steps
+_TOO_COARSE = 4  # steps, for dates: lives this short fall within one step, and go unseen
 # By how many steps the true age is above the written one, on average.
 _OFFSETS = {"completed": 0.5, "nearest": 0.0, "started": -0.5}
 _MEANINGS = {
@@ -60,7 +61,8 @@ def _is_coarse(ages: Floats, counts: Floats, step: float) -> bool:
     """A finer grid still matters if it rounds failures to 0, as it does when lives are random."""
     mean = np.average(ages, weights=counts) + step / 2
     at_zero, just_after = counts @ (ages == 0), counts @ ((ages > 0) & (ages < 3.5 * step))
-    return bool(mean < _COARSE * step or (0 < at_zero <= just_after and mean < 100 * step))
+    steps = _COARSE if counts.sum() >= _FEW else _COARSE_FOR_FEW
+    return bool(mean < steps * step or (0 < at_zero <= just_after and mean < 100 * step))
 
 
 def _written(rows: Rows, failures: Bools, unit: str, stated: str | None) -> Rounding:

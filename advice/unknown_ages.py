@@ -76,6 +76,10 @@ def with_first_lives(plain: Starts, history: History, covered: Cover, first: Row
     if not len(first) or not len(first := watch_first_lives(history, covered, first, plain.day)):
         return without_first_lives(plain)
     aged, planned = plain.lives, as_planned_lives(plain.rows)
+    # Its span rests on the day that the log began, and one such life says too little of that day.
+    is_lone = len(first) == 1 < aged.n_failures and first["outcome"][0] != "in_service"
+    if is_lone and not plain.is_cut:
+        return without_first_lives(plain)
     if strays := _stray_assets(aged, planned, first, plain.day):
         plain = replace(plain, findings=(*plain.findings, strays))
         if not len(first := first.take(first["outcome"] != "in_service")):

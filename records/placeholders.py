@@ -17,21 +17,25 @@ _SUSPECTS = np.array(
     ],
     "datetime64[D]",
 )
-_COMPANY = np.timedelta64(10 * 365, "D")
+_YEAR = np.timedelta64(365, "D")
 
 
 def is_placeholder(
     dates: NDArray[np.datetime64], others: NDArray[np.datetime64] | None = None
 ) -> Mask:
-    """1970-01-01 is real among dates of its time, unless it is heaped up as no other day is."""
+    """1970-01-01 is real among dates as old, unless it is heaped up as no other day is.
+
+    Where only the year is known, people write its first day. Such dates vouch from further off.
+    """
     days = dates.astype("datetime64[D]")
     found = np.isin(days, _ALWAYS)
     if not (suspect := np.isin(days, _SUSPECTS)).any():
         return found
     rest = days if others is None else np.append(days, others.astype("datetime64[D]"))
     rest = rest[~np.isnat(rest) & ~np.isin(rest, _SUSPECTS) & ~np.isin(rest, _ALWAYS)]
+    reach = np.where(rest == rest.astype("datetime64[Y]"), 25, 10) * _YEAR
     for day in np.unique(days[suspect]):
-        near = rest[(rest < day + _COMPANY) & (rest > day - _COMPANY)]
+        near = rest[rest < day + reach]
         busiest = np.unique(near, return_counts=True)[1].max(initial=0)
         if (days == day).sum() > 5 * busiest:
             found |= days == day

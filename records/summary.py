@@ -60,8 +60,8 @@ class Understood:
         if self.joined:
             text += f". {counted(self.joined, 'further line')} of one job did not count again"
         if (life := self.typical_life) is not None:
-            text += f". The typical life of those that failed is {life:{',.0f' if life >= 100 else '.3g'}}"
-            text += f" {self.unit}"
+            shown = f"{life:,.0f}" if life >= 100 else f"{life:.3g}"
+            text += f". The typical life of those that failed is {shown} {self.unit}"
         elif self.unit:
             text += f". Age is in {self.unit}"
         return text + (", if that is the unit: nothing names one." if self.unit_is_assumed else ".")
