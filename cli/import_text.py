@@ -12,6 +12,7 @@ from .terminal import say, section, table, warn
 
 _MOST_CLASSES = 12
 _MOST_FINDINGS = 12
+_EXAMPLE = '[[rules]]\ncontains = ["seal", "leak"]\nasset_class = "pump-seal"\nevent = "failure"'
 
 
 def _placed(finding: Finding, file: str) -> str:
@@ -144,12 +145,7 @@ def print_rules(report: RuleReport, word: str | None) -> None:
             f"Commonest {among}",
             (f"{number:,} × {text[:100] or '(no text)'}" for text, number in report.texts),
         )
-    if report.words and not report.rules:
-        section("A rule for the settings")
-        for line in (
-            "[[rules]]",
-            f'contains = ["{report.words[0][0]}"]',
-            'asset_class = "NAME"',
-            'event = "failure"',
-        ):
+    if report.unmatched and not report.rules:
+        section("A rule, as it is written in the settings")
+        for line in _EXAMPLE.splitlines():
             say(line, "  ")

@@ -20,7 +20,9 @@ JOB_ENDS = keys(
 # Two columns of numbers with such names are the ends of a stretch of age.
 STARTS = keys("start, start time, start age, from, begin, start uom, uom start")
 ENDS = keys("end, end time, end age, to, stop, stop time, end uom, uom end")
-UPPERS = keys("upper, upper age, upper bound, time upper, right")
+UPPERS = keys(
+    "upper, upper age, upper bound, time upper, upper time, right, time right, right time"
+)
 UNITS = keys("unit, units, uom, unit of measure")  # of age, or else an asset
 
 _KNOWN = (

@@ -112,11 +112,13 @@ _NAMES = {
     "hours, days, months, years, km, kilometres, miles, mileage, cycles, megacycles, upper, "
     "state end time, time to f or s, time failed, failure time, age at failure, service life, "
     "time in service, uom to failure, uom in service, uom at failure, operating uom, running uom, "
-    "run uom, uom run, uom, upper age, upper bound, time upper, right",
+    "run uom, uom run, uom, upper age, upper bound, time upper, right, time right, "
+    "right time, upper time",
     "status": "state, outcome, failed, event observed, event, failure, censored, censor, "
     "suspended, state f or s, f or s, f s, censoring, censor code",
     "entry_age": "entry, age at entry, entry time",
-    "age_lower": "lower age, lower, last inspected, lower bound, time lower, left",
+    "age_lower": "lower age, lower, last inspected, lower bound, time lower, left, "
+    "time left, left time, lower time",
     "count": "quantity, qty, number of units, frequency, freq, number in state",
     "failure_mode": "failure code, failure cause, damage code, problem code",
     "cost": "total cost, actual cost, total actual cost, order cost, costs, total costs, "

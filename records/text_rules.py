@@ -59,7 +59,8 @@ def _matches(rule: Rule, text: str) -> bool:
 
 
 def label(number: int, rule: Rule) -> str:
-    return f"rule {number} ({' + '.join(rule.contains)})"
+    terms = " + ".join(rule.contains)
+    return f"rule {number} ({terms if len(terms) <= 30 else terms[:29] + '…'})"
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,10 +3,11 @@
 import sqlalchemy as sa
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
-from support import COSTS, TEN, lifetimes
+from support import CASES, COSTS, TEN, lifetimes
 from wearout.db import Database
 from wearout.db.tables import metadata
 from wearout.db.views import VIEWS
+from wearout.records import read_file
 from wearout.records.schema import FIELDS
 
 GOOD = lifetimes(seal=TEN)
@@ -110,3 +111,24 @@ def test_a_database_from_a_newer_version_is_refused_untouched(any_plant):
 def test_another_programs_tables_are_left_alone(any_plant):
     any_plant.sql("create table assets (tag text)")
     assert "[sources]" in any_plant.load(GOOD, status=2).err
+
+
+@pytest.mark.parametrize(
+    ("name", "as_released", "kind"),
+    [
+        ("age_in_years.csv", ["--set=age_unit=days"], "lifetimes"),
+        ("cancelled_order.csv", ["--ignore=STATUS"], "events"),
+        ("job_start_and_end.csv", ["--kind=lifetimes", "--map=status=Event"], "events"),
+    ],
+)
+def test_a_file_that_the_first_release_misread_is_corrected_and_not_doubled(
+    any_plant, name, as_released, kind
+):
+    path = CASES / "files" / name
+    any_plant("import", path, *as_released)
+    any_plant.sql("update imports set signature = null, answers = null")  # which it did not store
+    done = any_plant.json("import", path)
+    assert [(row.kind, row.n_rows) for row in any_plant.sql("select * from imports")] == [
+        (kind, read_file(path).rows.shape[0])
+    ]
+    assert done["replaced"] > 0

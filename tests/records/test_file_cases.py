@@ -72,7 +72,7 @@ def test_a_repair_log_with_a_unit_column_is_a_question(plant):
 @pytest.mark.parametrize("placeholder", ["1900-01-01", "1970-01-01", "1899-12-30"])
 def test_a_placeholder_date_means_unknown(plant, placeholder):
     plant.load((FILES / "placeholder_date.csv").read_text().replace("1900-01-01", placeholder))
-    plant.run(SEAL, as_of=TODAY)
+    plant.run(SEAL, as_of="2026-01-01")
     assert plant.one("classes").replace_at == approx(474, abs=0.5)
     assert f"P-1 on {placeholder} (records.csv line 2)" in finding(plant, "placeholder_date")
 
