@@ -1,5 +1,6 @@
 """Nothing lost and nothing doubled, on SQLite and on PostgreSQL."""
 
+import pytest
 import sqlalchemy as sa
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext

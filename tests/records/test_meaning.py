@@ -243,7 +243,7 @@ def test_a_list_of_failures_takes_its_classes_from_the_register(plant):
     ids=["Weibull++", "JMP"],
 )
 def test_the_inspection_columns_of_other_tools(tmp_path, content):
-    rows = read(tmp_path, content, fixed={"asset_class": "seal"}).rows.fillna(-1)
+    rows = read(tmp_path, content, fixed={"asset_class": "seal"}).rows.fillna({"age_lower": -1})
     assert rows[["age_lower", "age", "status"]].values.tolist() == [
         [400, 500, "failed"],
         [-1, 900, "censored"],
