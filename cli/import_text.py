@@ -59,14 +59,25 @@ def as_json(done: Imported, dry_run: bool) -> dict[str, object]:
 
 
 def print_import(done: Imported, dry_run: bool) -> None:
+    tables = done, *done.more
+    for one in tables:
+        _print_stored(one, dry_run)
+    for one in tables:
+        if one.rules:
+            _print_coverage(one.rules)
+        if one.records.kind != "classes" and one.understood:
+            _print_understood(one.understood, one.records.kind)
+
+
+def _print_stored(done: Imported, dry_run: bool) -> None:
     records, stored = done.records, done.stored
     found = ", ".join(f if f == c else f'{f} from "{c}"' for f, c in records.columns.items())
     say(f"Read {records.name} as {records.kind}: {found}.")
-    names = listing(own.asset_class for own in done.understood)
+    names = listing(filter(None, records.rows["asset_class"].unique()))
     verb = "Would add" if dry_run else "Added"
     parts = [f"{verb} {counted(stored.added, 'row')}{names and ' of '}{names}"]
     if stored.known and records.kind == "lifetimes":
-        parts.append(f"{stored.known:,} of them equal rows already on record, and count again")
+        parts.append(f"{stored.known:,} of them equal rows already on record")
     elif stored.known:
         parts.append(f"{stored.known:,} were already on record")
     if stored.replaced:
@@ -76,10 +87,13 @@ def print_import(done: Imported, dry_run: bool) -> None:
     if stored.same_as:
         parts = [f"Nothing changed: these records were already imported from {stored.same_as}"]
     say("; ".join(parts) + ".")
-    if done.rules:
-        _print_coverage(done.rules)
-    if records.kind != "classes" and done.understood:
-        _print_understood(done.understood, records.kind)
+    if stored.revised:
+        warn(
+            f"{counted(stored.revised, 'order')} on record had another version, and this one now "
+            "holds. If this export is the older, forget the newer one and import it again."
+        )
+    if stored.also_as:
+        warn(f"This file also counts as {stored.also_as}. If it should not, add --replace")
 
 
 def _print_coverage(report: RuleReport) -> None:

@@ -111,8 +111,8 @@ def import_(
         results = import_files(files, settings_of(config, database), options, choices, progress)
     for done in results:
         import_text.print_warnings(done)
-        for one in () if json else (done, *done.more):
-            import_text.print_import(one, dry_run)
+        if not json:
+            import_text.print_import(done, dry_run)
     if json:
         described = [import_text.as_json(done, dry_run) for done in results]
         terminal.print_json(described if len(files) > 1 else described[0])

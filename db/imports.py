@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
+from typing import NamedTuple
 
 import numpy as np
 import sqlalchemy as sa
@@ -16,7 +17,7 @@ from ..records.rows import Rows
 from ..records.text_rules import Matches, is_open, with_rules
 from .bulk import insert_columns, insert_rows, select_columns
 from .database import Database, utc_now
-from .rereading import earlier_reading, rows_of
+from .rereading import earlier_reading, is_reading_of, other_classes, rows_of
 from .tables import INPUTS, cancelled_orders, import_findings, imports, rejected_rows
 
 _PARTS = (*INPUTS.values(), rejected_rows, cancelled_orders, import_findings)
@@ -24,13 +25,19 @@ _PARTS = (*INPUTS.values(), rejected_rows, cancelled_orders, import_findings)
 
 @dataclass(frozen=True)
 class Stored:
-    """What an import did. `same_as` names the earlier import that held exactly these records."""
+    """What an import did. `same_as` names the earlier import that held exactly these records.
+
+    `revised` counts the orders that were on record in another version. `also_as` names the other
+    classes that the same rows of the same file were imported as.
+    """
 
     added: int = 0
     known: int = 0
     replaced: int = 0
     new_failures: int = 0
     same_as: str | None = None
+    revised: int = 0
+    also_as: str | None = None
 
 
 @dataclass(frozen=True)
@@ -80,24 +87,29 @@ def _store(
             _annotate(connection, twin.id, records, _answers(delivery, update))
         return Stored(known=size, same_as=twin.name)
     may_correct = not (update or settings_like)
-    if may_correct and (old := earlier_reading(connection, files, records, delivery.file_digest)):
+    versions = [row for row in files if is_reading_of(row, records, delivery.file_digest)]
+    options = delivery.answers.options
+    if may_correct and (old := earlier_reading(connection, files, versions, records, options)):
+        failures = _novelty(connection, records, rules).failures
         if not dry_run:  # it keeps its place among the imports, and the day that its ages are from
             _delete(connection, [old.id])
             _insert(connection, records, delivery, update, id=old.id, imported_at=old.imported_at)
-        return Stored(added=size, replaced=old.n_rows)
+        return Stored(added=size, replaced=old.n_rows, new_failures=failures)
     if kind == "lifetimes" and namesakes and not update:
         update = _as_last_time(connection, delivery, namesakes)
     outdated = namesakes if settings_like or (update == "replace" and not twin) else outdated
     if update == "replace":
-        outdated = [*outdated, *_as_other_kind(files, delivery)]
-    new, failures = (0, 0) if settings_like else _novelty(connection, records, rules)
+        outdated = [*outdated, *(r for r in versions if {r.kind, kind} == {"lifetimes", "events"})]
+    new, failures, revised = _Novelty() if settings_like else _novelty(connection, records, rules)
+    also_as = None if update else other_classes(connection, versions, records)
     if not dry_run:
         _delete(connection, [row.id for row in outdated])
         if twin is None or twin in outdated:
             _insert(connection, records, delivery, update)
     added = new if kind in LOGS and update != "replace" else size
     known = size - new if not settings_like and update != "replace" else 0
-    return Stored(added, known, sum(row.n_rows for row in outdated), failures)
+    replaced = sum(row.n_rows for row in outdated)
+    return Stored(added, known, replaced, failures, None, 0 if replaced else revised, also_as)
 
 
 def _other_versions(
@@ -110,17 +122,6 @@ def _other_versions(
         for row in namesakes
         if row.file_digest != delivery.file_digest
         or classes & set(rows_of(connection, row)["asset_class"])
-    ]
-
-
-def _as_other_kind(files: Sequence[sa.Row], delivery: Delivery) -> list[sa.Row]:
-    """Earlier readings of this file that took its orders for lives, or its lives for orders."""
-    records = delivery.records
-    return [
-        row
-        for row in files
-        if (row.name, row.file_digest) == (records.name, delivery.file_digest)
-        and {row.kind, records.kind} == {"lifetimes", "events"}
     ]
 
 
@@ -141,19 +142,31 @@ def _as_last_time(
     )
 
 
-def _novelty(connection: sa.Connection, records: Records, rules: Sequence[Rule]) -> tuple[int, int]:
-    """How many rows the database does not hold yet, and how many of those are failures."""
+class _Novelty(NamedTuple):
+    """The rows that are not on record yet, and the failures and known orders among them."""
+
+    rows: int = 0
+    failures: int = 0
+    revised: int = 0
+
+
+def _novelty(connection: sa.Connection, records: Records, rules: Sequence[Rule]) -> _Novelty:
     rows, held = records.as_rows(), Rows(select_columns(connection, INPUTS[records.kind]))
     new = np.ones(len(rows), bool)
     if len(held):
         new = ~np.isin(identities(records.kind, rows), identities(records.kind, held))
-    failed = (
-        rows["status"] == "failed" if records.kind == "lifetimes" else np.zeros(len(rows), bool)
-    )
-    if records.kind == "events":
-        rows = with_rules(rows, Matches.of(rows["wording"], rules))
-        failed = ((rows["event"] == "failure") | (rows["event"] == "repair")) & ~is_open(rows)
-    return int(new.sum()), int((new & failed).sum())
+    if records.kind != "events":
+        failed = rows["status"] == "failed" if records.kind == "lifetimes" else False
+        return _Novelty(int(new.sum()), int((new & failed).sum()))
+    known = _orders(held) | _orders(Rows(select_columns(connection, cancelled_orders)))
+    revised = len(_orders(rows.take(new)) & known)
+    rows = with_rules(rows, Matches.of(rows["wording"], rules))
+    failed = np.isin(rows["event"], ["failure", "repair"]) & ~is_open(rows)
+    return _Novelty(int(new.sum()), int((new & failed).sum()), revised)
+
+
+def _orders(rows: Rows) -> set[tuple[str, str]]:
+    return {pair for pair in zip(rows["asset_id"], rows["order_id"], strict=True) if pair[1]}
 
 
 def _answers(delivery: Delivery | None, update: Update | None) -> str | None:
@@ -198,7 +211,9 @@ def _annotate(
 ) -> None:
     """All that can change while the records stay the same."""
     entry = imports.update().where(imports.c.id == number)
-    connection.execute(entry.values(signature=records.signature, answers=answers))
+    connection.execute(
+        entry.values(signature=records.signature, currency=records.currency, answers=answers)
+    )
     connection.execute(import_findings.delete().where(import_findings.c.import_id == number))
     rows = [
         {

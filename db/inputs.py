@@ -9,8 +9,8 @@ import sqlalchemy as sa
 
 from ..config.findings import Code, Finding
 from ..config.models import Settings
-from ..records.class_records import ClassRecords
-from ..records.classes import Holdings, Import, sort_into_classes
+from ..records.class_records import ClassRecords, Import
+from ..records.classes import Holdings, sort_into_classes
 from ..records.rows import Rows
 from .bulk import select_columns
 from .database import Database
@@ -53,13 +53,14 @@ def class_rows(database: Database) -> Rows:
 
 
 def registered(database: Database) -> list[tuple[str, str]]:
-    """Each asset of the registers, with its class."""
-    table = INPUTS["assets"]
+    """Each asset of the registers, with its class. Lives in service are a register too."""
+    assets, lives = INPUTS["assets"].c, INPUTS["lifetimes"].c
+    running = lives.status == "in_service", lives.asset_id.is_not(None)
+    query = sa.select(assets.asset_id, assets.asset_class).union(
+        sa.select(lives.asset_id, lives.asset_class).where(*running)
+    )
     with database.read() as connection:
-        return [
-            (r.asset_id, r.asset_class)
-            for r in connection.execute(sa.select(table.c.asset_id, table.c.asset_class))
-        ]
+        return [(row.asset_id, row.asset_class) for row in connection.execute(query)]
 
 
 def _holdings(connection: sa.Connection, entries: Sequence[sa.Row], only: str | None) -> Holdings:
@@ -71,7 +72,7 @@ def _holdings(connection: sa.Connection, entries: Sequence[sa.Row], only: str | 
     ]
     return Holdings(
         {kind: _rows_in_order(connection, table, only) for kind, table in INPUTS.items()},
-        {entry.id: Import(entry.name, _local_day(entry.imported_at)) for entry in entries},
+        {e.id: Import(e.name, _local_day(e.imported_at), e.currency) for e in entries},
         findings,
         Rows(select_columns(connection, cancelled_orders)),
     )

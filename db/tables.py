@@ -19,6 +19,7 @@ imports = sa.Table(
     Column("n_rejected", BigInteger),
     Column("imported_at", DateTime),
     Column("signature", Text),  # of its columns. Release 0001 stored none
+    Column("currency", Text),  # that its costs name
     Column("answers", Text),  # the flags that it was read with, as JSON
     sqlite_autoincrement=True,
 )
@@ -107,6 +108,7 @@ assets = sa.Table(
     Column("repair_cost", Double),
     Column("usage_per_day", Double),
     Column("installed_at", DateTime),
+    Column("asset_status", Text),
     sa.Index("ix_assets_class", "asset_class"),
 )
 

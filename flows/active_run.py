@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ..advice.results import Failure
 from ..config.errors import InputError, WearoutError
+from ..config.findings import Code
 from ..config.models import Settings
 from ..db import runs
 from ..db.database import Database
@@ -58,6 +59,8 @@ class ActiveRun:
         held = runs.held_results(self.database)
         require_classes(self.classes, inputs.classes)
         if not (inputs.classes or held or settings.sources):
+            if any(finding.code is Code.ORDERS_UNMATCHED for finding in inputs.findings):
+                raise InputError("No order has a class and an event yet. See `wearout rules`.")
             raise InputError(
                 "There are no records. Load some with `wearout import FILE`, or add a source."
             )

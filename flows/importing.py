@@ -1,6 +1,6 @@
 """Files to stored records."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -12,8 +12,9 @@ from ..db import imports, inputs
 from ..db.database import Database
 from ..db.imports import Delivery, Stored
 from ..records.options import ReadOptions
-from ..records.preview import preview
+from ..records.preview import Preview, preview
 from ..records.result import Records
+from ..records.rows import Rows
 from ..records.rule_report import RuleReport
 from ..records.summary import Understood
 from .reading import FileReader
@@ -21,7 +22,10 @@ from .reading import FileReader
 
 @dataclass(frozen=True)
 class Imported:
-    """One table. `more` are the file's other sheets or, in an archive, its other files."""
+    """One table. `more` are the file's other sheets or, in an archive, its other files.
+
+    `understood`, `findings` and `rules` cover all of a file's tables of one kind, on the first.
+    """
 
     records: Records
     stored: Stored
@@ -84,7 +88,7 @@ def import_files(
     deliveries = [delivery for own in by_file for delivery in own]
     _require_distinct_names(deliveries, choices)
     class_rows = database and inputs.class_rows(database)
-    previews = [preview(delivery.records, settings, class_rows) for delivery in deliveries]
+    previews = [seen for own in by_file for seen in _previews(own, settings, class_rows)]
     if choices.dry_run and database is None:
         stored = [Stored(added=len(delivery.records.rows)) for delivery in deliveries]
     else:
@@ -105,15 +109,24 @@ def import_files(
     return [*results[:-1], replace(results[-1], announcement=announcement)]
 
 
+def _previews(
+    tables: Sequence[Delivery], settings: Settings, class_rows: Rows | None
+) -> Iterator[Preview]:
+    """A file's tables of one kind are one log, so the first of them speaks for all."""
+    records = [table.records for table in tables]
+    for own in records:
+        alike = [other for other in records if other.kind == own.kind]
+        yield preview(alike, settings, class_rows) if own is alike[0] else Preview([], [])
+
+
 def _require_distinct_names(deliveries: Sequence[Delivery], choices: Choices) -> None:
     seen: dict[tuple[str, str], str] = {}
     for delivery in deliveries:
         name, kind = delivery.records.name, delivery.records.kind
         displaces = choices.replace_earlier or kind in ("assets", "classes")
-        if (
-            seen.setdefault((name, kind), delivery.file_digest) != delivery.file_digest
-            and displaces
-        ):
+        displaces |= kind == "lifetimes" and not choices.append
+        first = seen.setdefault((name, kind), delivery.file_digest)
+        if displaces and first != delivery.file_digest:
             raise InputError(
                 f"Two files are named {name}, and one would replace the other. Rename one."
             )

@@ -75,7 +75,13 @@ class FileReader:
         given, old = self._given, recall(file, self._given, self._answers)
         options, notes = old.under(given) if old else given, []
         if old and options != given:
-            notes = [f"The flags given for {old.name} hold again (--fresh drops them): {old.flags}"]
+            flags = old.flags_beside(given)
+            notes = [f"The flags given for {old.name} hold again (--fresh drops them): {flags}"]
+        if old and (words := old.contradicted_by(given)) and not old.name.startswith(file.name):
+            notes += [
+                f"{old.name} was read with another meaning for {listing(words)}. If that was "
+                "wrong, import it again with the new flags."
+            ]
         try:
             tables = self._tables(file, options)
         except InputError as error:
@@ -85,7 +91,9 @@ class FileReader:
             if given == ReadOptions() or not (tables := self._tables_or_none(file, given)):
                 raise InputError(f"{notes[0]}\n{error}") from None
             options, notes = given, []
-        self._registers += [records for records in tables if records.kind == "assets"]
+        self._registers += [
+            records for records in tables if records.kind in ("assets", "lifetimes")
+        ]
         return [
             Delivery(
                 replace(records, notes=[*notes, *records.notes]),
@@ -122,7 +130,9 @@ class FileReader:
     def _registered(self) -> Mapping[str, str]:
         pairs = {*self._stored_assets()}
         for records in self._registers:
-            pairs.update(zip(records.rows["asset_id"], records.rows["asset_class"], strict=True))
+            rows = records.rows.dropna(subset="asset_id")
+            rows = rows.loc[rows["status"] == "in_service"] if "status" in rows else rows
+            pairs.update(zip(rows["asset_id"], rows["asset_class"], strict=True))
         classes: dict[str, str | None] = {}
         for asset, name in pairs:
             classes[asset] = None if asset in classes else name

@@ -137,6 +137,7 @@ def settle_money(
         )
     mixed, flag = distinct_currencies(set(unrated)), remarks.options.flag
     ours = currency_of(remarks.options.known.currency or "")
+    remarks.currency = mixed[0] if len(mixed) == 1 else None
     if len(mixed) > 1:
         main = ours if ours in mixed else max(mixed, key=lambda currency: unrated[currency])
         flags = " ".join(flag("value", f"currency:{c}=RATE") for c in mixed[:12] if c != main)

@@ -44,19 +44,18 @@ class Answers:
         update, ignore = given.pop("update", None), tuple(given.pop("ignore", ()))
         return cls(name, signature, ReadOptions(**given, ignore=ignore), update)
 
-    @property
-    def flags(self) -> str:
-        options = self.options
-        pairs = [(name, value) for name in _SINGLE if (value := getattr(options, name))]
-        pairs += [("map", f"{field}={column}") for field, column in options.columns.items()]
-        pairs += [("set", f"{field}={value}") for field, value in options.fixed.items()]
-        pairs += [
-            ("value", f"{field}:{word}={meaning}")
-            for field, words in options.values.items()
+    def flags_beside(self, given: ReadOptions) -> str:
+        """Those of these answers that `given` leaves in force."""
+        own = _flags(given)
+        return " ".join(flag for flag in _flags(self.under(given)) if flag not in own)
+
+    def contradicted_by(self, given: ReadOptions) -> list[str]:
+        return [
+            word
+            for field, words in self.options.values.items()
             for word, meaning in words.items()
+            if given.values.get(field, {}).get(word, meaning) != meaning
         ]
-        pairs += [("ignore", column) for column in options.ignore]
-        return " ".join(options.flag(*pair) for pair in pairs)
 
     def under(self, given: ReadOptions) -> ReadOptions:
         """These answers, wherever `given` has none of its own."""
@@ -74,6 +73,19 @@ class Answers:
             },
             ignore=(*(column for column in old.ignore if column not in used), *given.ignore),
         )
+
+
+def _flags(options: ReadOptions) -> list[str]:
+    pairs = [(name, value) for name in _SINGLE if (value := getattr(options, name))]
+    pairs += [("map", f"{field}={column}") for field, column in options.columns.items()]
+    pairs += [("set", f"{field}={value}") for field, value in options.fixed.items()]
+    pairs += [
+        ("value", f"{field}:{word}={meaning}")
+        for field, words in options.values.items()
+        for word, meaning in words.items()
+    ]
+    pairs += [("ignore", column) for column in options.ignore]
+    return [options.flag(*pair) for pair in pairs]
 
 
 def softened(options: ReadOptions, given: ReadOptions) -> ReadOptions:
@@ -101,7 +113,9 @@ def _carries_over(field: str, value: str, old: str, new: str) -> bool:
         return True
     changed = set(_parts(old)) - set(_parts(new))
     return (
-        field != "asset_id" and _series(old) == _series(new) and changed.isdisjoint(_parts(value))
+        field not in ("asset_id", "position")
+        and _series(old) == _series(new)
+        and changed.isdisjoint(_parts(value))
     )
 
 
@@ -126,13 +140,17 @@ def recall(file: File, given: ReadOptions, earlier: Sequence[Answers]) -> Answer
     fitting = list(filter(fits, earlier))
     if not fitting:
         return None
+    fitting = [a for a in fitting if given.sheet and a.options.sheet == given.sheet] or fitting
     own = [a for a in fitting if _parts(a.name)[: len(_parts(file.name))] == _parts(file.name)]
     series = [a for a in fitting if _series(_file_of(a, file)) == _series(file.name)]
     best = (own or series or fitting)[0]
+    old, new = _file_of(best, file), file.name
+    if given.sheet:  # a sheet may be a class, or an asset
+        old, new = f"{old}[{best.options.sheet}]", f"{new}[{given.sheet}]"
     fixed = {
         field: value
         for field, value in best.options.fixed.items()
-        if _carries_over(field, value, _file_of(best, file), file.name)
+        if _carries_over(field, value, old, new)
         and all(other.options.fixed.get(field, value) == value for other in own or series)
     }
     return replace(best, options=replace(best.options, fixed=fixed))

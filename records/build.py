@@ -18,6 +18,7 @@ from .history import FIRST, LIFE, STATE, AsOf, History
 from .lifetimes import lives_from_lifetimes
 from .oddities import oddities
 from .readings import with_readings
+from .register import without_retired
 from .rows import Rows, days_between
 from .units import calendar_rate
 from .unlikely_dates import without_future
@@ -61,7 +62,7 @@ def build_history(records: ClassRecords, as_of: AsOf) -> History:
         date_step=_date_step(records),
         first_lives=_first_lives(from_orders, assets, lives, records, as_of),
     )
-    history = _with_last_block(history, records)
+    history = _with_last_block(without_retired(history, records), records)
     return with_readings(history, tables["readings"], as_of) if "readings" in tables else history
 
 

@@ -87,7 +87,7 @@ def numbers(
     values, bad = np.full(len(cells), np.nan), np.zeros(len(cells), bool)
     for index, (cell, plain) in enumerate(zip(cells, spellings, strict=True)):
         if is_typed_number(cell):
-            values[index] = cell if cell != cell or abs(cell) < 1e300 else np.inf
+            values[index] = cell if cell != cell or abs(cell) < 1e100 else np.inf
         elif plain.lower() not in MISSING:
             digits = plain.removesuffix("%").rstrip()
             try:
@@ -98,5 +98,5 @@ def numbers(
                 bad[index] = True
             else:
                 values[index] = value if digits == plain else value / 100
-    bad |= np.isinf(values)
+    bad |= np.abs(values) >= 1e100  # which no sum or product may turn into infinity
     return np.where(bad, np.nan, values), bad

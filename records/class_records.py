@@ -1,5 +1,6 @@
 """One class's records, with its settings."""
 
+import datetime as dt
 import hashlib
 import math
 from collections.abc import Mapping
@@ -15,6 +16,13 @@ from ..config.models import ClassSettings
 from .logs import Log
 from .rows import Rows
 from .schema import FIELDS, FIRST_FIELDS
+
+
+@dataclass(frozen=True)
+class Import:
+    name: str
+    day: dt.date
+    currency: str | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +43,7 @@ class ClassRecords:
     own_usage: bool = False
     findings: tuple[Finding, ...] = ()
     unplaced: tuple[str, ...] = ()
-    import_names: Mapping[int, str] = field(default_factory=dict)
+    imports: Mapping[int, Import] = field(default_factory=dict)
 
     def with_finding(self, code: Code, message: str) -> "ClassRecords":
         return replace(self, findings=(*self.findings, Finding(code, message)))
@@ -46,7 +54,8 @@ class ClassRecords:
 
     def place(self, row: Mapping[str, Any]) -> str:
         """Where one of its rows came from."""
-        return f"{self.import_names.get(row['import_id'], '')} line {row['line']}".strip()
+        entry = self.imports.get(row["import_id"])
+        return f"{entry.name if entry else ''} line {row['line']}".strip()
 
     def digest(self) -> str:
         """Changes when a record does, but not when the same record comes in another import."""
@@ -56,7 +65,8 @@ class ClassRecords:
             for name in FIELDS[kind]:
                 values = rows[name]
                 is_later = name not in FIRST_FIELDS[kind]
-                if is_later and (values.dtype == object or pd.isna(values).all()):
+                is_text = FIELDS[kind][name] == "text"
+                if is_later and (is_text or pd.isna(values).all()):
                     continue  # text has had its effect already, and old results keep their digests
                 if values.dtype == object:
                     total.update(repr(values.tolist()).encode())

@@ -15,6 +15,7 @@ from .units import Unit, as_unit, calendar_rate, parse_unit
 from .words import listing
 
 _DEFAULT = "days"  # which the starter settings write out, so that it shows no choice
+_AGE_KEYS = "current_interval", "repair_horizon", "opportunity", "used", "condition"
 
 
 def factor(given: Unit, wanted: Unit, usage_per_day: float | None) -> float:
@@ -65,6 +66,7 @@ def with_one_unit(records: ClassRecords) -> ClassRecords:
         usage = None if foreign and not records.own_usage else usage
         wanted = as_unit(named[0])
         settings = settings.model_copy(update={"unit": wanted.name, "usage_per_day": usage})
+        records = _doubting_intervals(records, wanted)
         records = replace(records, settings=settings)
     factors = {name: factor(as_unit(name), wanted, usage) for name in named}
     if unlinked := [name for name in named if math.isnan(factors[name])]:
@@ -78,6 +80,19 @@ def with_one_unit(records: ClassRecords) -> ClassRecords:
     return _converted(records, changes, wanted) if changes else records
 
 
+def _doubting_intervals(records: ClassRecords, unit: Unit) -> ClassRecords:
+    """They may have been written in the unit of `[defaults]`, or in that of the files."""
+    settings = records.settings
+    given = [f"`{name}`" for name in _AGE_KEYS if getattr(settings, name) is not None]
+    if not (given and settings.unit) or as_unit(settings.unit) == unit:
+        return records
+    message = (
+        f"The files give ages in {unit.name}, and [defaults] says {settings.unit}. This class goes "
+        f"by {unit.name}, and so does its {listing(given)}. Set its own `unit` to settle that."
+    )
+    return records.with_finding(Code.UNIT_IN_DOUBT, message)
+
+
 def _converted(records: ClassRecords, factors: dict[str, float], wanted: Unit) -> ClassRecords:
     tables = dict(records.rows)
     for kind, rows in _aged(records).items():
@@ -89,7 +104,7 @@ def _converted(records: ClassRecords, factors: dict[str, float], wanted: Unit) -
     crossed = any(as_unit(name).is_calendar != wanted.is_calendar for name in factors)
     if crossed and not (records.settings.usage_per_day and not wanted.is_calendar):
         code = Code.ROUND_THE_CLOCK
-        message += " That takes 24 hours of use a day. If not, set `unit` and `usage_per_day`."
+        message += " That takes 24 hours of use a day. If not, use hours and `usage_per_day`."
     return replace(records, rows=tables).with_finding(code, message)
 
 

@@ -1,6 +1,5 @@
 """All validated rows, sorted into classes, each with its merged settings."""
 
-import datetime as dt
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -10,10 +9,11 @@ import pandas as pd
 from ..config.errors import InputError, suggest
 from ..config.findings import Code, Finding
 from ..config.models import ClassSettings, Rule, Settings
-from .class_records import ClassRecords
+from .class_records import ClassRecords, Import
 from .class_unit import with_one_unit
-from .merge import merged, still_standing
+from .merge import merged
 from .options import ReadOptions
+from .overlaps import with_overlaps_checked
 from .register import with_register
 from .rows import Rows
 from .rule_report import rule_findings
@@ -22,6 +22,8 @@ from .spellings import with_one_spelling
 from .text_rules import Matches, is_open, with_rules
 from .units import calendar_rate
 from .unlikely_dates import without_placeholders
+from .versions import current_orders, latest_versions
+from .zero_meters import without_zero_meters
 
 LOGS = ("events", "readings")  # kinds whose files overlap, and merge
 
@@ -32,12 +34,6 @@ class Classes:
 
     found: dict[str, ClassRecords]
     findings: list[Finding]
-
-
-@dataclass(frozen=True)
-class Import:
-    name: str
-    day: dt.date
 
 
 @dataclass(frozen=True)
@@ -58,7 +54,7 @@ class Holdings:
         events = self.tables.get("events")
         if events is None or not len(events):
             return None
-        events = still_standing(events, self.cancelled)
+        events = current_orders(events, self.cancelled)
         return merged("events", events) if pd.notna(events["wording"]).any() else events
 
 
@@ -78,19 +74,27 @@ def sort_into_classes(holdings: Holdings, settings: Settings) -> Classes:
     about: dict[str | None, list[Finding]] = {}
     for finding in findings:
         about.setdefault(finding.asset_class, []).append(finding)
-    names = {number: entry.name for number, entry in holdings.imports.items()}
     found = {}
     for name, own in sorted(by_class.items()):
         class_rows = own.pop("classes", None)
         if own:
             told = tuple(replace(finding, asset_class=None) for finding in about.pop(name, ()))
             records = ClassRecords(
-                name, own, currency=settings.currency, findings=told, import_names=names
+                name,
+                own,
+                currency=settings.currency,
+                findings=told,
+                imports=_own_imports(own, holdings),
             )
             found[name] = _tidied(_with_settings(records, settings, class_rows))
     unused = sorted({*settings.classes, *by_class} - set(found))
     general = [finding for group in about.values() for finding in group]
     return Classes(found, [*general, *_without_records(unused, found), *_similar_names(found)])
+
+
+def _own_imports(tables: Mapping[str, Rows], holdings: Holdings) -> dict[int, Import]:
+    numbers = np.unique(np.concatenate([rows["import_id"] for rows in tables.values()]))
+    return {number: holdings.imports[number] for number in numbers.tolist()}
 
 
 def _through_rules(events: Rows, rules: Sequence[Rule]) -> tuple[Rows, list[Finding]]:
@@ -108,7 +112,10 @@ def _tidied(records: ClassRecords) -> ClassRecords:
     tables = {
         kind: merged(kind, rows) if kind in LOGS else rows for kind, rows in records.rows.items()
     }
-    return with_register(without_placeholders(replace(records, rows=tables)))
+    if "events" in tables:
+        tables["events"] = latest_versions(tables["events"])
+    records = with_overlaps_checked(replace(records, rows=tables))
+    return with_register(without_zero_meters(without_placeholders(records)))
 
 
 def _with_settings(records: ClassRecords, settings: Settings, rows: Rows | None) -> ClassRecords:

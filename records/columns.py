@@ -9,7 +9,8 @@ import numpy as np
 from ..config.errors import InputError, suggest
 from . import cells
 from .contents import Contents
-from .names import ENDS, JOB_ENDS, JOB_STARTS, STARTS, UNITS, UPPERS, is_named
+from .convert import stage_of
+from .names import ENDS, JOB_ENDS, JOB_STARTS, STARTS, UNITS, UPPERS, is_named, meter_end
 from .options import ReadOptions
 from .schema import FAILURE_DATES, NAMES, READ, REQUIRED, WORDS, key, keys
 from .table import Table
@@ -24,6 +25,7 @@ LIFE_NAMES = keys(
 _TOOL_NAMES = keys(
     "state end time, state f or s, number in state, time to f or s, time failed, freq"
 )
+_REMOVALS = set(NAMES["ended_at"]) - FAILURE_DATES
 _FLAGS = keys("0, 1, true, false, t, yes, no, y, n, c")
 
 
@@ -78,6 +80,7 @@ class Layout:
     positions: dict[str, int] = field(default_factory=dict)
     inferred: set[str] = field(default_factory=set)
     doubt: str | None = None
+    removal: int | None = None  # the column of removal dates, where `ended_at` has the failures
 
     def of(self, name: str) -> Contents:
         return self.grid.contents[self.positions[name]]
@@ -93,7 +96,7 @@ class Layout:
         return name in self.positions and is_named(self.of(name).name, names)
 
     def free(self) -> dict[int, Contents]:
-        taken = {*self.positions.values(), *self.grid.ignored}
+        taken = {*self.positions.values(), *self.grid.ignored, self.removal}
         return {at: held for at, held in self.grid.contents.items() if at not in taken}
 
     def infer(self, name: str, candidates: list[int]) -> None:
@@ -103,6 +106,11 @@ class Layout:
 
     def words_for(self, name: str) -> set[str]:
         return {*WORDS[name], *map(key, self.options.values.get(name, {}))}
+
+    def share_of_stages(self, held: Contents) -> float:
+        """Of a column's rows, those that read as an order's status."""
+        words = dict.fromkeys(self.words_for("order_status"), "done")
+        return held.share(lambda cell: key(cells.text(cell)) in words or stage_of(cell, words))
 
     @property
     def is_open_ended(self) -> bool:
@@ -154,6 +162,8 @@ def match_columns(grid: Grid, kind: str, options: ReadOptions) -> Layout:
     layout = Layout(kind, grid, options, given)
     for exact in (True, False):  # a field's own name is never taken as another's nickname
         for name in READ[kind]:
+            if name == "position":  # it changes every id, so it is only ever asked about
+                continue
             for spelling in NAMES[name][:1] if exact else NAMES[name][1:]:
                 if layout.is_open(name):
                     _match(layout, name, spelling, exact)
@@ -164,7 +174,7 @@ def match_columns(grid: Grid, kind: str, options: ReadOptions) -> Layout:
     if grid.is_headless:
         _infer_names(layout)
     free = layout.free().items()
-    units = [at for at, held in free if is_named(held.name, UNITS) and held.share(_is_unit) > 0.5]
+    units = [at for at, held in free if _names_units(layout, held)]
     if layout.has("age") != layout.has("meter") and kind != "readings":
         layout.infer("age_unit", units)
     if kind in ("events", "readings"):
@@ -173,8 +183,11 @@ def match_columns(grid: Grid, kind: str, options: ReadOptions) -> Layout:
     return layout
 
 
-def _is_unit(cell: object) -> bool:
-    return parse_unit(cells.text(cell)) is not None
+def _names_units(layout: Layout, held: Contents) -> bool:
+    """As "Unit" does, or "Odometer unit" beside "Odometer"."""
+    stems = ["", *(key(layout.of(name).name) for name in ("age", "meter") if layout.has(name))]
+    named = is_named(held.name, {stem + word for stem in stems for word in UNITS})
+    return named and held.share(lambda cell: parse_unit(cells.text(cell))) > 0.5
 
 
 def _match(layout: Layout, name: str, spelling: str, exact: bool) -> None:
@@ -197,9 +210,10 @@ def _suits(layout: Layout, name: str, held: Contents) -> bool:
     if name in ("unit", "currency", "description"):
         return not (held.holds_numbers or held.holds_dates)
     if name == "order_status":  # "failed" under Status is the event
-        return held.share_among(layout.words_for(name)) > held.share_among(WORDS["event"]) / 2
+        return layout.share_of_stages(held) > held.share_among(WORDS["event"]) / 2
     if name == "asset_status":
-        return layout.has("installed_at") and held.share_among(layout.words_for(name)) > 0
+        share = held.share_among(layout.words_for(name))
+        return share > (0 if layout.has("installed_at") else 0.9)
     if name == "installed_at" and layout.kind != "lifetimes" and is_named(held.name, JOB_STARTS):
         return False
     if name == "age" and key(held.name) == "uom":
@@ -228,7 +242,10 @@ def _infer_orders(layout: Layout) -> None:
     layout.infer(
         "description", [at for at, held in layout.free().items() if key(held.name) in ruled][:1]
     )
-    layout.infer("description", [at for at, held in layout.free().items() if held.holds_prose][:1])
+    prose = [at for at, held in layout.free().items() if held.holds_prose]
+    layout.infer(
+        "description", [at for at in prose if "status" not in key(layout.grid.header[at])][:1]
+    )
 
 
 def _infer_lives(layout: Layout) -> None:
@@ -242,12 +259,34 @@ def _infer_lives(layout: Layout) -> None:
         if not (layout.has("entry_age") or layout.has("start_meter")):
             layout.infer("age_lower", starts)
             layout.doubt = layout.doubt or _two_ends_doubt(layout)
-    if layout.has("start_meter"):
-        removal = keys("meter at removal, uom at removal, removal uom, uom off")
-        layout.infer("age", [at for at, held in free.items() if is_named(held.name, removal)])
+    _infer_meters(layout)
+    _infer_removal(layout)
     layout.infer("status", _holding(layout, "status"))
     if layout.grid.is_headless:
         layout.infer("age", [at for at, held in layout.free().items() if held.holds_numbers])
+
+
+def _infer_meters(layout: Layout) -> None:
+    """Readings at fitting and at removal, which are of use only as a pair."""
+    numbers = [
+        (at, meter_end(held.name)) for at, held in layout.free().items() if held.holds_numbers
+    ]
+    starts, ends = ([at for at, own in numbers if own == end] for end in ("start_meter", "age"))
+    if len(starts) == 1 or layout.has("start_meter"):
+        layout.infer("age", ends)
+    if layout.has("age") and meter_end(layout.of("age").name) == "age":
+        layout.infer("start_meter", starts)
+
+
+def _infer_removal(layout: Layout) -> None:
+    if "ended_at" in layout.options.columns or layout.has("status"):
+        return
+    failures = [at for at, held in layout.free().items() if is_named(held.name, FAILURE_DATES)]
+    removals = [at for at, held in layout.free().items() if is_named(held.name, _REMOVALS)]
+    if len(failures) == 1 and layout.is_called("ended_at", _REMOVALS):
+        layout.removal, layout.positions["ended_at"] = layout.positions["ended_at"], failures[0]
+    elif len(removals) == 1 and layout.is_called("ended_at", FAILURE_DATES):
+        layout.removal = removals[0]
 
 
 def _two_ends_doubt(layout: Layout) -> str | None:

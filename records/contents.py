@@ -106,9 +106,11 @@ class Contents:
     @cached_property
     def rough_numbers(self) -> NDArray[np.float64]:
         """Good enough to judge a column by. The decimal mark is guessed, and never asked for."""
-        digits = [split_marks(cell).digits for cell in self.column.cells]
+        marks = [split_marks(cell) for cell in self.column.cells]
+        digits = [mark.digits for mark in marks]
         mark = "," if cells.decimal_evidence(digits)[0] == {","} else "."
-        return cells.numbers(self.column.cells, digits, mark)[0][self.column.codes]
+        values = cells.numbers(self.column.cells, digits, mark)[0]
+        return (values * [own.factor for own in marks])[self.column.codes]
 
     @cached_property
     def rough_days(self) -> NDArray[np.float64]:

@@ -11,12 +11,13 @@ from . import cells, dates
 from .formats.sheet import NO_VALUE
 from .marks import Marked, split_marks
 from .remarks import Remarks
-from .schema import AGES, MEANINGS, MONEY, WORDS, key
+from .schema import AGES, MEANINGS, MONEY, NOTHING, WORDS, key
 from .table import MAX_CELL, Column, Mask, Table
 
 # In a column with one of these names, 1 may mean the opposite of what it means under `failed`.
 _REVERSED = ("censor", "suspen", "cens")
-_FLAGS = {"0", "1", "true", "false", "t", "yes", "no", "y", "n"}
+_FLAG_PAIRS = ("1", "0"), ("true", "false"), ("t", "f"), ("yes", "no"), ("y", "n")
+_FLAGS = {flag for pair in _FLAG_PAIRS for flag in pair} - {"f"}  # alone, F is failed
 _DATE_ADVICE = (
     f"It must be a date from {dates.FIRST_YEAR} to {dates.LAST_YEAR}, such as 2021-03-04."
 )
@@ -29,11 +30,15 @@ def _is_misplaced(field: str, mark: Marked) -> bool:
     return mark.currency is not None and field not in (*MONEY, "value")
 
 
-def _status_of(cell: object, known: dict[str, str]) -> str | None:
+def stage_of(cell: object, known: dict[str, str]) -> str | None:
     """SAP lists all of an order's statuses, as in "REL CNF TECO". The latest stage counts."""
-    found = {known.get(key(word)) for word in cells.text(cell).split() if word.isupper()}
-    if re.search(r"(?i)\b(not|no|un)\b", cells.text(cell)):
+    plain = cells.text(cell)
+    if re.search(r"(?i)\b(not|no|un)\b", plain):
         return None
+    parts = re.split(r"[,;/]", plain)
+    found = {known.get(key(part)) for part in parts}
+    if None in found:
+        found = {known.get(key(word)) for word in plain.split() if word.isupper()}
     return next((stage for stage in ("cancelled", "done", "open") if stage in found), None)
 
 
@@ -123,9 +128,7 @@ class Converter:
         given = {key(k): known[key(v)] for k, v in self.options.values.get(field, {}).items()}
         if field == "status" and any(part in key(column.name) for part in _REVERSED):
             if unsettled := sorted(set(keys) & _FLAGS - set(given)):
-                yes, no = ("1", "0") if unsettled[0] in "01" else ("true", "false")
-                if {"yes", "no"} & set(unsettled):
-                    yes, no = "yes", "no"
+                yes, no = next(pair for pair in _FLAG_PAIRS if unsettled[0] in pair)
                 raise InputError(
                     f"{self._where(column)}: {yes} could mean censored or failed. If it means "
                     f"censored, add {self.options.flag('value', f'status:{yes}=censored')} and "
@@ -137,13 +140,8 @@ class Converter:
             known = {}  # R's coding, in which 1 is censored
         values = np.array([given.get(k) or known.get(k) for k in keys], object)
         if field == "order_status":
-            values = np.array(
-                [
-                    v or _status_of(c, known | given)
-                    for v, c in zip(values, column.cells, strict=True)
-                ],
-                object,
-            )
+            stages = np.array([stage_of(cell, known | given) for cell in column.cells], object)
+            values = np.where(np.equal(values, NOTHING), stages, values)
         unknown = np.array([bool(k) and not v for k, v in zip(keys, values, strict=True)], bool)
         if leave_open:
             unknown &= np.array([cells.is_error(cells.text(cell)) for cell in column.cells], bool)

@@ -98,16 +98,6 @@ class _Ledger:
         )
 
 
-def _latest_versions(events: Rows) -> Rows:
-    """An order that a later import holds again, perhaps corrected, is read from that import."""
-    numbered = pd.notna(events["order_id"])
-    if not numbered.any():
-        return events
-    frame = pd.DataFrame({k: events[k] for k in ("asset_id", "order_id", "import_id")})
-    latest = frame.groupby(["asset_id", "order_id"])["import_id"].transform("max").to_numpy()
-    return events.take(~numbered | (events["import_id"] == latest))
-
-
 def _cost(orders: list[_Order]) -> float:
     """The sum over distinct orders. For each kind of event, the latest import speaks."""
     priced = sorted((order for order in orders if order.cost > 0), key=lambda o: o.import_id)
@@ -216,7 +206,6 @@ def lives_from_events(
     same_job_days: float | None,
 ) -> History:
     """The paces are the configured usage per day, of each asset and of the class, or NaN."""
-    events = _latest_versions(events)
     events = events.take(~(events["date"] > as_of.cutoff))
     dates = events["date"][~np.isnat(events["date"])]
     now = max(as_of.moment, dates.max()) if dates.size else as_of.moment

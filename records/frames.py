@@ -10,7 +10,8 @@ import pandas as pd
 
 from ..config.errors import InputError
 from ..config.findings import Finding
-from .classes import Holdings, Import
+from .class_records import Import
+from .classes import Holdings
 from .options import Known, ReadOptions
 from .read import read_rows
 from .result import Records

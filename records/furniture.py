@@ -4,12 +4,14 @@ import re
 from collections.abc import Sequence
 
 import numpy as np
+import pandas as pd
 
+from ..config.errors import InputError
 from . import cells
 from .contents import Contents, form_of
 from .header import is_drawn
 from .schema import WORDS, key
-from .table import Mask, Table
+from .table import Column, Mask, Table
 
 _SUM = (
     r"(grand |sub-? ?)?totals?|sum|summe|gesamt(summe|ergebnis)?|zwischensumme|ergebnis|totale|"
@@ -44,6 +46,7 @@ def find_furniture(table: Table, titles: Sequence[Sequence[str]]) -> dict[str, M
     contents = [Contents(column) for column in columns]
     kinds = np.full(size, "", object)
     has_records = any(c.holds_dates or c.share_among(_OUTCOMES) > 0.5 for c in contents)
+    lone: list[int] = []
     usual = (filled if suspects.all() else filled[:, ~suspects]).mean(axis=1) > 0.5
     for row in np.flatnonzero(suspects & ~table.overflow).tolist():
         line = [column.text(row) for column in columns]
@@ -52,13 +55,39 @@ def find_furniture(table: Table, titles: Sequence[Sequence[str]]) -> dict[str, M
             kinds[row] = "drawn line"
         elif _outline(line) in heads:
             kinds[row] = "heading"
+        elif titles and _is_other_header(line, [column.name for column in columns]):
+            raise InputError(
+                f"{table.name} line {table.lines[row]} starts a table with other columns. Give "
+                "each table a sheet or a file of its own."
+            )
         elif _is_total(line, gaps, has_records):
             kinds[row] = "total"
-        elif count[row] == 1 and gaps and has_records and _is_heading(line[first[row]]):
-            kinds[row] = "heading"
+        elif count[row] == 1 and gaps and has_records:
+            lone.append(row)
+    texts = {row: columns[first[row]].text(row) for row in lone}
+    heads_groups = len(lone) > 1 and (kinds[: lone[0]] != "").all() and np.diff(lone).max() > 1
+    for row, text in texts.items():
+        if len(re.findall(r"[;,|]", text)) < 2:  # a row with another separator is one cell too
+            kinds[row] = "group heading" if heads_groups else "heading" * _is_heading(text)
     if not kinds[-1] and _sums_the_rest(contents, filled, kinds == ""):
         kinds[-1] = "total"
-    return {kind: kinds == kind for kind in ("drawn line", "total", "heading") if kind in kinds}
+    return {kind: kinds == kind for kind in dict.fromkeys(kinds) if kind}
+
+
+def headings_of(table: Table, marked: Mask) -> Column:
+    """For each row, the group heading that it stands under."""
+    columns, rows = table.columns.values(), np.flatnonzero(marked).tolist()
+    texts = [next(filter(None, (column.text(row) for column in columns))) for row in rows]
+    codes, names = pd.factorize(np.array([text.rstrip(":") for text in texts], object))
+    return Column("Heading", list(names), codes[np.cumsum(marked) - 1].astype(np.int32))
+
+
+def _is_other_header(line: list[str], names: list[str]) -> bool:
+    alike = sum(
+        bool(cell) and key(cell) == key(name) for cell, name in zip(line, names, strict=True)
+    )
+    is_wordy = all(form_of(cell) in ("text", "blank") for cell in line)
+    return is_wordy and 2 <= alike < sum(map(bool, line))
 
 
 def _no_digits(cell: str) -> str:
@@ -83,8 +112,8 @@ def _is_total(line: list[str], gaps: bool, has_records: bool) -> bool:
 
 
 def _is_heading(cell: str) -> bool:
-    """A lone word may be a row that was cut short, and a row with another separator is one cell."""
-    return (" " in cell or cell.endswith(":")) and len(re.findall(r"[;,|]", cell)) < 2
+    """A lone word may be a row that was cut short."""
+    return " " in cell or cell.endswith(":")
 
 
 def _sums_the_rest(contents: list[Contents], filled: Mask, records: Mask) -> bool:

@@ -12,9 +12,11 @@ from .kinds import KIND_NAMES
 from .names import is_named
 from .remarks import Remarks
 from .schema import NAMES, NO_CLASS, READ
+from .spellings import plain_id
 from .table import Column
 
 _SETTABLE = ("asset_class", "asset_id", "event", "status")
+_MOST_WORDS = 15  # in a column of statuses or events
 
 
 @dataclass(frozen=True)
@@ -30,8 +32,11 @@ def class_column(layout: Layout, remarks: Remarks, is_chart: bool) -> Column | N
     everywhere = np.zeros(layout.grid.table.lines.size, np.int32)
     if layout.kind in ("events", "readings") and layout.has("asset_id"):
         ids, registered = layout.of("asset_id").column, layout.options.known.registered()
-        classes: list[object] = [registered.get(cells.text(cell)) for cell in ids.cells]
-        if classes and None not in classes and not _class_candidates(layout):
+        alike = {plain_id(asset): name for asset, name in registered.items()}
+        assets = map(cells.text, ids.cells)
+        classes: list[object] = [registered.get(a) or alike.get(plain_id(a)) for a in assets]
+        most = 0 if layout.has("description") else len(classes) / 2
+        if classes and classes.count(None) <= most and not _class_candidates(layout):
             remarks.notes.append(
                 "It names no class, so each asset has its class from the register."
             )
@@ -71,6 +76,8 @@ def _gap(layout: Layout, field: str) -> _Gap:
         found = dates if form == "date" else numbers
     else:
         found = [at for at, held in free if held.holds_text and not held.holds_prose]
+        if form == "word":
+            found = [at for at in found if len(layout.grid.contents[at].texts) <= _MOST_WORDS]
     return _Gap(field, [layout.grid.label(at) for at in found])
 
 

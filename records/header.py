@@ -165,6 +165,7 @@ def _joined(upper: Line, lower: Line) -> Line:
         elif _is_unit(below):
             names.append(f"{group} ({below.strip('()[]')})")
         else:
-            options = f"{group} {below}", f"{below} {group}", below, above * is_alone
+            is_unique = [key(cell) for cell in lower].count(key(below)) == 1
+            options = f"{group} {below}", f"{below} {group}", below * is_unique, above * is_alone
             names.append(next(filter(is_known, options), options[0]))
     return names

@@ -9,9 +9,8 @@ from . import cells
 from .columns import Layout
 from .contents import OPEN_ENDS
 from .convert import Converter
-from .names import is_named
 from .placeholders import is_placeholder
-from .schema import FAILURE_DATES, NAMES, key
+from .schema import FAILURE_DATES, key
 from .table import Column
 from .validity import Fields
 
@@ -25,22 +24,6 @@ def with_open_ends(layout: Layout, columns: dict[str, Column]) -> dict[str, Colu
 
     ends = ("age_lower", "age") if layout.is_open_ended else ("age_lower",)
     return columns | {name: emptied(columns[name]) for name in ends if name in columns}
-
-
-def take_both_ends(layout: Layout) -> int | None:
-    """Where a table has a date of failure and one of removal, `ended_at` becomes the first.
-
-    Returns the column of the second.
-    """
-    if layout.kind != "lifetimes" or "ended_at" in layout.options.columns or layout.has("status"):
-        return None
-    failures = [at for at, held in layout.free().items() if is_named(held.name, FAILURE_DATES)]
-    if len(failures) != 1 or not layout.is_called(
-        "ended_at", set(NAMES["ended_at"]) - FAILURE_DATES
-    ):
-        return None
-    removal, layout.positions["ended_at"] = layout.positions["ended_at"], failures[0]
-    return removal
 
 
 def settle_status(layout: Layout, fields: Fields, convert: Converter) -> None:
@@ -70,6 +53,8 @@ def settle_status(layout: Layout, fields: Fields, convert: Converter) -> None:
             [pd.notna(ended), pd.notna(removed)], ["failed", "removed"], "in_service"
         )
         ended = np.where(np.isnat(ended), removed, ended)
+    elif "status" in layout.options.fixed and layout.has("ended_at") and not layout.has("age"):
+        status = np.where(layout.of("ended_at").blanks, "in_service", status)
     elif not stated:
         status = np.full(status.size, "failed")
     fields["status"], fields["ended_at"] = status.astype(object), ended

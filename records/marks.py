@@ -1,5 +1,6 @@
 """Takes a currency or a unit off a number, as in "US$ 300", "1.2k" or "980 hrs"."""
 
+import datetime as dt
 import re
 from typing import NamedTuple
 
@@ -74,6 +75,8 @@ def money_in_name(name: str) -> tuple[str | None, float]:
 def split_marks(cell: object) -> Marked:
     if cells.is_typed_number(cell):
         return Marked("")
+    if isinstance(cell, dt.timedelta):  # as a spreadsheet's [h]:mm gives
+        return Marked("1", cell / dt.timedelta(hours=1), unit=parse_unit("hours"))
     if isinstance(cell, str) and cell.isascii() and cell.replace(".", "", 1).isdigit():
         return Marked(cell)
     plain = cells.text(cell)

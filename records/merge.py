@@ -25,23 +25,3 @@ def merged(kind: str, rows: Rows) -> Rows:
     if not len(rows) or rows["import_id"][0] == rows["import_id"][-1]:
         return rows
     return rows.take(~pd.Index(identities(kind, rows)).duplicated(keep="last"))
-
-
-def still_standing(events: Rows, cancelled: Rows | None) -> Rows:
-    """Without the orders that a later import cancels, or words again.
-
-    Both may leave no trace in the order's class, so the class cannot see it for itself.
-    """
-    keys = ["asset_id", "order_id", "import_id"]
-    worded = events.take(pd.notna(events["wording"]))
-    later = [part for part in (worded, cancelled) if part is not None and len(part)]
-    if not later:
-        return events
-    versions = [pd.DataFrame({name: part[name] for name in keys}) for part in later]
-    places = pd.MultiIndex.from_arrays([events["asset_id"], events["order_id"]])
-    keep = np.ones(len(events), bool)
-    for part, frame in zip(later, versions, strict=True):
-        latest = frame.groupby(keys[:2])["import_id"].max().reindex(places).to_numpy()
-        concerned = pd.notna(events["wording"]) | (part is not worded)
-        keep &= ~(concerned & (latest > events["import_id"]))
-    return events.take(keep)

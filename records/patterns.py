@@ -16,10 +16,9 @@ def assets_of(layout: Layout) -> NDArray[np.int64]:
         return alone
     ids = layout.of("asset_id")
     codes = ids.column.codes.astype(np.int64)
-    if layout.has("asset_class"):
-        codes = codes + layout.of("asset_class").column.codes.astype(np.int64) * len(
-            ids.column.cells
-        )
+    for name in filter(layout.has, ("asset_class", "position")):
+        column = layout.of(name).column
+        codes = codes * len(column.cells) + column.codes
     return np.where(ids.blanks, alone, codes)
 
 

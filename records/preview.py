@@ -1,6 +1,7 @@
 """Takes one import through the steps of a run, to say what it holds before it is stored."""
 
 import datetime as dt
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -9,8 +10,9 @@ import pandas as pd
 from ..config.errors import InputError
 from ..config.findings import Code, Finding
 from ..config.models import Settings
+from .class_records import Import
 from .class_unit import clashes
-from .classes import Holdings, Import, sort_into_classes
+from .classes import Holdings, sort_into_classes
 from .history import AsOf
 from .options import ReadOptions
 from .result import Records
@@ -36,16 +38,22 @@ class Preview:
     rules: RuleReport | None = None
 
 
-def preview(records: Records, settings: Settings, class_rows: Rows | None) -> Preview:
-    """`class_rows` are the stored settings of classes. A unit that clashes with one is refused."""
+def preview(parts: Sequence[Records], settings: Settings, class_rows: Rows | None) -> Preview:
+    """`parts` are of one kind, and `class_rows` are the stored settings of classes.
+
+    A unit that clashes with a class's is refused.
+    """
+    records, told = parts[0], [finding for part in parts for finding in part.findings]
+    rows = Rows.join(
+        [p.as_rows().having(import_id=np.full(len(p.rows), n)) for n, p in enumerate(parts)]
+    )
     if records.kind == "classes":
-        names = records.rows["asset_class"].unique()
-        return Preview([Understood(name, 0) for name in names], records.findings)
-    rows = records.as_rows().having(import_id=np.zeros(len(records.rows), int))
+        return Preview([Understood(name, 0) for name in dict.fromkeys(rows["asset_class"])], told)
     tables = {records.kind: rows}
     if class_rows is not None:
         tables["classes"] = class_rows.having(import_id=np.zeros(len(class_rows), int))
-    holdings = Holdings(tables, {0: Import(records.name, dt.date.today())}, records.findings)
+    entries = {n: Import(p.name, dt.date.today(), p.currency) for n, p in enumerate(parts)}
+    holdings = Holdings(tables, entries, told)
     classes, now = sort_into_classes(holdings, settings), AsOf.parse(None)
     found = [without_future(own, now) for own in classes.found.values()]
     for own in found:

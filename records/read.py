@@ -8,12 +8,13 @@ import numpy as np
 import pandas as pd
 
 from ..config.findings import Code, Finding
-from . import amounts, cells, life_rows, nevada, order_rows
+from . import amounts, cells, ids, life_rows, nevada, order_rows, wide
 from .columns import Grid, Layout
 from .contents import Contents
 from .convert import Converter
+from .doubts import question_used
 from .formats.sheet import NO_VALUE
-from .furniture import find_furniture
+from .furniture import find_furniture, headings_of
 from .gaps import class_column, require_fields
 from .header import Header
 from .kinds import find_layout
@@ -23,11 +24,12 @@ from .remarks import Remarks, lines_of
 from .result import Records, Rejected
 from .schema import EMPTY, FIELDS, MONEY, NO_CLASS, READ, key
 from .table import Column, Mask, Progress, Row, Table, gather
-from .unused import question_register, question_unused
+from .unused import question_unused
 from .validity import Fields, validate
 from .words import counted, listing
 
 _NARROW = 24  # columns. Of a wider table, only those that may matter are held in memory
+_UNLISTED = "the file names no class, and the register has none for this asset. Add it there."
 _MOST_DOUBTS = 200  # classes with a finding of their own for one column
 
 
@@ -44,20 +46,35 @@ def read_rows(
     names = header.names if isinstance(header, Header) else list(header)
     table = _gathered(name, names, rows, options, progress)
     if isinstance(header, Header):
-        furniture = find_furniture(table, header.titles)
-        for what, marked in furniture.items():
-            remarks.leave_out(what, table.lines[marked].tolist())
-        table = table.take(~np.any([np.zeros(table.lines.size, bool), *furniture.values()], axis=0))
+        table, names = _without_furniture(table, header, remarks)
     if is_chart := nevada.is_nevada(names) and options.kind in (None, "lifetimes"):
         table, note = nevada.as_lifetimes(table, Converter(table, remarks, separator))
         names = [column.name for column in table.columns.values()]
         remarks.notes.append(note)
+    elif failures := wide.failure_columns(table, options):
+        remarks.notes.append(f"Each date in {listing(names[at] for at in failures)} is a failure.")
+        table, options = wide.stacked(table, failures), replace(options, kind="events")
+        names = ["" if at in failures else name for at, name in enumerate(names)]
+        names[failures[0]] = table.columns[failures[0]].name
     contents = {at: Contents(column) for at, column in table.columns.items()}
     grid = Grid(table, names, contents, isinstance(header, Header) and header.is_made_up)
     grid = replace(grid, ignored=frozenset(map(grid.position, options.ignore)))
     layout = find_layout(grid, options, remarks)
     remarks.put_questions()
     return _records(layout, remarks, separator, is_chart)
+
+
+def _without_furniture(table: Table, header: Header, remarks: Remarks) -> tuple[Table, list[str]]:
+    """The headings of groups become a column, since they may name the class or the asset."""
+    furniture, names = find_furniture(table, header.titles), header.names
+    for what, marked in furniture.items():
+        remarks.leave_out(what, table.lines[marked].tolist())
+    if "group heading" in furniture:
+        headings = headings_of(table, furniture["group heading"])
+        table = replace(table, columns=table.columns | {len(names): headings})
+        names = [*names, headings.name]
+    layout = np.any([np.zeros(table.lines.size, bool), *furniture.values()], axis=0)
+    return table.take(~layout), names
 
 
 def _gathered(
@@ -89,28 +106,28 @@ def _gathered(
 
 def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: bool) -> Records:
     table, kind, options = layout.grid.table, layout.kind, layout.options
-    removal = life_rows.take_both_ends(layout)
-    if removal is not None:
-        layout = replace(layout, grid=replace(layout.grid, ignored=layout.grid.ignored | {removal}))
     classes = class_column(layout, remarks, is_chart)
     require_fields(layout, classes is not None)
     columns = {field: table.columns[at] for field, at in layout.positions.items()}
-    fixed = dict(options.fixed)
+    columns, fixed = ids.filled_in(kind, columns, remarks), dict(options.fixed)
     if kind == "events" and layout.is_open("event") and layout.implies_outcome:
         fixed["event"] = "failure"
     columns |= {f: Column(f, [v], np.zeros(table.lines.size, np.int32)) for f, v in fixed.items()}
     columns |= {"asset_class": classes} if classes else {}
-    columns |= {} if removal is None else {"removed_at": table.columns[removal]}
+    columns |= {} if layout.removal is None else {"removed_at": table.columns[layout.removal]}
     kept = order_rows.text_columns(layout)
     for_rules = order_rows.fields_for_rules(layout)
     question_unused(layout, remarks, kept)
-    question_register(layout, remarks)
+    question_used(layout, remarks)
 
     convert = Converter(table, remarks, separator)
     fields = _fields(layout, columns, convert, remarks, for_rules)
-    if kept:
+    if kept and table.lines.size:
         fields["wording"] = order_rows.wording(layout, kept)
     left_out, cancelled = _left_out(layout, fields, convert, remarks)
+    if classes and not layout.has("description"):
+        unlisted = pd.isna(fields["asset_class"]) & pd.notna(fields["asset_id"])
+        convert.faults.add(unlisted, lambda _: _UNLISTED)
     validate(kind, convert.faults, fields, for_rules)
     remarks.put_questions()
     if "asset_class" in for_rules:
@@ -120,10 +137,10 @@ def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: 
     keep = ~convert.faults.bad & ~left_out
     _doubt_unread(columns, fields, convert, remarks, keep)
 
-    ids = fields.get("asset_id", np.full(keep.size, None))
+    assets = fields.get("asset_id", np.full(keep.size, None))
     _name_other_errors(columns, convert)
     rejected = [
-        Rejected(int(table.lines[row]), message, fields["asset_class"][row] or None, ids[row])
+        Rejected(int(table.lines[row]), message, fields["asset_class"][row] or None, assets[row])
         for row, message in sorted(convert.faults.messages.items())
         if not left_out[row]
     ]
@@ -132,11 +149,11 @@ def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: 
     if kind == "events" and layout.has("installed_at"):
         listed = pd.DataFrame(stored | {"installed_at": fields["installed_at"]})
         named = (
-            pd.notna(ids) & pd.notna(fields["asset_class"]) & (fields["asset_class"] != NO_CLASS)
+            pd.notna(assets) & pd.notna(fields["asset_class"]) & (fields["asset_class"] != NO_CLASS)
         )
         installs = order_rows.first_installs(frame, listed.loc[named & ~cancelled])
         frame = pd.concat([installs, frame], ignore_index=True) if len(installs) else frame
-    numbered = cancelled & pd.notna(ids) & pd.notna(fields.get("order_id", ids))
+    numbered = cancelled & pd.notna(assets) & pd.notna(fields.get("order_id", assets))
     return Records(
         table.name,
         kind,
@@ -146,7 +163,8 @@ def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: 
         remarks.notes,
         _by_class(remarks.findings, frame),
         remarks.left_out,
-        list(zip(ids[numbered], fields.get("order_id", ids)[numbered], strict=True)),
+        list(zip(assets[numbered], fields.get("order_id", assets)[numbered], strict=True)),
+        currency=remarks.currency,
     )
 
 
@@ -194,6 +212,7 @@ def _fields(
     fields |= {field: convert.texts(field, c) for field, c in of_type("text").items()}
     fields |= convert.numbers(of_type("number")) | convert.dates(of_type("date"))
     fields |= {f: np.full(size, EMPTY[types[f]]) for f in types if f not in (*fields, "removed_at")}
+    ids.settle_ids(kind, fields, columns, convert)
     amounts.settle_money(fields, columns, convert, remarks)
     if kind == "classes":
         amounts.settle_intervals(fields, columns, convert)
@@ -215,12 +234,12 @@ def _left_out(
     words = [fields[name] for name, form in READ[layout.kind].items() if form == "word"]
     ignored = np.any([nothing, *(values == "ignore" for values in words)], axis=0)
     if ignored.any():
-        remarks.notes.append(f"{ignored.sum():,} rows were ignored, as asked.")
+        remarks.notes.append(f"Ignored {counted(ignored.sum(), 'row')}, as asked.")
         remarks.left_out["ignored row"] = int(ignored.sum())
-    if layout.kind == "assets":
-        retired = fields["asset_status"] == "retired"
-        remarks.leave_out("retired asset", lines[retired].tolist())
-        return ignored | retired, nothing
+    if layout.kind == "assets" and (retired := (fields["asset_status"] == "retired").sum()):
+        remarks.notes.append(
+            f"It marks {counted(retired, 'asset')} as retired: no advice for those."
+        )
     if layout.kind != "events":
         return ignored, nothing
     still_open, cancelled = (m & ~ignored for m in order_rows.unfinished(fields, convert))

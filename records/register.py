@@ -1,16 +1,20 @@
-"""Lets the installation dates in a register start the assets' first lives."""
+"""Lets a register start the assets' first lives, and take the retired ones out of service."""
 
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
+from ..config.findings import Code, Finding
 from . import meter
 from .class_records import ClassRecords
+from .history import History, has_failed
 from .rows import Rows
 from .schema import EMPTY, FIELDS
+from .words import counted, listing
 
 _SAME_JOB = 31  # days. A register's date so near an order's is that order's own replacement
+_FEW_UNDATED = 0.05  # of the failures
 _KEPT = ("asset_class", "asset_id", "import_id", "line", "imported_at")
 
 
@@ -39,6 +43,7 @@ def with_register(records: ClassRecords) -> ClassRecords:
         date=starts["installed_at"],
         event=np.full(size, "install", object),
         rule=np.full(size, None),
+        unconfirmed=np.zeros(size, bool),
     )
     tables["events"] = installs if events is None else Rows.join([events, installs])
     return replace(records, rows={kind: rows for kind, rows in tables.items() if len(rows)})
@@ -76,3 +81,31 @@ def _is_on_record(starts: Rows, events: Rows) -> np.ndarray:
     )
     installed = is_first & (event == "install") & (since > 0)
     return pd.Index(starts["asset_id"]).isin(orders["asset"][replaced | installed])
+
+
+def without_retired(history: History, records: ClassRecords) -> History:
+    """With no date of retirement, nothing is known of an asset after its last order."""
+    ids = history.assets["asset_id"]
+    if not (retired := ids[records.own_texts("asset_status", ids) == "retired"]).size:
+        return history
+    lives, first = history.lives, history.first_lives
+
+    def is_running(rows: Rows) -> np.ndarray:
+        return pd.Index(rows["asset_id"]).isin(retired) & (rows["outcome"] == "in_service")
+
+    undated, findings = is_running(lives) & ~lives["written"], history.findings
+    if undated.sum() > _FEW_UNDATED * lives["count"][has_failed(lives)].sum():
+        message = (
+            f"The register marks {counted(undated.sum(), 'asset')} as retired, with no date. The "
+            "fit leaves out their last lives, which makes life look shorter. Add a `retire` order "
+            f"for each: {listing(lives['asset_id'][undated])}."
+        )
+        findings = *findings, Finding(Code.JOBS_UNDATED, message)
+    outcome = np.where(is_running(lives), "removed", lives["outcome"])
+    return replace(
+        history,
+        lives=lives.having(outcome=outcome).take(~undated),
+        assets=history.assets.take(~pd.Index(ids).isin(retired)),
+        first_lives=first.take(~is_running(first)),
+        findings=findings,
+    )

@@ -23,6 +23,7 @@ class Remarks:
     findings: list[Finding] = field(default_factory=list)
     questions: list[str] = field(default_factory=list)
     left_out: dict[str, int] = field(default_factory=dict)
+    currency: str | None = None  # of the costs, if they name one and were not converted
 
     def doubt(self, code: Code, message: str, asset_class: str | None = None) -> None:
         self.findings.append(

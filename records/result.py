@@ -37,6 +37,7 @@ class Records:
     left_out: dict[str, int] = field(default_factory=dict)
     cancelled: list[tuple[str, str]] = field(default_factory=list)
     signature: str = ""
+    currency: str | None = None
 
     @property
     def digest(self) -> str:

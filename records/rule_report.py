@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 import numpy as np
 import pandas as pd
@@ -12,7 +13,7 @@ from ..config.errors import suggest
 from ..config.findings import Code, Finding
 from ..config.models import Rule
 from .rows import Rows
-from .schema import NO_CLASS, keys
+from .schema import NO_CLASS, key, keys
 from .table import Mask
 from .text_rules import SET_FIELDS, Matches, folded, is_open, label, pattern_of, with_rules
 from .words import counted
@@ -59,10 +60,10 @@ class RuleReport:
 
     @property
     def sentence(self) -> str:
-        parts = [f"{self.covered:,} have a class and an event"]
-        parts += [f"{self.ignored:,} are ignored"] * bool(self.ignored)
-        parts += [f"{self.no_class:,} have no class"] * bool(self.no_class)
-        parts += [f"{self.no_event:,} have a class but no event"] * bool(self.no_event)
+        parts = [f"{self.covered:,} with a class and an event"]
+        parts += [f"{self.ignored:,} ignored"] * bool(self.ignored)
+        parts += [f"{self.no_class:,} with no class"] * bool(self.no_class)
+        parts += [f"{self.no_event:,} with a class but no event"] * bool(self.no_event)
         share = int(self.share_covered * 100 + 1e-9)  # rounded down, so that 100% means all
         text = f"Of {counted(self.orders, 'order')} with text, {share}% are covered: "
         changed = f" Rules changed what the columns say of {self.overruled:,}."
@@ -128,9 +129,18 @@ def report_rules(
     )
 
 
+def _misspelt(column: str, layouts: set[tuple[str, ...]], ruled: set[str]) -> str | None:
+    """What an export that lacks this column may have called it."""
+    lacking = (names for names in layouts if key(column) not in map(key, names))
+    others = {key(name): name for names in lacking for name in names if key(name) not in ruled}
+    return next((others[near] for near in get_close_matches(key(column), others, 1, 0.8)), None)
+
+
 def rule_findings(orders: Rows, matches: Matches) -> Iterator[Finding]:
     """`orders` have been through the rules."""
-    known = sorted({name for text in matches.texts for name in text})
+    ruled = {key(rule.column) for rule in matches.rules if rule.column}
+    layouts = {tuple(text) for text in matches.texts}
+    known = sorted({name for names in layouts for name in names})
     for at, rule in enumerate(matches.rules):
         if not matches.has_column[at]:
             column = f'column "{rule.column}"' if rule.column else "a description"
@@ -139,6 +149,12 @@ def rule_findings(orders: Rows, matches: Matches) -> Iterator[Finding]:
                 f"{suggest(rule.column or '', known)} If a file has it, import that file again."
             )
             yield Finding(Code.RULE_UNUSED, message.replace("  ", " "))
+        elif rule.column and (near := _misspelt(rule.column, layouts, ruled)):
+            message = (
+                f'Some orders have a column "{near}", but not "{rule.column}", which '
+                f"{label(at + 1, rule)} reads. Add the same rule for that column."
+            )
+            yield Finding(Code.RULE_UNUSED, message)
     unmatched, advice = is_open(orders), "`wearout rules` shows their commonest words."
     if number := (unmatched & (orders["asset_class"] == NO_CLASS)).sum():
         message = (

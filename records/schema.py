@@ -38,7 +38,8 @@ FIELDS: dict[str, dict[str, str]] = {
     },
     "assets": _ASSET
     | _COSTS
-    | {"usage_per_day": "number", "location": "text", "installed_at": "date"},
+    | {"usage_per_day": "number", "location": "text", "installed_at": "date"}
+    | {"asset_status": "word"},
     "classes": {"asset_class": "text", "unit": "text", "distribution": "word", "family": "text"}
     | _COSTS
     | dict.fromkeys(("min_saving", "shape", "usage_per_day", "current_interval"), "number")
@@ -58,12 +59,12 @@ DERIVED = ("date_step", "wording")
 
 # Columns that shape the rows as they are read, and are not stored.
 _HELPERS = {
-    "lifetimes": {"start_meter": "number", "currency": "text"},
+    "lifetimes": {"start_meter": "number", "currency": "text", "position": "text"},
     "events": {"order_status": "word", "installed_at": "date", "description": "text"}
-    | {"currency": "text"},
-    "assets": {"asset_status": "word", "currency": "text"},
+    | {"currency": "text", "position": "text"},
+    "assets": {"currency": "text", "position": "text"},
     "classes": {"currency": "text"},
-    "readings": {},
+    "readings": {"position": "text"},
 }
 READ = {
     kind: {name: form for name, form in fields.items() if name not in DERIVED} | _HELPERS[kind]
@@ -73,7 +74,7 @@ READ = {
 _LATER = {
     "lifetimes": "age_unit date_step",
     "events": "age_unit date_step wording",
-    "assets": "installed_at",
+    "assets": "installed_at asset_status",
     "classes": "observed_until all_failed ages same_job_days current_policy new_unit_price "
     "repair_horizon merge_ids",
     "readings": "age_unit",
@@ -98,16 +99,22 @@ REQUIRED: dict[str, tuple[tuple[str, ...], ...]] = {
     "classes": (("asset_class",),),
 }
 
-_FAILURE_DATE = "failure date, date of failure, date failed, failed on, fail date, breakdown date"
+_FAILURE_DATE = (
+    "failure date, date of failure, date failed, failed on, fail date, breakdown date, "
+    "malfunction start, malfunct start"
+)
 
 # Best first. "uom" stands for any unit of age. A bare "mode" is left out: to model failure modes
 # apart is the user's choice.
 _NAMES = {
     "asset_class": "class, part class, part type, component type, asset type, equipment class, "
-    "equipment type, component, comp, part, part name, item",
+    "equipment type, component, comp, part, part name, item, "
+    "assembly, asset category, equipment category",
     "asset_id": "asset, asset no, asset number, assetnum, equipment id, equipment, equipment no, "
     "equipment number, equnr, machine id, machine, unit id, serial, serial no, serial number, tag, "
-    "specimen, engine, vehicle, id",
+    "specimen, engine, vehicle, id, asset name, equipment name, machine name, asset tag, "
+    "asset code, equipment tag, equipment code, tag no, tag number, unit no, unit number, "
+    "fleet no, vehicle id, vehicle no, pipe id",
     "age": "life, lifetime, time to failure, ttf, duration, time, operating hours, running hours, "
     "hours, days, months, years, km, kilometres, miles, mileage, cycles, megacycles, upper, "
     "state end time, time to f or s, time failed, failure time, age at failure, service life, "
@@ -128,10 +135,12 @@ _NAMES = {
     "date in service, in service since, commissioned, commissioning date, start up date, install "
     "year, installation year, year installed, year laid, laid",
     "ended_at": "ended, ended on, end date, removed on, removed at, removal date, date removed, "
-    "removed, " + _FAILURE_DATE,
+    "removed, replaced on, date replaced, replacement date, retired date, retired on, "
+    + _FAILURE_DATE,
     "date": "datetime, date time, timestamp, event date, done on, completed, completed on, "
     "completion date, actual finish, actfinish, reading date, measured on, measured at, "
-    "date completed, finish date, actual finish date, close date, closed on, " + _FAILURE_DATE,
+    "actual date, date completed, finish date, actual finish date, close date, closed on, "
+    + _FAILURE_DATE,
     "event": "event type, order type, work type, wo type, pm type, auart, activity, action, type",
     "meter": "meter reading, odometer, counter, hour meter",
     "order_id": "order, order no, order number, work order, work order id, wo, wonum, aufnr",
@@ -146,7 +155,6 @@ _NAMES = {
     "work description, job description, work done, summary, problem, comment, comments, notes, "
     "remarks, kurztext, ktext, beschreibung",
     "currency": "currency code, curr, crcy, waers",
-    "start_meter": "meter at install, uom at install, uom at installation, install uom, uom on",
 }
 
 _YES_OR_NO = {"true": "1, t, yes, y", "false": "0, f, no, n", "ignore": ""}

@@ -19,7 +19,7 @@ _LONG = 6  # digits. Marks inside a shorter number may tell 1-11 from 11-1
 
 
 @lru_cache(100_000)
-def _plain(asset: str) -> tuple[str, ...]:
+def plain_id(asset: str) -> tuple[str, ...]:
     """Letters and numbers, with no case, punctuation or zeros in front."""
     text = unicodedata.normalize("NFKC", asset).casefold()
     text = re.sub(r"(?<=\d)\.0$", "", text)
@@ -42,7 +42,7 @@ def _other_spellings(records: ClassRecords) -> dict[str, str]:
     rough = [asset.casefold().translate(_NOISE) for asset in ids]  # quick, and errs toward alike
     repeated, first = Counter(rough), {}
     alike = (asset for asset, key in zip(ids, rough, strict=True) if repeated[key] > 1)
-    return {a: usual for a in alike if (usual := first.setdefault(_plain(a), a)) != a}
+    return {a: usual for a in alike if (usual := first.setdefault(plain_id(a), a)) != a}
 
 
 def with_one_spelling(records: ClassRecords) -> ClassRecords:

@@ -68,7 +68,7 @@ class Understood:
 
 
 def understand(records: ClassRecords, kind: str) -> Understood:
-    """`records` has the rows of one import only."""
+    """`records` has the rows of one file only."""
     if (rows := records.rows.get(kind)) is None:
         return Understood(records.name, len(set(records.unplaced)))
     names = [name for name in ("date", "installed_at", "ended_at") if name in rows.columns]

@@ -5,12 +5,13 @@ from collections.abc import Callable, Collection
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from ..config.findings import Code
 from .columns import OUTCOME, Layout
 from .contents import Contents
-from .names import is_named
-from .patterns import assets_of, only_rises, steps
+from .names import PARTS, is_named, meter_end
+from .patterns import assets_of, only_rises
 from .remarks import Remarks
 from .schema import NAMES, WORDS, key, keys
 from .units import unit_of_column
@@ -24,6 +25,15 @@ _PAPERWORK = re.compile(
 _COUNT = re.compile(
     r"(?i)^(n|no\.?|num|number|units|#|anzahl|menge|weight)$|count\b|qty|quantit|freq|"
     r"(number|no\.?|#) ?_?of|^(n|num)_"
+)
+_DONE = re.compile(r"(is|job|work|order)?(completed?|done|closed|executed|finished)")
+_COST = re.compile(r"cost(?!cent|ctr|code)|kosten(?!stelle)|^total$")
+_PLACE = re.compile(
+    r"position|^pos$|side$|wheel|axle|corner|slot|^end$|^(site|plant|depot|werk)(id|code|name)?$|"
+    r"location$|^heading$"
+)
+_SIDES = keys(
+    "de, nde, lf, rf, lr, rr, fl, fr, rl, lh, rh, left, right, front, rear, inboard, outboard"
 )
 _MODES = keys("mode, fm, cause, subset id, failure mode")
 _ENDED = {word for word, meaning in WORDS["status"].items() if meaning != "failed"}
@@ -42,6 +52,7 @@ def question_unused(layout: Layout, remarks: Remarks, kept: Collection[int]) -> 
     """`kept` are the columns whose text is stored for the rules."""
     grid, flag = layout.grid, layout.options.flag
     chosen = set(layout.options.columns) - {"date"}  # the user has named a column, or said none
+    chosen |= set(layout.options.fixed) & {"asset_class", "position"}
     for at, held in layout.free().items():
         if concern := next((c for c in _concerns(layout, held) if c.field not in chosen), None):
             label = grid.label(at)
@@ -54,9 +65,15 @@ def question_unused(layout: Layout, remarks: Remarks, kept: Collection[int]) -> 
                 remarks.ask(question)
             else:
                 remarks.doubt(Code.COLUMN_UNUSED, question)
-    settled = {*layout.positions.values(), *grid.ignored, *kept}
+    settled = {*layout.positions.values(), *grid.ignored, layout.removal, *kept}
     if unused := [name for at, name in enumerate(grid.header) if name and at not in settled]:
         remarks.notes.append(f"Columns that are not used: {listing(unused, 12)}.")
+    costs = [h for h in layout.free().values() if h.holds_numbers and _COST.search(key(h.name))]
+    if costs and layout.is_open("cost"):
+        mapped = flag("map", f"cost={costs[0].name}")
+        remarks.notes.append(
+            f"No cost was read. Name a column with each job's total, as in {mapped}"
+        )
     if layout.is_open("failure_mode"):
         for held in layout.free().values():
             if key(held.name) in _MODES and len(held.texts) > 1:
@@ -65,14 +82,60 @@ def question_unused(layout: Layout, remarks: Remarks, kept: Collection[int]) -> 
 
 
 def _concerns(layout: Layout, held: Contents) -> list[Concern]:
-    if held.is_empty or layout.kind == "readings":
+    if held.is_empty:
         return []
-    checks: list[Callable[[Layout, Contents], Concern | None]] = [_as_status]
-    if held.holds_dates:
+    checks: list[Callable[[Layout, Contents], Concern | None]] = [
+        _as_part,
+        _as_position,
+        _as_status,
+    ]
+    if layout.kind == "readings":
+        checks = [_as_position]
+    elif held.holds_dates:
         checks = [_as_date]
     elif held.holds_numbers and layout.kind in OUTCOME:
-        checks = [_as_count, _as_meter, _as_status, _as_nameless]
+        checks = [_as_position, _as_count, _as_start, _as_meter, _as_status, _as_nameless]
     return [concern for check in checks if (concern := check(layout, held))]
+
+
+def _splits(groups: np.ndarray, held: Contents) -> float:
+    """The share of the groups with several rows in which a column has several values."""
+    values = pd.Series(held.column.codes[~held.blanks]).groupby(groups[~held.blanks])
+    several = np.asarray(values.size() > 1)
+    return float(np.asarray(values.nunique() > 1)[several].mean()) if several.any() else 0.0
+
+
+def _as_part(layout: Layout, held: Contents) -> Concern | None:
+    if layout.kind not in OUTCOME or not layout.has("asset_class"):
+        return None
+    classes, repeats = layout.of("asset_class"), len(held.texts) <= held.blanks.size / 2
+    if is_named(held.name, PARTS) and repeats and _splits(classes.column.codes, held):
+        holds = f"holds {listing(held.texts, 4)}."
+        return Concern("asset_class", f'{holds} Is it the class, and not "{classes.name}"?', True)
+    return None
+
+
+def _as_position(layout: Layout, held: Contents) -> Concern | None:
+    """Two bearings of one pump, or two sites' P-1, would cut each other's lives short."""
+    named = _PLACE.search(key(held.name)) or held.share_among(_SIDES) > 0.8
+    if not (named and layout.has("asset_id")) or _splits(assets_of(layout), held) < 0.3:
+        return None
+    question = (
+        f"holds {listing(held.texts, 4)} for the same asset. Are those parts with lives of their "
+        "own? Then it belongs to the asset's id."
+    )
+    return Concern("position", question, layout.kind != "lifetimes")
+
+
+def _as_start(layout: Layout, held: Contents) -> Concern | None:
+    if not (layout.has("age") and layout.is_open("start_meter")) or layout.has("entry_age"):
+        return None
+    ages = layout.of("age")
+    is_below = not (held.rough_numbers > ages.rough_numbers).any() and held.rough_numbers.any()
+    if meter_end(held.name) == "start_meter" and is_below:
+        question = f'may be the meter at fitting. Is "{ages.name}" a later reading of it?'
+        return Concern("start_meter", question, True)
+    return None
 
 
 def _as_date(layout: Layout, held: Contents) -> Concern | None:
@@ -149,6 +212,7 @@ def _as_status(layout: Layout, held: Contents) -> Concern | None:
         unfinished = {word for word in words if WORDS["order_status"].get(word) != "done"}
         of_asset = re.search(r"asset|equip", name) or held.share_among(WORDS["event"]) == 1
         by_name = re.search(r"status|cancel|delet|void|storn", name) and varies and not of_asset
+        by_name = by_name or (_DONE.fullmatch(name) and varies)
         if by_name or (held.share_among(words) > 0.5 and held.share_among(unfinished)):
             return Concern("order_status", f"{holds} Are some orders open or cancelled?", True)
     says_end = re.search(r"censor|susp|status|state", name) or held.share_among(_ENDED) > 0.1
@@ -156,17 +220,3 @@ def _as_status(layout: Layout, held: Contents) -> Concern | None:
         question = f"{holds} Does it say which units failed?"
         return Concern("status", question, "status" not in layout.options.fixed)
     return None
-
-
-def question_register(layout: Layout, remarks: Remarks) -> None:
-    """A register has one date for each asset. Several are a history of replacements."""
-    if layout.kind != "assets" or not layout.has("installed_at") or layout.options.kind:
-        return
-    days, flag = layout.of("installed_at").rough_days, layout.options.flag
-    if (steps(assets_of(layout), days, days) > 0).any():
-        name = layout.of("installed_at").name
-        remarks.ask(
-            f'an asset has several dates in "{name}". If each is a replacement, add '
-            f"{flag('map', f'date={name}')} and {flag('set', 'event=failure')} or another event. "
-            f"To keep each asset's last row, add {flag('kind', 'assets')}"
-        )

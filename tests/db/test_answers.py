@@ -1,5 +1,6 @@
 """The flags for one export hold for the next."""
 
+import pandas as pd
 import pytest
 from support import lifetimes, sample
 
@@ -72,3 +73,20 @@ def test_replace_is_remembered_only_while_the_rows_bear_it_out(plant):
     plant.load(lifetimes(belt=lives[:50]))
     assert len(plant.sql("select * from lifetimes")) == 50
     assert "--append" in plant.load(lifetimes(belt=lives[50:]), status=2).err
+
+
+def test_a_class_set_for_one_sheet_does_not_pass_to_another(plant):
+    with pd.ExcelWriter(plant.folder / "parts.xlsx") as book:
+        for sheet, age in (("Seals", 5), ("Belts", 9)):
+            pd.DataFrame({"Age": [age], "Status": "F"}).to_excel(
+                book, sheet_name=sheet, index=False
+            )
+    plant("import", "parts.xlsx", "--sheet=Seals", "--set=asset_class=seal")
+    assert "asset_class" in plant("import", "parts.xlsx", "--sheet=Belts", status=2).err
+
+
+def test_a_changed_answer_points_to_the_file_that_still_has_the_old_one(plant):
+    plant.load(MARCH, *FLAGS, name="march.csv")
+    told = " ".join(plant.load(APRIL, "--value=event:Z1=repair", name="april.csv").err.split())
+    assert "march.csv was read with another meaning for Z1" in told
+    assert "Z1=failure" not in told

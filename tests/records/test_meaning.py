@@ -283,3 +283,126 @@ def test_a_slip_in_the_settings_gets_a_plain_message(tmp_path, line, advice):
     (path := tmp_path / "wearout.toml").write_text(line, "utf-8")
     with pytest.raises(InputError, match=advice):
         load_settings(path)
+
+
+def two_groups(column, first, second):
+    """Two parts of each machine. The second's orders come 100 days after the first's."""
+    rows = [row.split(",") for row in ORDERS.splitlines()]
+    late = [[*row[:2], f"{np.datetime64(row[2]) + 100}", row[3]] for row in rows]
+    lines = [",".join([*row, name]) for name, own in ((first, rows), (second, late)) for row in own]
+    return "\n".join([f"Equipment type,Equipment,Date,Event,{column}", *lines])
+
+
+@pytest.mark.parametrize(
+    ("column", "first", "second", "field"),
+    [
+        ("Position", "1", "2", "position"),
+        ("Bearing", "DE", "NDE", "position"),
+        ("Plant", "North", "South", "position"),
+        ("Component", "seal", "bearing", "asset_class"),
+    ],
+)
+def test_two_parts_of_one_machine_are_never_one_history(plant, column, first, second, field):
+    content, flag = two_groups(column, first, second), f"--map={field}={column}"
+    assert flag.replace("=", " ", 1) in " ".join(plant.load(content, status=2).err.split())
+    done = plant.json("import", "records.csv", flag)["understood"]
+    assert (sum(own["assets"] for own in done), done[0]["typical_life"]) == (4, 709)
+
+
+def test_headings_over_groups_can_be_the_classes(plant):
+    rows = ORDERS.replace("seal,", "")
+    content = f"Equipment,Date,Event\nSeals\n{rows}Belts\n{rows}"
+    assert "Heading" in plant.load(content, "--set=asset_class=x", status=2).err
+    done = plant.json("import", "records.csv", "--map=asset_class=Heading")["understood"]
+    assert [(own["asset_class"], own["failures"]) for own in done] == [("Belts", 3), ("Seals", 3)]
+
+
+@pytest.mark.parametrize("gap", ["", '""""', "ditto"])
+def test_a_name_that_is_written_once_for_its_group_fills_down(tmp_path, gap):
+    header, short = "Part,Equipment,Date,Event\n", ORDERS
+    for asset, days in (("P-1", "202[13]"), ("P-2", "2020")):
+        short = re.sub(f"seal,{asset},(?={days})", f"{gap},{gap},", short)
+    short = short.replace("seal,P-2", f"{gap},P-2")
+    assert read(tmp_path, header + short).digest == read(tmp_path, header + ORDERS).digest
+
+
+@pytest.mark.parametrize("name", ["UNKNOWN", "n/a", "?", "1.00001E+11"])
+def test_an_id_that_names_no_one_asset_is_a_bad_row(tmp_path, name):
+    records = read(tmp_path, "Part,Equipment,Date,Event\n" + ORDERS.replace("P-2", name))
+    assert [row.line for row in records.rejected] == [5, 6]
+
+
+@pytest.mark.parametrize(
+    ("content", "lives"),
+    [
+        (
+            "Install date,Failure date,Removal date\n2020-01-01,2020-01-31,2020-02-09\n"
+            "2020-01-01,,2020-01-21\n2026-11-21,,",
+            [(30, "failed"), (20, "removed"), (10, "in_service")],
+        ),
+        ("Km fitted,Km removed,Status\n58000,91800,F", [(33800, "failed")]),
+        ("Odometer on (mi),Odometer off (mi),Status\n58000,91800,F", [(33800, "failed")]),
+        (
+            "Installed,Failure 1,Failure 2,Failure 3\n2026-10-01,2026-10-31,2026-11-20,",
+            [(30, "failed"), (20, "failed"), (11, "in_service")],
+        ),
+    ],
+    ids=["failure and removal", "km", "odometer", "several failures"],
+)
+def test_more_shapes_of_lives(plant, content, lives):
+    header, *rows = content.splitlines()
+    plant.load("\n".join([f"Part,Equipment,{header}", *(f"seal,P-1,{row}" for row in rows)]))
+    found = plant.json("lives", "P-1", "--as-of=2026-12-01")
+    assert sorted((row["age"], row["outcome"]) for row in found) == sorted(lives)
+
+
+@pytest.mark.parametrize(
+    ("content", "asked"),
+    [
+        (
+            "ID,Part,Pump,Date,Event\n"
+            + "".join(f"{n},seal,P-{n % 2},202{n}-01-13,failure\n" for n in range(1, 7)),
+            "asset_id=Pump",
+        ),
+        (
+            "Part,Service life (years),Install date,Failure date\nseal,5,2020-01-01,2021-01-01",
+            "not the time between the two dates",
+        ),
+        (orders_with("Completed?", "YYNYY"), "open or cancelled"),
+        (
+            f"Part,Equipment,Age (days),Status\n{FIRST}{HEAD.replace('Age', 'Hours')}{REST}",
+            "line 7",
+        ),
+    ],
+    ids=["row numbers", "design life", "completed", "second table"],
+)
+def test_a_column_that_is_not_what_its_name_says_is_a_question(tmp_path, content, asked):
+    with pytest.raises(InputError, match=asked):
+        read(tmp_path, content)
+
+
+def test_all_of_an_sap_status_is_read(tmp_path):
+    statuses = ["TECO CNF PRC", "CLSD NCMP PRC", "TECO DLFL PRC", "REL NMAT PRC", "REL CNF TECO"]
+    records = read(tmp_path, orders_with("System status", statuses))
+    assert records.left_out == {"open order": 1, "cancelled order": 2}
+
+
+def test_the_flags_for_a_column_of_y_and_n_answer_its_question(plant):
+    content = "Part,Age,Suspended\nseal,5,Y\nseal,7,N\nseal,9,N"
+    flags = re.findall(r"--value\s+(\S+)", plant.load(content, status=2).err)
+    assert "2 failures" in plant.load(content, *(f"--value={flag}" for flag in flags)).out
+
+
+def test_a_meter_of_0_on_a_machine_that_has_run_was_not_entered(plant):
+    days = ["2020-01-01", "2020-01-11", "2020-01-21", "2020-01-31", "2020-02-10"]
+    rows = zip(days, ["install", *["failure"] * 4], [500, 600, 0, 0, 900], strict=True)
+    plant.load(
+        "Part,Equipment,Date,Event,Meter\n" + "".join(f"a,b,{d},{e},{m}\n" for d, e, m in rows)
+    )
+    assert [row["age"] for row in plant.json("lives", "b")[:4]] == [100] * 4
+
+
+def test_an_interval_that_could_be_in_either_unit_lowers_the_confidence(plant):
+    plant.load(f"Part,Equipment,Age (hours),Status\n{LIVES}")
+    plant.run(COSTS + 'unit = "days"\n[classes.seal]\ncurrent_interval = 365')
+    assert (plant.one("classes").confidence, "unit_in_doubt" in plant.codes()) == ("low", True)

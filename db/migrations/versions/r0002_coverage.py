@@ -12,10 +12,10 @@ down_revision = "0001"
 first = import_module("wearout.db.migrations.versions.r0001_first_tables")
 
 ADDED: dict[str, dict[str, type[sa.types.TypeEngine]]] = {
-    "imports": {"signature": sa.Text, "answers": sa.Text},
+    "imports": {"signature": sa.Text, "currency": sa.Text, "answers": sa.Text},
     "lifetimes": {"age_unit": sa.Text, "date_step": sa.Double},
     "events": {"age_unit": sa.Text, "date_step": sa.Double, "wording": sa.Text},
-    "assets": {"installed_at": sa.DateTime},
+    "assets": {"installed_at": sa.DateTime, "asset_status": sa.Text},
     "readings": {"age_unit": sa.Text},
     "classes": {
         "observed_until": sa.DateTime,
