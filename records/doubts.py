@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .columns import Layout
+from .layout import Layout
 from .meter import Floats
 from .patterns import assets_of, steps
 from .remarks import Remarks

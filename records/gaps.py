@@ -7,8 +7,8 @@ import numpy as np
 
 from ..config.errors import InputError
 from . import cells
-from .columns import OUTCOME, Layout
 from .kinds import KIND_NAMES
+from .layout import OUTCOME, Layout
 from .names import is_named
 from .remarks import Remarks
 from .schema import NAMES, NO_CLASS, READ

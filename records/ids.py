@@ -59,8 +59,8 @@ def settle_ids(
             column,
             unknown,
             lambda cell: (
-                "That names no asset. If it does, add "
-                + options.flag("value", f"asset_id:{cell}={cell}")
+                f"That names no asset. Add {options.flag('value', f'asset_id:{cell}={cell}')} if "
+                "it does."
             ),
         )
     convert.reject(

@@ -3,7 +3,8 @@
 import numpy as np
 
 from ..config.errors import InputError, suggest
-from .columns import LIFE_NAMES, Grid, Layout, match_columns
+from .columns import match_columns
+from .layout import LIFE_NAMES, Grid, Layout
 from .names import JOB_STARTS
 from .options import ReadOptions
 from .patterns import assets_of, only_rises, steps

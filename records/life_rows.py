@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from . import cells
-from .columns import Layout
 from .contents import OPEN_ENDS
 from .convert import Converter
+from .layout import Layout
 from .placeholders import is_placeholder
 from .schema import FAILURE_DATES, key
 from .table import Column

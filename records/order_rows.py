@@ -7,8 +7,8 @@ import pandas as pd
 
 from ..config.findings import Code
 from . import cells
-from .columns import Layout
 from .convert import Converter
+from .layout import Layout
 from .remarks import Remarks, lines_of
 from .schema import NO_CLASS, key
 from .table import Mask

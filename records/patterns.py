@@ -5,7 +5,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy import special
 
-from .columns import Layout
+from .layout import Layout
 from .meter import Floats
 
 

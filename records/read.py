@@ -8,21 +8,21 @@ import numpy as np
 import pandas as pd
 
 from ..config.findings import Code, Finding
-from . import amounts, cells, ids, life_rows, nevada, order_rows, wide
-from .columns import Grid, Layout
+from . import ids, nevada, order_rows, wide
 from .contents import Contents
 from .convert import Converter
 from .doubts import question_used
-from .formats.sheet import NO_VALUE
+from .fields import doubt_unread, name_other_errors, read_fields
 from .furniture import find_furniture, headings_of
 from .gaps import class_column, require_fields
 from .header import Header
 from .kinds import find_layout
+from .layout import Grid, Layout
 from .names import is_known
 from .options import ReadOptions
-from .remarks import Remarks, lines_of
+from .remarks import Remarks
 from .result import Records, Rejected
-from .schema import EMPTY, FIELDS, MONEY, NO_CLASS, READ, key
+from .schema import FIELDS, NO_CLASS, READ, key
 from .table import Column, Mask, Progress, Row, Table, gather
 from .unused import question_unused
 from .validity import Fields, validate
@@ -30,7 +30,6 @@ from .words import counted, listing
 
 _NARROW = 24  # columns. Of a wider table, only those that may matter are held in memory
 _UNLISTED = "the file names no class, and the register has none for this asset. Add it there."
-_MOST_DOUBTS = 200  # classes with a finding of their own for one column
 
 
 def read_rows(
@@ -121,7 +120,7 @@ def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: 
     question_used(layout, remarks)
 
     convert = Converter(table, remarks, separator)
-    fields = _fields(layout, columns, convert, remarks, for_rules)
+    fields = read_fields(layout, columns, convert, remarks, for_rules)
     if kept and table.lines.size:
         fields["wording"] = order_rows.wording(layout, kept)
     left_out, cancelled = _left_out(layout, fields, convert, remarks)
@@ -135,10 +134,10 @@ def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: 
             pd.isna(fields["asset_class"]), NO_CLASS, fields["asset_class"]
         )
     keep = ~convert.faults.bad & ~left_out
-    _doubt_unread(columns, fields, convert, remarks, keep)
+    doubt_unread(columns, fields, convert, remarks, keep)
 
     assets = fields.get("asset_id", np.full(keep.size, None))
-    _name_other_errors(columns, convert)
+    name_other_errors(columns, convert)
     rejected = [
         Rejected(int(table.lines[row]), message, fields["asset_class"][row] or None, assets[row])
         for row, message in sorted(convert.faults.messages.items())
@@ -180,52 +179,6 @@ def _by_class(findings: list[Finding], rows: pd.DataFrame) -> list[Finding]:
     ]
 
 
-def _optional(layout: Layout) -> set[str]:
-    """The fields that a row can do without. A count or an entry age changes what it means."""
-    if layout.kind == "classes":
-        return set()
-    names = {*MONEY, "failure_mode", "order_id", "location", "usage_per_day"}
-    if layout.kind != "lifetimes":
-        return names | {"installed_at"} | ({"meter"} if layout.has("date") else set())
-    by_age = layout.has("age", "status") and not layout.of("age").blanks.any()
-    return names | ({"installed_at", "ended_at"} if by_age else set())
-
-
-def _fields(
-    layout: Layout,
-    columns: dict[str, Column],
-    convert: Converter,
-    remarks: Remarks,
-    for_rules: set[str],
-) -> Fields:
-    kind, size = layout.kind, convert.table.lines.size
-    types = FIELDS[kind] | READ[kind] | {"removed_at": "date"}
-    convert.optional = _optional(layout)
-    if kind == "lifetimes":
-        columns = life_rows.with_open_ends(layout, columns)
-
-    def of_type(wanted: str) -> dict[str, Column]:
-        read = {f: c for f, c in columns.items() if f not in ("description", "currency")}
-        return {field: column for field, column in read.items() if types[field] == wanted}
-
-    fields = {f: convert.words(f, c, f in for_rules) for f, c in of_type("word").items()}
-    fields |= {field: convert.texts(field, c) for field, c in of_type("text").items()}
-    fields |= convert.numbers(of_type("number")) | convert.dates(of_type("date"))
-    fields |= {f: np.full(size, EMPTY[types[f]]) for f in types if f not in (*fields, "removed_at")}
-    ids.settle_ids(kind, fields, columns, convert)
-    amounts.settle_money(fields, columns, convert, remarks)
-    if kind == "classes":
-        amounts.settle_intervals(fields, columns, convert)
-    elif kind != "assets":
-        amounts.settle_ages(fields, columns, convert)
-    if kind == "lifetimes":
-        life_rows.settle_status(layout, fields, convert)
-    own = {"lifetimes": ("installed_at", "ended_at"), "events": ("date",)}.get(kind, ())
-    if steps := [convert.date_steps[name] for name in own if name in convert.date_steps]:
-        fields["date_step"] = np.fmax.reduce(steps)
-    return fields
-
-
 def _left_out(
     layout: Layout, fields: Fields, convert: Converter, remarks: Remarks
 ) -> tuple[Mask, Mask]:
@@ -251,33 +204,3 @@ def _left_out(
     remarks.leave_out("cancelled order", lines[cancelled].tolist())
     order_rows.doubt_open_failures(fields, still_open & ~running, lines, remarks)
     return ignored | still_open | cancelled, cancelled
-
-
-def _name_other_errors(columns: dict[str, Column], convert: Converter) -> None:
-    """So that a refused workbook can be corrected in one go."""
-    for field, unread in convert.unread.items():
-        for row in np.flatnonzero(unread & convert.faults.bad).tolist():
-            if cells.is_error(columns[field].text(row)):
-                convert.faults.messages[row] += (
-                    f' Column "{columns[field].name}" has no value either.'
-                )
-
-
-def _doubt_unread(
-    columns: dict[str, Column], fields: Fields, convert: Converter, remarks: Remarks, keep: Mask
-) -> None:
-    for field, unread in convert.unread.items():
-        rows, column = np.flatnonzero(unread & keep), columns[field]
-        by_class = pd.Series(rows).groupby(fields["asset_class"][rows]).groups
-        groups = {name: rows[np.asarray(at)] for name, at in by_class.items()}
-        for name, own in (groups if len(groups) <= _MOST_DOUBTS else {None: rows}).items():
-            texts = (column.text(row)[:40] for row in own[:200].tolist())
-            shown = listing(
-                ("a formula with no value" if t == NO_VALUE else f'"{t}"' for t in texts), 3
-            )
-            places = lines_of(convert.table.lines[own].tolist())
-            message = (
-                f'{counted(own.size, "cell")} of column "{column.name}" could not be read '
-                f"({shown}, on {places}). Each row counts, with no {field}."
-            )
-            remarks.doubt(Code.CELL_NOT_READ, message, None if name is None else str(name))

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from ..config.findings import Code
-from .columns import OUTCOME, Layout
 from .contents import Contents
+from .layout import OUTCOME, Layout
 from .names import PARTS, is_named, meter_end
 from .patterns import assets_of, only_rises
 from .remarks import Remarks
@@ -26,6 +26,7 @@ _COUNT = re.compile(
     r"(?i)^(n|no\.?|num|number|units|#|anzahl|menge|weight)$|count\b|qty|quantit|freq|"
     r"(number|no\.?|#) ?_?of|^(n|num)_"
 )
+_CANCELLED = {word for word, meaning in WORDS["order_status"].items() if meaning == "cancelled"}
 _DONE = re.compile(r"(is|job|work|order)?(completed?|done|closed|executed|finished)")
 _COST = re.compile(r"cost(?!cent|ctr|code)|kosten(?!stelle)|^total$")
 _PLACE = re.compile(
@@ -69,11 +70,9 @@ def question_unused(layout: Layout, remarks: Remarks, kept: Collection[int]) -> 
     if unused := [name for at, name in enumerate(grid.header) if name and at not in settled]:
         remarks.notes.append(f"Columns that are not used: {listing(unused, 12)}.")
     costs = [h for h in layout.free().values() if h.holds_numbers and _COST.search(key(h.name))]
-    if costs and layout.is_open("cost"):
-        mapped = flag("map", f"cost={costs[0].name}")
-        remarks.notes.append(
-            f"No cost was read. Name a column with each job's total, as in {mapped}"
-        )
+    if costs and layout.kind == "events" and layout.is_open("cost"):
+        mapped = flag("map", "cost=COLUMN")
+        remarks.notes.append(f"No cost was read. {mapped} names a column with each job's total.")
     if layout.is_open("failure_mode"):
         for held in layout.free().values():
             if key(held.name) in _MODES and len(held.texts) > 1:
@@ -149,7 +148,11 @@ def _as_date(layout: Layout, held: Contents) -> Concern | None:
         return Concern(field, "holds dates. Do lives end or start on them?", not layout.has("age"))
     if layout.kind == "assets" and layout.is_open("installed_at"):
         return Concern("installed_at", "holds dates. Is it when each was installed?", False)
-    question = "holds dates. Do they mark failures or removals? Those go in as work orders."
+    as_orders = (
+        layout.options.flag("kind", "events"),
+        layout.options.flag("map", f"date={held.name}"),
+    )
+    question = f"holds dates. If they mark failures or repairs, add {' '.join(as_orders)} instead."
     return Concern("", question, layout.has("installed_at"))
 
 
@@ -215,6 +218,14 @@ def _as_status(layout: Layout, held: Contents) -> Concern | None:
         by_name = by_name or (_DONE.fullmatch(name) and varies)
         if by_name or (held.share_among(words) > 0.5 and held.share_among(unfinished)):
             return Concern("order_status", f"{holds} Are some orders open or cancelled?", True)
+    elif layout.has("order_status") and held.share_among(_CANCELLED) and "status" in name:
+        used = layout.of("order_status").name
+        return Concern("order_status", f'{holds} Is it the status, and not "{used}"?', True)
+    is_implied = layout.kind == "events" and layout.is_open("event") and layout.implies_outcome
+    if is_implied and varies and re.fullmatch(r"breakdown(ind\w*)?|failed|failure", name):
+        blank = layout.options.flag("value", "event:=ignore")
+        question = f"{holds} Are only some rows failures? {blank} leaves out the empty ones."
+        return Concern("event", question, True)
     says_end = re.search(r"censor|susp|status|state", name) or held.share_among(_ENDED) > 0.1
     if layout.kind == "lifetimes" and varies and says_end and not layout.has("status"):
         question = f"{holds} Does it say which units failed?"

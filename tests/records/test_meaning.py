@@ -373,8 +373,10 @@ def test_more_shapes_of_lives(plant, content, lives):
             f"Part,Equipment,Age (days),Status\n{FIRST}{HEAD.replace('Age', 'Hours')}{REST}",
             "line 7",
         ),
+        ("Part,Tag,Date,Event,Status,User status\na,b,2020-01-01,failure,TECO,CANC", "User status"),
+        ("Part,Tag,Malfunct. start,Breakdown\na,b,2020-01-01,X\na,b,2020-02-01,", "only some rows"),
     ],
-    ids=["row numbers", "design life", "completed", "second table"],
+    ids=["row numbers", "design life", "completed", "second table", "two statuses", "breakdown"],
 )
 def test_a_column_that_is_not_what_its_name_says_is_a_question(tmp_path, content, asked):
     with pytest.raises(InputError, match=asked):
