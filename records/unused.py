@@ -18,6 +18,7 @@ from .units import unit_of_column
 from .words import listing
 
 _NEAR = 60  # days. Another date this close to an order's own belongs to the same job
+_MOST_POSITIONS = 24  # on one asset. A column with more, or with many gaps, only describes the job
 _PAPERWORK = re.compile(
     r"creat|chang|modif|updat|export|extract|print|load|sync|due|next|target|sched|plan|warrant|"
     r"enter|approv|purchas|manufact|built|expir|valid|asof|snapshot"
@@ -123,7 +124,9 @@ def _as_position(layout: Layout, held: Contents) -> Concern | None:
         f"holds {listing(held.texts, 4)} for the same asset. Are those parts with lives of their "
         "own? Then it belongs to the asset's id."
     )
-    return Concern("position", question, layout.kind != "lifetimes")
+    per_asset = pd.Series(held.column.codes).groupby(assets_of(layout)).nunique().median()
+    is_plain = held.blanks.mean() < 0.2 and per_asset <= _MOST_POSITIONS
+    return Concern("position", question, bool(is_plain) and layout.kind != "lifetimes")
 
 
 def _as_start(layout: Layout, held: Contents) -> Concern | None:

@@ -73,7 +73,6 @@ def test_advice_is_frozen():
         ([frame(lifetimes(seal=TEN))], {"observed_from": pd.NaT}, "observed_from"),
         ([frame(lifetimes(seal=TEN))], {"policies": "age"}, "must be a list"),
         ([frame(lifetimes(seal=TEN)).assign(age=[[1, 2]] * 10)], {}, "row 0: age"),
-        ([frame(lifetimes(seal=TEN)).assign(age=pd.Timedelta(days=3))], {}, "Timedelta"),
     ],
 )
 def test_bad_input_names_its_place_and_cause(tables, keys, message):
@@ -98,3 +97,13 @@ def test_it_needs_no_database_and_no_prefect(tmp_path):
     command, records = [sys.executable, "-c", script], lifetimes(seal=TEN)
     done = subprocess.run(command, input=records, text=True, capture_output=True, cwd=tmp_path)
     assert (done.stdout, list(tmp_path.iterdir())) == ("[]\n", [])
+
+
+def test_ages_may_be_durations():
+    lives = frame(lifetimes(seal=TEN))
+    costs = {"as_of": "2026-12-01", "preventive_cost": 1, "failure_cost": 5}
+    advice = advise(lives.assign(age=pd.to_timedelta(lives["age"].astype(float), "D")), **costs)
+    assert (advice["seal"].replace_at, advice["seal"].unit) == (
+        pytest.approx(442.26 * 24, 1e-4),
+        "hours",
+    )
