@@ -36,6 +36,8 @@ def is_nevada(header: Sequence[str]) -> bool:
 def as_lifetimes(chart: Table, convert: Converter) -> tuple[Table, str]:
     """A table of lifetimes with the chart's line numbers, and a note on how it was read."""
     periods = [column for column in chart.columns.values() if _is_period(column.name)]
+    while len(periods) > 2 and Contents(periods[-1]).is_empty:  # they are still to come
+        periods.pop()
     others = [Contents(c) for c in chart.columns.values() if not _is_period(c.name)]
     others = [other for other in others if not key(other.name).startswith(("total", "sum"))]
     shipped = [other for other in others if other.share(is_date) > 0.8]

@@ -124,7 +124,7 @@ def _as_position(layout: Layout, held: Contents) -> Concern | None:
         f"holds {listing(held.texts, 4)} for the same asset. Are those parts with lives of their "
         "own? Then it belongs to the asset's id."
     )
-    per_asset = pd.Series(held.column.codes).groupby(assets_of(layout)).nunique().median()
+    per_asset = pd.Series(held.column.codes).groupby(assets_of(layout)).nunique().max()
     is_plain = held.blanks.mean() < 0.2 and per_asset <= _MOST_POSITIONS
     return Concern("position", question, bool(is_plain) and layout.kind != "lifetimes")
 

@@ -408,3 +408,9 @@ def test_an_interval_that_could_be_in_either_unit_lowers_the_confidence(plant):
     plant.load(f"Part,Equipment,Age (hours),Status\n{LIVES}")
     plant.run(COSTS + 'unit = "days"\n[classes.seal]\ncurrent_interval = 365')
     assert (plant.one("classes").confidence, "unit_in_doubt" in plant.codes()) == ("low", True)
+
+
+def test_empty_columns_at_the_end_of_a_nevada_chart_are_still_to_come(tmp_path):
+    chart = "Shipped in,Units,2026-02,2026-03,2026-04,2026-05\n2026-01,50,1,4,,\n2026-02,60,,0,,\n"
+    rows = read(tmp_path, chart).rows
+    assert rows[rows.status == "in_service"][["age", "count"]].values.tolist() == [[2, 45], [1, 60]]
