@@ -28,7 +28,7 @@ _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 def text(cell: object) -> str:
     """A cell as text, with plain single spaces. 7.0 from a spreadsheet is "7"."""
     if isinstance(cell, str):
-        if cell.isascii() and cell.isalnum():
+        if cell.isascii() and cell.isprintable() and " " not in cell and cell[:1] != "=":
             return cell
         cell = re.sub(r"[\u200b\u200e\u200f\ufeff\0]", "", unicodedata.normalize("NFC", cell))
         return " ".join(re.sub(r'^\s*="(.*)"\s*$', r"\1", cell).split())

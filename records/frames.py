@@ -81,7 +81,5 @@ def _read(frame: pd.DataFrame, name: str, known: Known) -> Records:
     if bad := records.rejected:
         lines = [f"{name}, row {labels[row.line]}: {row.message}" for row in bad[:_MOST_LISTED]]
         lines.append(f"{len(bad):,} of {len(frame):,} rows are bad.")
-        if any(kind.kind == "m" for kind in frame.dtypes):
-            lines.append("Turn a Timedelta into a number, as with `/ pandas.Timedelta(days=1)`.")
         raise InputError("\n".join(lines))
     return records

@@ -34,6 +34,8 @@ def find_furniture(table: Table, titles: Sequence[Sequence[str]]) -> dict[str, M
 
     def is_suspect(cell: object) -> bool:
         plain = cells.text(cell)[:200]
+        if plain.isdigit():
+            return False
         marked = not plain[:1].isalnum() or _LOOSE_LABEL.fullmatch(plain) is not None
         return bool(plain) and (marked or _no_digits(plain) in openings)
 

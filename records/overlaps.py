@@ -6,7 +6,6 @@ import pandas as pd
 from ..config.findings import Code
 from . import meter
 from .class_records import ClassRecords
-from .history import is_job
 from .marks import distinct_currencies
 from .rows import Rows
 from .schema import MONEY
@@ -33,7 +32,8 @@ def _jobs(records: ClassRecords) -> Rows | None:
     events = records.rows.get("events")
     if events is None or np.ptp(events["import_id"]) == 0:
         return None
-    return events.take(events["event"] != "meter")
+    jobs = events.take(events["event"] != "meter")
+    return jobs if len(jobs) else None
 
 
 def _unconfirmed(records: ClassRecords) -> str | None:
@@ -51,19 +51,21 @@ def _colliding_ids(records: ClassRecords) -> str | None:
     """Each of two files has a whole history of the same assets, over the same years."""
     if (jobs := _jobs(records)) is None:
         return None
-    failed = jobs["event"] == "failure"
-    frame = pd.DataFrame({"day": meter.days(jobs["date"]), "failed": failed})
-    frame["other"] = ~failed & (is_job(jobs) | (jobs["event"] == "install"))
-    spans = frame.groupby([jobs["asset_id"], jobs["import_id"]]).agg(
-        first=("day", "min"), last=("day", "max"), failed=("failed", "any"), other=("other", "any")
-    )
-    spans = spans.loc[spans["failed"] & spans["other"]].sort_values("first")
-    reached = spans.groupby(level=0)["last"].shift()
-    twice = spans.index[reached > (spans["first"] + spans["last"]) / 2]
-    assets = twice.get_level_values(0).unique()
-    if len(assets) < max(_FEW_ASSETS, len(set(jobs["asset_id"])) / 4):
+    (asset, ids), day = pd.factorize(jobs["asset_id"]), meter.days(jobs["date"])
+    order = np.lexsort((day, jobs["import_id"], asset))
+    asset, source, day = asset[order], jobs["import_id"][order], day[order]
+    # A span is one asset's orders in one import.
+    starts = np.flatnonzero(np.diff(asset, prepend=-1) | np.diff(source, prepend=-1))
+    failed = jobs["event"][order] == "failure"
+    whole = np.logical_or.reduceat(failed, starts) & np.logical_or.reduceat(~failed, starts)
+    first, last = day[starts][whole], np.maximum.reduceat(day, starts)[whole]
+    asset, source = asset[starts][whole], source[starts][whole]
+    shared = np.minimum(last[1:], last[:-1]) - np.maximum(first[1:], first[:-1])
+    shorter = np.minimum((last - first)[1:], (last - first)[:-1])
+    twice = np.flatnonzero((np.diff(asset) == 0) & (shared > shorter / 2))
+    if len(assets := ids[np.unique(asset[twice])]) < max(_FEW_ASSETS, len(ids) / 4):
         return None
-    files = (records.imports[n].name for n in sorted(spans.loc[assets].index.unique(1)))
+    files = (records.imports[n].name for n in np.union1d(source[twice], source[twice + 1]))
     return (
         f"{counted(len(assets), 'asset')} had a different history over the same years in several "
         f"files ({listing(files)}). If two sites use the same ids, import each file again with "
