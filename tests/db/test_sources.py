@@ -2,6 +2,7 @@
 
 import getpass
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -111,3 +112,20 @@ def test_a_source_that_is_down_fails_by_name_and_changes_nothing(plant, monkeypa
     assert plant.json("show", "runs")[-1]["status"] == "failed"
     assert not (plant.folder / "gone.db").exists()
     assert b"s3cret" not in failed.err.encode() + (plant.folder / "wearout.db").read_bytes()
+
+
+def test_a_question_about_a_source_lowers_the_confidence_until_it_is_answered(plant):
+    rows = ", ".join(
+        f"('seal', {age}, '{status}', {n % 3 + 1})" for n, (age, status) in enumerate(TEN)
+    )
+    execute(
+        f"sqlite:///{plant.folder / 'cmms.db'}",
+        "create table lives (part text, age real, status text, n_parts integer)",
+        f"insert into lives values {rows}",
+    )
+    settings = COSTS + '[sources.cmms]\nurl = "sqlite:///cmms.db"\ntable = "lives"\n'
+    plant.run(settings)
+    question = plant.one("findings", code="reading_in_doubt").message
+    assert plant.one("classes").confidence == "low"
+    plant.run(settings + re.search(r"Use it with (.*) or set", question)[1])
+    assert (plant.one("classes").n_failures, "reading_in_doubt" in plant.codes()) == (13, False)
