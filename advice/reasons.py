@@ -166,6 +166,8 @@ def _with_change(
     if change.exact == change.expected == 0:
         return f"{text}; that is today's practice"
     today = f"today's practice of {change.practice.doing(units.age)}"
+    if change.practice.policy == "run_to_failure" and not (comparison and comparison.best):
+        today = "today's mix of repairs and replacements"  # or it would be the advice itself
     text = (
         f"{text}; that is expected to {saves_or_costs(change.expected)} against {today}, which "
         f"costs {units.cost(change.cost_rate)}"

@@ -134,8 +134,8 @@ def _provisos(fitted: Fitted) -> list[str]:
         for asset, day in zip(running["asset_id"][spans], started[spans].tolist(), strict=True):
             words.setdefault(asset, _unless_changed(max(day, blind.start), blind.end, now))
     # An asset that only the register names has been in place all along.
-    first, known = cover.told[0], set(running["asset_id"])
-    unlisted = _unless_changed(first.start, first.end, now)
+    first, known = next((b for b in cover.told if b.asset is None), None), set(running["asset_id"])
+    unlisted = _unless_changed(first.start, first.end, now) if first else ""
     return [words.get(asset, "" if asset in known else unlisted) for asset in ids]
 
 

@@ -15,7 +15,7 @@ from ..records.class_records import ClassRecords
 from ..records.history import AsOf, History
 from ..records.logs import Log, Silence
 from ..records.rows import Rows
-from ..records.words import day_of, listing
+from ..records.words import counted, day_of, listing
 from .arrays import Bools, Floats
 from .lives import as_lives, as_planned_lives
 
@@ -26,13 +26,16 @@ _WORTH_TELLING = 31  # days, or a tenth of a typical life if that is less
 
 @dataclass(frozen=True)
 class Blind:
-    """Days on which nothing is known of the assets of these imports, or with none, of any."""
+    """Days on which nothing is known of one asset, of those of some imports, or else of any."""
 
     start: float
     end: float
     imports: tuple[int, ...] = ()
+    asset: str | None = None
 
     def covers(self, rows: Rows) -> Bools:
+        if self.asset is not None:
+            return rows["asset_id"] == self.asset
         if not self.imports:
             return np.ones(len(rows), bool)
         return np.isin(rows["import_id"], self.imports)
@@ -82,8 +85,9 @@ def cover(records: ClassRecords, history: History, as_of: AsOf) -> Cover:
         blind.append(Blind(last, math.inf))
         if (meter.days(rows["started"]) > last).sum() < _GOES_ON:
             unknown.append(blind[-1])
+    departed = [] if stated else _departed(records, history)
     rows = _cut(history, rows, meter.days(rows["last_seen"]))
-    for span in blind:
+    for span in (*blind, *departed):
         begun = history.age_on(rows, min(span.end, now + 1)) > rows["entry_age"]
         hit = span.covers(rows) & (begun | (np.isnan(rows["age"]) & (rows["life"] == 0)))
         rows = _cut(history, rows, np.where(hit, span.start, np.nan))
@@ -91,7 +95,24 @@ def cover(records: ClassRecords, history: History, as_of: AsOf) -> Cover:
     end = max(ends) if len(ends) >= max(len(records.logs), 1) or (stated and ends) else now
     told = [span for span in unknown if _matters(history, span, now)]
     findings = tuple(_finding(history, span, now, inferred=stated is None) for span in told)
-    return Cover(rows, end, tuple(blind), tuple(told), findings)
+    findings += (_departure(departed),) if departed else ()
+    return Cover(rows, end, (*blind, *departed), (*departed, *told), findings)
+
+
+def _departed(records: ClassRecords, history: History) -> list[Blind]:
+    """The assets that fell silent, and have no order that retires them."""
+    days = dict(pair for log in records.logs for pair in log.departed)
+    return [Blind(days[a], math.inf, asset=a) for a in history.assets["asset_id"] if a in days]
+
+
+def _departure(departed: list[Blind]) -> Finding:
+    since = listing(f"{span.asset} since {day_of(span.start)}" for span in departed)
+    message = (
+        f"{counted(len(departed), 'asset')} had no order on any part for too long to be chance, "
+        f"while the log went on: {since}. The fit stops there. Add a `retire` order for each that "
+        "has gone, or set `observed_until` to today if all are in use."
+    )
+    return Finding(Code.RECORDS_END, message)
 
 
 def _cut(history: History, rows: Rows, day: Floats) -> Rows:

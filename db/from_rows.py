@@ -71,9 +71,11 @@ def _origin(detail: Row) -> Origin:
     )
 
 
-def _log(imports: list[int], start: float, silences: list[list[float]]) -> Log:
+def _log(
+    imports: list[int], start: float, silences: list[list[float]], departed: list[tuple[str, float]]
+) -> Log:
     spans = (Silence(first, last or math.inf, *figures) for first, last, *figures in silences)
-    return Log(tuple(imports), start, tuple(spans))
+    return Log(tuple(imports), start, tuple(spans), tuple((a, day) for a, day in departed))
 
 
 def read_findings(results: Results, **equal: str) -> tuple[Finding, ...]:

@@ -95,7 +95,7 @@ def _detail(advice: Advice, origin: Origin) -> Mapping[str, object]:
 def _log(log: Log) -> list[object]:
     """JSON has no infinity, so a silence that still lasts has no end."""
     silences = [[s.start, known(s.end), s.own, s.others] for s in log.silences]
-    return [log.imports, log.start, silences]
+    return [log.imports, log.start, silences, log.departed]
 
 
 def plan_head(plan: Plan) -> Fields:

@@ -109,7 +109,7 @@ def _settings(records: ClassRecords) -> list[object]:
 
 def _cover(records: ClassRecords) -> list[object]:
     """What other classes' orders say of this one. The imports' numbers change no result."""
-    return [(log.start, log.silences) for log in records.logs]
+    return [(log.start, log.silences, log.departed) for log in records.logs]
 
 
 def _holds(result: Held | None, origin: Origin) -> bool:

@@ -23,6 +23,7 @@ _RECENT = 30  # days with orders, from which a log's pace is taken
 _SUSPECT = 2.3  # the surprise from which a closing silence is worth a test: a chance of 1 in 10
 _CERTAIN = 12.0  # more surprise than this changes no verdict
 _RESUMED = 5  # days with orders. Fewer after a gap are strays, and the log has ended
+_MANY_PARTS = 3  # classes. One part's failures may be cured, but not those of several at once
 _OWN_LOG = 10  # days with orders, for an import to stand as a log by itself
 
 
@@ -36,12 +37,12 @@ def with_logs(classes: Mapping[str, ClassRecords], as_of: AsOf) -> dict[str, Cla
     everything = Rows.join(parts)
     everything = everything.take(np.argsort(everything["day"], kind="stable"))
     books: dict[tuple[int, ...], _Book] = {}
-    found = dict(classes)
+    found, machines = dict(classes), _machines(everything) if len(dated) >= _MANY_PARTS else {}
     for owner, (name, rows) in enumerate(dated.items()):
         logs = []
         for imports in _logs_of(rows):
             if imports not in books:
-                books[imports] = _Book(everything, imports, meter.days(as_of.moment))
+                books[imports] = _Book(everything, machines, imports, meter.days(as_of.moment))
             logs.append(books[imports].log(owner, rows))
         found[name] = replace(classes[name], logs=tuple(logs))
     return found
@@ -68,6 +69,14 @@ def _dates(records: ClassRecords) -> Rows:
         add(lives, start, np.zeros(len(lives), bool))
         add(lives, end, np.isin(lives["status"], ["failed", "removed"]))
     return Rows.join(parts) if parts else Rows({"day": np.zeros(0)})
+
+
+def _machines(everything: Rows) -> dict[str, Rows]:
+    """The dates of each asset that has had many jobs, on several classes of part."""
+    codes, _ = pd.factorize(everything["asset_id"])
+    jobs = np.bincount(codes[everything["job"]] + 1, minlength=codes.max() + 2)
+    busy = everything.take(jobs[codes + 1] >= _RECENT).groups("asset_id")
+    return {asset: rows for asset, rows in busy if np.unique(rows["owner"]).size >= _MANY_PARTS}
 
 
 def _logs_of(rows: Rows) -> list[tuple[int, ...]]:
@@ -124,7 +133,9 @@ def _busy_days(rows: Rows) -> Floats:
 class _Book:
     """The dates of some imports, for every class that they hold."""
 
-    def __init__(self, everything: Rows, imports: tuple[int, ...], now: float) -> None:
+    def __init__(
+        self, everything: Rows, machines: Mapping[str, Rows], imports: tuple[int, ...], now: float
+    ) -> None:
         self._imports, self._now = imports, now
         rows = everything.take(np.isin(everything["import_id"], imports))
         # These classes may go on in other imports, such as next year's export.
@@ -133,11 +144,23 @@ class _Book:
         )
         days = _busy_days(rows)
         self._start = _steady_start(days) if days.size else float(rows["day"][0])
+        self._departed = dict(self._departures(machines, days)) if days.size else {}
         self._silences = list(self._gaps(days))
         if self._silences and (days >= self._silences[-1][1]).sum() < _RESUMED:
             self._silences[-1] = self._silences[-1][0], math.inf
         else:
             self._silences += self._closing(days, rows["day"])
+
+    def _departures(
+        self, machines: Mapping[str, Rows], days: Floats
+    ) -> Iterator[tuple[str, float]]:
+        """Machines are sold or scrapped with no order, while the log goes on."""
+        until = min(float(np.quantile(days, 0.98)), self._now)  # a stray late date proves little
+        for asset, rows in machines.items():
+            last, own = float(rows["day"][-1]), _busy_days(rows)
+            is_long = own.size > 1 and until - last > 3 * np.diff(own[-_RECENT:]).max()
+            if is_long and _surprise_after(own, until - last) > 7 + math.log(len(machines)):
+                yield asset, last
 
     def _gaps(self, days: Floats) -> Iterator[tuple[float, float]]:
         gaps = np.diff(days)
@@ -173,4 +196,7 @@ class _Book:
             return Silence(start, end, *(round(min(figure, _CERTAIN), 1) for figure in figures))
 
         start = _steady_start(np.append(self._start, days[days > self._start]))
-        return Log(self._imports, start, tuple(silence(*pair) for pair in self._silences))
+        assets = set(rows["asset_id"]) if self._departed else ()
+        departed = tuple(sorted(pair for pair in self._departed.items() if pair[0] in assets))
+        silences = tuple(silence(*pair) for pair in self._silences)
+        return Log(self._imports, start, silences, departed)

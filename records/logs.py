@@ -19,8 +19,12 @@ class Silence:
 
 @dataclass(frozen=True)
 class Log:
-    """Imports that continue or overlap each other. `start` is the day on which jobs begin."""
+    """Imports that continue or overlap each other. `start` is the day on which jobs begin.
+
+    `departed` has the class's assets that fell silent on every part, each with its last day.
+    """
 
     imports: tuple[int, ...]
     start: float
     silences: tuple[Silence, ...] = ()
+    departed: tuple[tuple[str, float], ...] = ()

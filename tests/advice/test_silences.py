@@ -141,3 +141,15 @@ def test_failures_that_die_down_with_a_weak_share_do_not_end_the_log():
     ]
     assert len(believed) >= 9  # by chance, the early failures may stop too abruptly to tell
     assert all(advice.recommendations.risk_30_days.sum() < 1 for advice in believed)
+
+
+@pytest.mark.parametrize("sold", [0, 3])
+def test_machines_that_leave_with_no_order_do_not_lengthen_the_life(sold):
+    parts = [orders(seed, 10, 150).assign(asset_class=f"part {seed}") for seed in range(4)]
+    rows = pd.concat(parts)
+    gone = rows.asset_id.isin(rows.asset_id.unique()[:sold]) & (rows.date > TODAY - 1200)
+    for advice in advise(rows[~gone], **KEYS).values():
+        fit = chosen_fit(advice)
+        assert (fit.shape, fit.mean_life) == (approx(3, rel=0.2), approx(133.9, rel=0.08))
+        assert ("records_end" in codes_of(advice)) == bool(sold)
+        assert advice.recommendations.reason.str.contains("not been changed since").sum() == sold
