@@ -1,7 +1,7 @@
 """Stores imported records, so that nothing is lost or doubled."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -159,7 +159,7 @@ def _novelty(connection: sa.Connection, records: Records, rules: Sequence[Rule])
         failed = rows["status"] == "failed" if records.kind == "lifetimes" else False
         return _Novelty(int(new.sum()), int((new & failed).sum()))
     known = _orders(held) | _orders(Rows(select_columns(connection, cancelled_orders)))
-    revised = len(_orders(rows.take(new)) & known)
+    revised = len(_orders(rows.take(new)) & known) if known else 0
     rows = with_rules(rows, Matches.of(rows["wording"], rules))
     failed = np.isin(rows["event"], ["failure", "repair"]) & ~is_open(rows)
     return _Novelty(int(new.sum()), int((new & failed).sum()), revised)
@@ -172,8 +172,7 @@ def _orders(rows: Rows) -> set[tuple[str, str]]:
 def _answers(delivery: Delivery | None, update: Update | None) -> str | None:
     if delivery is None:
         return None
-    old = delivery.answers
-    return Answers(old.name, old.signature, old.options, update or old.update).as_json()
+    return replace(delivery.answers, update=update or delivery.answers.update).as_json()
 
 
 def _insert(

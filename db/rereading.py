@@ -8,15 +8,15 @@ import sqlalchemy as sa
 from ..records.answers import Answers
 from ..records.merge import identities
 from ..records.options import ReadOptions
+from ..records.order_lines import LONGEST_ORDER
 from ..records.result import Records
-from ..records.rows import Rows
+from ..records.rows import DAY, Rows
 from ..records.schema import NO_CLASS
 from ..records.words import listing
 from .bulk import select_columns
 from .tables import INPUTS
 
 _LIVES = {"lifetimes", "events"}
-_SAME_JOB = np.timedelta64(62, "D")
 
 
 def rows_of(connection: sa.Connection, entry: sa.Row) -> Rows:
@@ -83,7 +83,7 @@ def _is_corrected(entry: sa.Row, held: Rows, rows: Rows, options: ReadOptions) -
         )
 
     if entry.kind == "events" and "event" in rows.columns and is_elsewhere("date"):
-        apart = np.abs(held["date"] - rows["date"]) > _SAME_JOB
+        apart = np.abs(held["date"] - rows["date"]) > LONGEST_ORDER * DAY
         return (apart | (held["event"] != rows["event"])).mean() < 0.5
     if entry.kind == "lifetimes" and "status" in rows.columns and is_elsewhere("age"):
         return (np.isnan(held["age"]) | (held["age"] == rows["age"])).mean() > 0.5

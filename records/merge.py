@@ -15,8 +15,13 @@ def identities(kind: str, rows: Rows) -> NDArray[np.uint64]:
     fields = pd.DataFrame({name: rows[name] for name in FIRST_FIELDS[kind]})
     if kind == "events":  # until the rules have spoken, only its text tells one order from another
         fields["wording"] = np.where(is_open(rows), rows["wording"], NOTHING)
+    return row_keys(fields, rows.columns.get("import_id", np.zeros(len(rows))))
+
+
+def row_keys(fields: pd.DataFrame, imports: np.ndarray) -> NDArray[np.uint64]:
+    """Equal rows of one import get different keys, so that each can match one row of another."""
     content = hash_pandas_object(fields, index=False)
-    repeats = content.groupby([content, rows.columns.get("import_id", np.zeros(len(rows)))])
+    repeats = content.groupby([content, imports])
     return content.to_numpy() + repeats.cumcount().to_numpy().astype(np.uint64)
 
 

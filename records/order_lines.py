@@ -6,7 +6,7 @@ import pandas as pd
 from .meter import Floats
 from .rows import Rows
 
-_LONGEST = 62.0  # days. Beyond that, a number is a standing order, or has been used again
+LONGEST_ORDER = 62  # days. Beyond that, a number is a standing order, or has been used again
 
 
 def order_days(events: Rows, day: Floats) -> Floats:
@@ -20,5 +20,5 @@ def order_days(events: Rows, day: Floats) -> Floats:
     days = pd.Series(day[numbered]).groupby([orders, pd.factorize(events["asset_id"][numbered])[0]])
     first, last = days.transform("min").to_numpy(), days.transform("max").to_numpy()
     joined = day.copy()
-    joined[numbered] = np.where(last - first <= _LONGEST, first, day[numbered])
+    joined[numbered] = np.where(last - first <= LONGEST_ORDER, first, day[numbered])
     return joined

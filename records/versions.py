@@ -11,6 +11,7 @@ import pandas as pd
 from pandas.core.util.hashing import hash_pandas_object
 
 from . import meter
+from .merge import row_keys
 from .rows import Rows
 from .table import Mask
 
@@ -76,11 +77,9 @@ def _lines(events: Rows) -> pd.DataFrame:
     has_times = pd.Series(time % 1 > 0).groupby(imports).any()
     frame["time"] = time if has_times.all() else np.floor(time)
     frame["asset"], frame["order"] = _unpadded(events["asset_id"]), _unpadded(events["order_id"])
-    content = hash_pandas_object(frame, index=False)
-    repeats = content.groupby([content, imports]).cumcount().to_numpy().astype(np.uint64)
     days = frame.assign(time=np.floor(time)).loc[:, ["asset", "time"]]
     return frame.assign(
-        key=content.to_numpy() + repeats,
+        key=row_keys(frame, imports),
         day=hash_pandas_object(days, index=False),
         import_id=imports,
     )
