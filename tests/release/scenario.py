@@ -8,6 +8,26 @@ START, END = dt.date(2016, 1, 1), dt.date(2024, 1, 1)
 DAYS = (END - START).days
 
 SETTINGS = """\
+currency = "EUR"
+timezone = "America/Chicago"
+
+[[rules]]
+contains = ["belt", "torn"]
+asset_class = "belt"
+event = "failure"
+
+[sources.bench]
+url = "sqlite://"
+kind = "lifetimes"
+query = '''
+select 'valve' as asset_class, 'V-' || column1 as asset_id, column2 as age, column3 as status from (
+  values (1, 410, 'failed'), (2, 530, 'failed'), (3, 700, 'failed'), (4, 300, 'in_service'))
+'''
+
+[defaults]
+preventive_cost = 100
+failure_cost = 900
+
 [classes.pump-seal]
 preventive_cost = 400
 failure_cost = {seal_failure_cost}
@@ -47,9 +67,21 @@ asset_class,asset_id,date,event,meter,order_id
 compressor,C-2,2023-12-30,failure,35040,L-1
 """
 
+# Left to the rules, with times of day, and one cancelled.
+TEXT_ORDERS = """\
+order_id,asset_id,date,description,order_status
+T-1,B-1,2019-03-04 20:30,Belt torn at the splice,closed
+T-2,B-1,2020-08-11 09:00,Belt torn,closed
+T-3,B-1,2021-02-02 10:00,Belt torn,cancelled
+T-4,B-1,2022-05-19 18:00,Main belt torn again,closed
+T-5,B-1,2023-06-30 07:15,Painted the guard,closed
+T-6,B-1,2023-11-20 21:45,Belt torn by a stone,closed
+"""
+
 WRITE = f"""\
 import lifetimes.csv --skip-bad
 import orders.csv
+import text-orders.csv
 import readings.csv
 import assets.csv
 import classes.csv
@@ -88,6 +120,7 @@ explain gearbox --json
 what-if --shape 3 --mean 100 {COSTS} {OFFERS} {MONITORING} --json
 what-if --shape 3 --mean 100 --preventive-cost 1 --failure-cost 6 --horizon 500 --json
 diff 1 2 --json
+rules --json
 lives P-1 --as-of {END} --json
 lives 007 --as-of {END} --json
 plan --months 3 --json
@@ -164,6 +197,7 @@ def files():
         "orders.csv": "\n".join(orders) + "\n",
         "readings.csv": "\n".join(readings) + "\n",
         "late-orders.csv": LATE_ORDERS,
+        "text-orders.csv": TEXT_ORDERS,
         "assets.csv": ASSETS,
         "classes.csv": CLASSES,
         "first.toml": SETTINGS.format(seal_failure_cost=1600),
