@@ -3,13 +3,26 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: demo test lint trials bench quality
+.PHONY: demo test slow lowest lint trials bench quality
 
 demo: $(VENV)/product
 	$(BIN)/wearout demo
 
 test: $(VENV)/dev
 	$(BIN)/python -m pytest -n 2 --dist worksteal
+
+slow: $(VENV)/dev
+	$(BIN)/python -m pytest -n 2 --dist worksteal -m slow
+
+# The demo, in a folder that is thrown away, on the oldest libraries that pyproject.toml allows.
+lowest:
+	scratch=$$(mktemp -d) && trap 'rm -rf "$$scratch"' EXIT && \
+	git ls-files -z | xargs -0 cp --parents -t "$$scratch" && cd "$$scratch" && \
+	$(PYTHON) -m venv env && \
+	env/bin/python -m pip install --quiet --no-compile --constraint constraints-lowest.txt \
+		".[mysql,parquet,postgres]" && \
+	export PREFECT_HOME="$$scratch/prefect" && env/bin/wearout demo && cd wearout-demo && \
+	../env/bin/wearout check && ../env/bin/wearout export all.xlsx
 
 lint: $(VENV)/dev
 	$(BIN)/ruff check .

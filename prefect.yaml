@@ -1,6 +1,7 @@
 # For teams with work pools: `prefect deploy --all`. Workers need wearout installed and the
 # settings file at the path below. Give them WEAROUT_DATABASE in their own environment: a
 # password must never be a parameter, because Prefect stores those.
+# For several plants, give each its own deployments' names and work pool.
 name: wearout
 
 # The flow is imported from the installed package, so there is no code to fetch.

@@ -9,6 +9,7 @@ from ..config.errors import InputError
 from ..config.findings import Code, Finding
 from ..config.load import validate
 from ..config.models import ClassSettings, Settings
+from ..config.zones import today
 from ..policies.terms import Terms
 from ..records.classes import sort_into_classes
 from ..records.coverage import with_logs
@@ -25,21 +26,22 @@ def advise(
     as_of: dt.date | str | None = None,
     currency: str | None = None,
     rules: Sequence[Mapping[str, object]] = (),
+    timezone: str | None = None,
     **class_keys: object,
 ) -> dict[str, Advice]:
     """The advice for each class in `tables`, by name: what `wearout run` would store for them.
 
     Each table holds lifetimes, events, assets, classes or readings, and its columns show which.
     `class_keys` are those of `[defaults]` in the settings, so a table of classes wins over them.
-    `rules` are `[[rules]]` tables, as dicts.
+    `rules` are `[[rules]]` tables, as dicts. `timezone` is the plant's, by default this machine's.
     Bad input raises `InputError`. A class that cannot be computed is undecided, and says why.
     """
-    defaults = validate(ClassSettings, class_keys, "advise")
-    settings = validate(
-        Settings, {"defaults": defaults, "currency": currency, "rules": rules}, "advise"
-    )
-    moment = AsOf.parse(as_of)
-    classes = sort_into_classes(read_frames(tables, Known(settings.rules, currency)), settings)
+    keys = {"currency": currency, "rules": rules, "timezone": timezone}
+    defaults = validate(ClassSettings, class_keys, "advise", timezone)
+    settings = validate(Settings, keys | {"defaults": defaults}, "advise")
+    moment = AsOf.parse(as_of, timezone)
+    held = read_frames(tables, Known(settings.rules, currency), today(timezone))
+    classes = sort_into_classes(held, settings)
     if not classes.found:
         raise InputError("There are no records. Give a DataFrame of lifetimes or work orders.")
     found, advised = with_logs(classes.found, moment), {}

@@ -40,6 +40,7 @@ for command in (
     run_commands.backtest,
     result_commands.diff,
     run_commands.serve,
+    run_commands.check,
     run_commands.prune,
 ):
     name = command.__name__.rstrip("_").replace("_", "-")
@@ -77,7 +78,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         from ..config.errors import InputError, WearoutError
 
         if isinstance(error, WearoutError):
-            terminal.warn(str(error))
+            terminal.warn("\n".join([str(error), *getattr(error, "__notes__", ())]))
         elif os.environ.get("WEAROUT_DEBUG"):
             raise
         else:

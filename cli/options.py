@@ -50,4 +50,4 @@ def settings_of(config: Path | None, database: str | None) -> "Settings":
 def existing(config: Path | None, database: str | None) -> "Database":
     from ..db.database import Database
 
-    return Database(settings_of(config, database).database, create=False)
+    return Database.of(settings_of(config, database), create=False)

@@ -79,7 +79,7 @@ def import_(
 ) -> None:
     """Load lifetimes, work orders, assets, classes or readings from files."""
     from ..config.errors import InputError
-    from ..config.models import check_zone
+    from ..config.zones import check_zone
     from ..flows.importing import Choices, import_files
     from ..records.options import ReadOptions
     from . import import_text
@@ -168,7 +168,7 @@ def lives(
     from .formats import rows_table
 
     settings, opened = settings_of(config, database), existing(config, database)
-    rows = asset_lives(opened, settings, asset, asset_class, Moment.parse(as_of))
+    rows = asset_lives(opened, settings, asset, asset_class, Moment.parse(as_of, settings.timezone))
     if json:
         return terminal.print_json(rows)
     if not rows:

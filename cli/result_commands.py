@@ -6,7 +6,7 @@ from typer import Argument, Option
 from typer.models import OptionInfo
 
 from . import terminal
-from .options import Config, Json, OneClass, Sheet, Url, existing
+from .options import Config, Json, OneClass, Sheet, Url, existing, settings_of
 
 _EXPLAINED = ("fits", "modes", "policies", "sensitivity", "findings")
 Table = Literal[Sheet, "runs", "imports"]
@@ -25,6 +25,7 @@ def show(
 ) -> None:
     """Print a table of results."""
     from ..db.results import read_results
+    from ..review.stamps import on_plant_clock
     from .formats import rows_table
 
     where = {} if table in ("runs", "imports") else {"asset_class": asset_class}
@@ -39,7 +40,7 @@ def show(
     if json:
         terminal.print_json(rows)
     elif rows:
-        rows_table(rows, table)
+        rows_table(on_plant_clock(rows, settings_of(config, database).timezone), table)
     else:
         terminal.say(f"There are no {table}.")
     if total > len(rows):

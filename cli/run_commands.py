@@ -24,6 +24,8 @@ def _report(settings: "Settings", summary: "RunSummary", json: bool) -> None:
 
     for name, cause in summary.failed.items():
         terminal.warn(f"{name}: {cause}")
+    for warning in summary.warnings:
+        terminal.warn(warning)
     if json:
         terminal.print_json(vars(summary))
     else:
@@ -35,7 +37,7 @@ def _report(settings: "Settings", summary: "RunSummary", json: bool) -> None:
             f"Run {summary.run_id}, classes: "
             f"{', '.join(f'{n:,} {w}' for w, n in counts.items() if n) or 'none'}."
         )
-        with read_results(Database(settings.database)) as results:
+        with read_results(Database.of(settings)) as results:
             if results.last_run():
                 print_fleet(Fleet.read(results, 3, brief=True))
     if summary.failed:
@@ -52,16 +54,25 @@ def run(
     json: Json = False,
     config: Config = None,
     database: Url = None,
+    accept_source: Annotated[
+        list[str] | None,
+        Option(metavar="NAME", help="Take this source as it is now, whatever it has lost."),
+    ] = None,
 ) -> None:
     """Fit lifetimes, choose policies, and write one recommendation per asset."""
     from .. import flows
+    from ..flows.notices import settings_for_run
 
-    settings = settings_of(config, database)
-    if not settings.sources:
-        existing(config, database)
+    settings = settings_for_run(config, database)
     with terminal.progress() as progress:
         summary = flows.run(
-            settings, classes=classes, as_of=as_of, force=force, direct=direct, progress=progress
+            settings,
+            classes=classes,
+            as_of=as_of,
+            force=force,
+            direct=direct,
+            progress=progress,
+            accept_sources=accept_source,
         )
     _report(settings, summary, json)
 
@@ -89,7 +100,7 @@ def demo(
         settings = write_demo(folder, database)
         summary = flows.run(settings, direct=direct, progress=progress)
         progress("Writing the report")
-        store_plan(opened := Database(settings.database))
+        store_plan(opened := Database.of(settings))
         write_report(opened, settings, folder / "report.html")
     _report(settings, summary, json)
     if not json:
@@ -139,6 +150,37 @@ def serve(
     from ..flows import deployments
 
     deployments.serve(settings_of(config, database), prefix, terminal.say)
+
+
+def check(
+    max_age: Annotated[
+        float | None,
+        Option(
+            metavar="HOURS", help="Of the last good run. By default, twice the schedule's pause."
+        ),
+    ] = None,
+    notify: Annotated[bool, Option("--notify", help="Send a test notice.")] = False,
+    json: Json = False,
+    config: Config = None,
+    database: Url = None,
+) -> None:
+    """Try the settings, the sources and Prefect, and see whether the last run is recent."""
+    from ..config.errors import InputError
+    from ..flows import checkup
+
+    if max_age is not None and not max_age > 0:
+        raise InputError(f"--max-age is {max_age:g}. It must be a number of hours above 0.")
+    results = []
+    for checked in checkup.check(config, database, max_age, notify):
+        results.append(checked)
+        if not json:
+            terminal.say(
+                f"{checked.subject}: {checked.message}", "ok     " if checked.ok else "FAULT  "
+            )
+    if json:
+        terminal.print_json([vars(checked) for checked in results])
+    if not all(checked.ok for checked in results):
+        raise Exit(1)
 
 
 def prune(

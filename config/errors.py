@@ -12,6 +12,13 @@ class InputError(WearoutError, ValueError):
     """Bad input or usage. The text names the place, the cause and what to do."""
 
 
+def told_as(error: BaseException) -> str:
+    """For runs, logs and notices. Another library's message could hold a password."""
+    if isinstance(error, WearoutError):
+        return str(error)
+    return f"wearout stopped on {type(error).__name__}."
+
+
 def suggest(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, or lists them."""
     known = list(known)

@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from importlib import resources
 from pathlib import Path
 from typing import TypeGuard, TypeVar, get_args
@@ -11,7 +12,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from .errors import InputError, suggest
-from .models import Settings
+from .models import Notify, Settings
 from .toml_file import read_toml
 from .urls import redact, resolve
 
@@ -30,14 +31,32 @@ def load_settings(path: str | Path | None = None, database: str | None = None) -
     settings._path = file.absolute() if found else None
     if override := database or os.environ.get("WEAROUT_DATABASE"):
         url = resolve(override, Path.cwd(), "The database")
+        settings._home = _home(settings)
     else:
         url = resolve(settings.database, settings.folder, "The database")
     return settings.model_copy(update={"database": url})
 
 
-def validate(model: type[Model], data: Mapping[str, object], place: str) -> Model:
+def _home(settings: Settings) -> str:
+    """A file that leaves its database to the override is known by its folder."""
+    if settings.database != "env:WEAROUT_DATABASE":
+        with suppress(InputError):  # another variable need not be set
+            return resolve(settings.database, settings.folder, "The database")
+    return settings.folder.as_uri()
+
+
+def notify_despite_faults(path: str | Path | None) -> Notify:
+    """Whom to tell that the settings are at fault. Nobody, if that cannot be read either."""
+    with suppress(InputError, ValidationError):
+        return Notify.model_validate(read_toml(Path(path or FILE_NAME)).get("notify", {}))
+    return Notify()
+
+
+def validate(
+    model: type[Model], data: Mapping[str, object], place: str, timezone: str | None = None
+) -> Model:
     try:
-        return model.model_validate(data)
+        return model.model_validate(data, context={"timezone": data.get("timezone", timezone)})
     except ValidationError as error:
         lines = [f"{place}: {_explain(model, fault)}" for fault in error.errors()]
         raise InputError("\n".join(lines)) from None
@@ -66,6 +85,7 @@ def _explain(model: type[BaseModel], fault: ErrorDetails) -> str:
         isinstance(value, dict | list)
         or "://" in str(value)
         or path[-1:] in (["url"], ["database"])
+        or path[0] == "notify"
     ):
         return f"{key}: {rule}."
     return f"{key} is {value!r}, but {rule}."

@@ -4,7 +4,6 @@ import datetime as dt
 import math
 from pathlib import Path
 from typing import Annotated, Literal, Self
-from zoneinfo import ZoneInfo
 
 from pydantic import (
     AfterValidator,
@@ -15,10 +14,12 @@ from pydantic import (
     PrivateAttr,
     StrictBool,
     StringConstraints,
+    ValidationInfo,
     model_validator,
 )
 
-from .urls import redact, resolve
+from .urls import redact, resolve, without_passwords
+from .zones import check_zone, from_utc
 
 MAX_GRID = 2_500  # cells of a sensitivity table, each of which is an optimisation
 
@@ -35,16 +36,11 @@ def _moment(value: object) -> object:
     return value if isinstance(value, dt.date) else str(value)  # NumPy's dates are read as text
 
 
-def _in_utc(value: dt.datetime) -> dt.datetime:
-    return value.astimezone(dt.UTC).replace(tzinfo=None) if value.tzinfo else value
-
-
-def check_zone(name: str) -> str:
-    try:
-        ZoneInfo(name)
-    except (KeyError, ValueError, OSError):
-        raise ValueError('it must be a time zone, such as "Europe/Berlin"') from None
-    return name
+def _on_plant_clock(value: dt.datetime, info: ValidationInfo) -> dt.datetime:
+    if value.tzinfo is None:
+        return value
+    zone = (info.context or {}).get("timezone")
+    return from_utc(value, zone and check_zone(str(zone)))
 
 
 def _plain_label(text: str) -> str:
@@ -72,7 +68,8 @@ Positive = Annotated[Number, Field(gt=0)]
 NotNegative = Annotated[Number, Field(ge=0)]
 Share = Annotated[Number, Field(ge=0, lt=1)]
 Factors = Annotated[tuple[Annotated[Number, Field(ge=0.05, le=20)], ...], Field(min_length=1)]
-Moment = Annotated[dt.datetime, BeforeValidator(_moment), AfterValidator(_in_utc)]
+Moment = Annotated[dt.datetime, BeforeValidator(_moment), AfterValidator(_on_plant_clock)]
+Seconds = Annotated[Positive, Field(le=1_000_000)]  # servers count these in 32 bits of milliseconds
 Zone = Annotated[str, AfterValidator(check_zone)]
 Currency = Annotated[str, AfterValidator(_plain_label)]
 Kind = Literal["lifetimes", "events", "assets", "classes", "readings"]
@@ -194,6 +191,7 @@ class Source(Table):
     decimal: Literal[".", ","] | None = None
     timezone: Zone | None = None
     ignore: tuple[str, ...] = ()
+    max_loss: Annotated[Number, Field(ge=0, le=1)] = 0.2
 
     @model_validator(mode="after")
     def _table_or_query(self) -> Self:
@@ -230,6 +228,21 @@ class Dask(Table):
         return self
 
 
+class Limits(Table):
+    """With no `lock_seconds`, a source is given a minute, and another wearout's write ten."""
+
+    query_seconds: Seconds = 1800
+    lock_seconds: Seconds | None = None
+    run_seconds: Seconds = 4 * 3600
+    retry_seconds: Annotated[NotNegative, Field(le=1800)] = 90
+    max_age_hours: Positive | None = None
+
+
+class Notify(Table):
+    urls: Annotated[tuple[str, ...], BeforeValidator(_as_list)] = Field(default=(), repr=False)
+    name: Name | None = None
+
+
 class Settings(Table):
     database: str = Field(default="sqlite:///wearout.db", repr=False)
     schedule: str = "0 2 * * *"
@@ -242,8 +255,11 @@ class Settings(Table):
     classes: dict[str, ClassSettings] = {}
     sources: dict[str, Source] = {}
     rules: tuple[Rule, ...] = ()
+    limits: Limits = Limits()
+    notify: Notify = Notify()
 
     _path: Path | None = PrivateAttr(None)
+    _home: str | None = PrivateAttr(None)
 
     @model_validator(mode="after")
     def _grids_fit(self) -> Self:
@@ -264,6 +280,11 @@ class Settings(Table):
         return self._path
 
     @property
+    def home(self) -> str:
+        """The database that the file itself names, whatever has overridden it."""
+        return self._home or self.database
+
+    @property
     def folder(self) -> Path:
         return self._path.parent if self._path else Path.cwd()
 
@@ -276,4 +297,10 @@ class Settings(Table):
         data["database"] = redact(self.database)
         for source in data["sources"].values():
             source["url"] = redact(source["url"])
+            if "query" in source:
+                source["query"] = without_passwords(source["query"])
+        if "://" in (address := data.get("dask", {}).get("address", "")):
+            data["dask"]["address"] = redact(address)
+        # The whole of such a URL may be its secret.
+        data["notify"]["urls"] = [u if u.startswith("env:") else "***" for u in self.notify.urls]
         return data

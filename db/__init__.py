@@ -1,6 +1,6 @@
 """Tables, migrations, reads and writes. All SQL is here."""
 
 from .database import Database
-from .engines import DatabaseError
+from .errors import DatabaseError
 
 __all__ = ["Database", "DatabaseError"]

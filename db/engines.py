@@ -1,14 +1,14 @@
-"""Makes SQLAlchemy engines, and keeps passwords out of their errors."""
+"""Makes SQLAlchemy engines that leave nothing behind on a connection."""
 
 import importlib.util
-from collections.abc import Iterator
-from contextlib import contextmanager
+import math
+import re
 
 import sqlalchemy as sa
 from sqlalchemy import exc
 
-from ..config.errors import InputError, WearoutError
-from ..config.urls import scrub
+from ..config.errors import InputError
+from ..config.urls import has_slashed_login
 
 # For a URL that names no driver: the one that wearout's extras install.
 _DRIVERS = {
@@ -17,13 +17,14 @@ _DRIVERS = {
     "mysql": ("mysql+pymysql", "pymysql", "mysql"),
     "mariadb": ("mariadb+pymysql", "pymysql", "mysql"),
 }
-
-
-class DatabaseError(WearoutError):
-    """A database could not be reached, read or written. Trying again may help."""
+_CONNECT_SECONDS = 15
+# Keepalives notice a peer that has vanished. Without an encoding, SQL_ASCII would give bytes.
+_LIBPQ = {"keepalives_idle": 60, "keepalives_interval": 10, "client_encoding": "utf8"}
 
 
 def parse_url(url: str, what: str) -> sa.URL:
+    if has_slashed_login(url):
+        raise InputError(f"{what} has its login as name/password. Write that as name:password.")
     try:
         parsed = sa.make_url(url)
     except (exc.ArgumentError, ValueError):
@@ -31,40 +32,37 @@ def parse_url(url: str, what: str) -> sa.URL:
             f"{what} is not a database URL. Write it as sqlite:///wearout.db or "
             "postgresql://user@host/name."
         ) from None
-    if "@" in (parsed.host or ""):
+    if re.search(r"://[^:/]*:[^@]*@[^?]*@", url) and parsed.get_backend_name() != "sqlite":
         raise InputError(f"{what} has an @ in its password. Write that as %40.")
     driver, module, _ = _DRIVERS.get(parsed.drivername, (None, "", ""))
     return parsed.set(drivername=driver) if driver and importlib.util.find_spec(module) else parsed
 
 
+def _connect_args(url: sa.URL) -> dict[str, object]:
+    """What the URL itself says wins."""
+    driver, arguments = url.get_driver_name(), {}
+    if url.get_backend_name() in _DRIVERS and driver != "pg8000":
+        arguments["connect_timeout"] = _CONNECT_SECONDS
+    if driver in ("psycopg", "psycopg2"):
+        arguments |= _LIBPQ
+    if driver == "psycopg":  # a prepared statement would stay on a pooler's connection
+        arguments["prepare_threshold"] = None
+    return {name: value for name, value in arguments.items() if name not in url.query}
+
+
 def make_engine(url: sa.URL, what: str, **options: object) -> sa.Engine:
-    backend = url.get_backend_name()
-    if (
-        backend in _DRIVERS
-        and "connect_timeout" not in url.query
-        and url.get_driver_name() != "pg8000"
-    ):
-        options["connect_args"] = {"connect_timeout": 15}
     try:
+        options = {"connect_args": _connect_args(url)} | options
         # Without a pool, a dropped connection costs one attempt and no process inherits one.
         return sa.create_engine(url, poolclass=sa.NullPool, hide_parameters=True, **options)
     except (ImportError, exc.ArgumentError) as error:
         missing = getattr(error, "name", None) or url.drivername
-        extra = _DRIVERS.get(backend, ("", "", ""))[2]
+        extra = _DRIVERS.get(url.get_backend_name(), ("", "", ""))[2]
         advice = f"Install wearout with its [{extra}] extra." if extra else "Install it."
         raise InputError(f'{what} needs the driver "{missing}". {advice}') from None
 
 
-@contextmanager
-def translated(engine: sa.Engine, what: str) -> Iterator[None]:
-    """Raise any failure of the database as a `DatabaseError` of one line."""
-    driver_error = getattr(engine.dialect.dbapi, "Error", exc.SQLAlchemyError)
-    try:
-        yield
-    except (exc.SQLAlchemyError, driver_error) as error:
-        lines = str(getattr(error, "orig", None) or error).strip().splitlines()
-        cause = lines[0] if lines else type(error).__name__
-        if isinstance(error, exc.NoSuchTableError):
-            cause = f"it has no table or view {cause}"
-        cause = scrub(cause, engine.url.render_as_string(hide_password=False))
-        raise DatabaseError(f"{what}: {cause.rstrip('.')}.") from None
+def limit_postgresql(connection: sa.Connection, query_seconds: float, lock_seconds: float) -> None:
+    """For this transaction alone."""
+    for name, seconds in ("statement_timeout", query_seconds), ("lock_timeout", lock_seconds):
+        connection.exec_driver_sql(f"SET LOCAL {name} = {math.ceil(1000 * seconds)}")

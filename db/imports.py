@@ -1,7 +1,7 @@
 """Stores imported records, so that nothing is lost or doubled."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -15,12 +15,11 @@ from ..records.merge import identities
 from ..records.result import Records
 from ..records.rows import Rows
 from ..records.text_rules import Matches, is_open, with_rules
-from .bulk import insert_columns, insert_rows, select_columns
-from .database import Database, utc_now
+from .bulk import select_columns
+from .database import Database
+from .import_rows import annotate, delete, insert
 from .rereading import earlier_reading, is_reading_of, other_classes, rows_of
-from .tables import INPUTS, cancelled_orders, import_findings, imports, rejected_rows
-
-_PARTS = (*INPUTS.values(), rejected_rows, cancelled_orders, import_findings)
+from .tables import INPUTS, cancelled_orders, imports
 
 
 @dataclass(frozen=True)
@@ -84,7 +83,7 @@ def _store(
     twin = next((row for row in comparable if row.digest == digest), None)
     if twin and not outdated:
         if not dry_run:
-            _annotate(connection, twin.id, records, _answers(delivery, update))
+            annotate(connection, twin.id, records, _answers(delivery, update))
         return Stored(known=size, same_as=twin.name)
     may_correct = not (update or settings_like)
     versions = [row for row in files if is_reading_of(row, records, delivery.file_digest)]
@@ -92,8 +91,8 @@ def _store(
     if may_correct and (old := earlier_reading(connection, files, versions, records, options)):
         failures = _novelty(connection, records, rules).failures
         if not dry_run:  # it keeps its place among the imports, and the day that its ages are from
-            _delete(connection, [old.id])
-            _insert(connection, records, delivery, update, id=old.id, imported_at=old.imported_at)
+            delete(connection, [old.id])
+            _insert(connection, delivery, update, id=old.id, imported_at=old.imported_at)
         return Stored(added=size, replaced=old.n_rows, new_failures=failures)
     if kind == "lifetimes" and namesakes and not update:
         update = _as_last_time(connection, delivery, namesakes)
@@ -103,9 +102,9 @@ def _store(
     new, failures, revised = _Novelty() if settings_like else _novelty(connection, records, rules)
     also_as = None if update else other_classes(connection, versions, records)
     if not dry_run:
-        _delete(connection, [row.id for row in outdated])
+        delete(connection, [row.id for row in outdated])
         if twin is None or twin in outdated:
-            _insert(connection, records, delivery, update)
+            _insert(connection, delivery, update)
     added = new if kind in LOGS and update != "replace" else size
     known = size - new if not settings_like and update != "replace" else 0
     replaced = sum(row.n_rows for row in outdated)
@@ -136,7 +135,7 @@ def _as_last_time(
     if last and ended.size and (ended.all() if last == "replace" else not again.any()):
         return last
     raise InputError(
-        f"{records.name} was imported on {namesakes[-1].imported_at:%Y-%m-%d} with other "
+        f"{records.name} was imported before with other "
         "rows. Use --replace if this file takes the place of that one, or --append if it "
         "holds only further lives."
     )
@@ -169,82 +168,15 @@ def _orders(rows: Rows) -> set[tuple[str, str]]:
     return {pair for pair in zip(rows["asset_id"], rows["order_id"], strict=True) if pair[1]}
 
 
-def _answers(delivery: Delivery | None, update: Update | None) -> str | None:
-    if delivery is None:
-        return None
+def _answers(delivery: Delivery, update: Update | None) -> str:
     return replace(delivery.answers, update=update or delivery.answers.update).as_json()
 
 
 def _insert(
-    connection: sa.Connection,
-    records: Records,
-    delivery: Delivery | None = None,
-    update: Update | None = None,
-    **kept: object,
+    connection: sa.Connection, delivery: Delivery, update: Update | None, **kept: object
 ) -> None:
-    """With no `delivery`, the records are a source's."""
-    entry = {
-        "name": records.name,
-        "kind": records.kind,
-        "origin": "file" if delivery else "source",
-        "digest": records.digest,
-        "file_digest": delivery and delivery.file_digest,
-        "n_rows": len(records.rows),
-        "n_rejected": len(records.rejected),
-        "imported_at": utc_now(),
-    }
-    query = imports.insert().values(entry | kept).returning(imports.c.id)
-    number = connection.execute(query).scalar_one()
-    columns = {name: records.rows[name].to_numpy() for name in records.rows}
-    columns["import_id"] = np.full(len(records.rows), number)
-    insert_columns(connection, INPUTS[records.kind], columns)
-    bad = [asdict(row) | {"import_id": number} for row in records.rejected]
-    insert_rows(connection, rejected_rows, bad)
-    off = [{"import_id": number, "asset_id": a, "order_id": o} for a, o in records.cancelled]
-    insert_rows(connection, cancelled_orders, off)
-    _annotate(connection, number, records, _answers(delivery, update))
-
-
-def _annotate(
-    connection: sa.Connection, number: int, records: Records, answers: str | None
-) -> None:
-    """All that can change while the records stay the same."""
-    entry = imports.update().where(imports.c.id == number)
-    connection.execute(
-        entry.values(signature=records.signature, currency=records.currency, answers=answers)
-    )
-    connection.execute(import_findings.delete().where(import_findings.c.import_id == number))
-    rows = [
-        {
-            "import_id": number,
-            "asset_class": f.asset_class,
-            "code": f.code.value,
-            "message": f.message,
-        }
-        for f in records.findings
-    ]
-    insert_rows(connection, import_findings, rows)
-
-
-def _delete(connection: sa.Connection, numbers: Sequence[int]) -> None:
-    if numbers:
-        for table in _PARTS:
-            connection.execute(table.delete().where(table.c.import_id.in_(numbers)))
-        connection.execute(imports.delete().where(imports.c.id.in_(numbers)))
-
-
-def mirror_sources(database: Database, pulled: dict[str, Records]) -> None:
-    """Make the stored copies of the sources equal to what was just pulled."""
-    digests = {records.name: records.digest for records in pulled.values()}
-    with database.write() as connection:
-        held = connection.execute(imports.select().where(imports.c.origin == "source")).all()
-        same = {row.name: row.id for row in held if digests.get(row.name) == row.digest}
-        _delete(connection, [row.id for row in held if row.name not in same])
-        for records in pulled.values():
-            if records.name in same:
-                _annotate(connection, same[records.name], records, None)
-            else:
-                _insert(connection, records)
+    answers, digest = _answers(delivery, update), delivery.file_digest
+    insert(connection, delivery.records, "file", answers, file_digest=digest, **kept)
 
 
 def forget(database: Database, name: str) -> int:
@@ -256,7 +188,7 @@ def forget(database: Database, name: str) -> int:
             raise InputError(
                 f'No file "{name}" was imported. {suggest(name, (r.name for r in files))}'
             )
-        _delete(connection, [row.id for row in found])
+        delete(connection, [row.id for row in found])
         return sum(row.n_rows for row in found)
 
 

@@ -1,6 +1,5 @@
 """Reads the stored records back, by class."""
 
-import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -9,6 +8,7 @@ import sqlalchemy as sa
 
 from ..config.findings import Code, Finding
 from ..config.models import Settings
+from ..config.zones import from_utc
 from ..records.class_records import ClassRecords, Import
 from ..records.classes import Holdings, sort_into_classes
 from ..records.rows import Rows
@@ -31,7 +31,7 @@ class Inputs:
 def load(database: Database, settings: Settings, only: str | None = None) -> Inputs:
     with database.read() as connection:
         entries = connection.execute(imports.select().order_by(imports.c.id)).all()
-        held = _holdings(connection, entries, only)
+        held = _holdings(connection, entries, only, settings.timezone)
         findings = [f for entry in entries for f in _import_findings(connection, entry)]
     classes = sort_into_classes(held, settings)
     if only is None:
@@ -63,7 +63,9 @@ def registered(database: Database) -> list[tuple[str, str]]:
         return [(row.asset_id, row.asset_class) for row in connection.execute(query)]
 
 
-def _holdings(connection: sa.Connection, entries: Sequence[sa.Row], only: str | None) -> Holdings:
+def _holdings(
+    connection: sa.Connection, entries: Sequence[sa.Row], only: str | None, zone: str | None
+) -> Holdings:
     newest = {entry.signature or entry.id: entry.id for entry in entries}.values()
     findings = [
         Finding(code, row.message, asset_class=row.asset_class)
@@ -72,7 +74,7 @@ def _holdings(connection: sa.Connection, entries: Sequence[sa.Row], only: str | 
     ]
     return Holdings(
         {kind: _rows_in_order(connection, table, only) for kind, table in INPUTS.items()},
-        {e.id: Import(e.name, _local_day(e.imported_at), e.currency) for e in entries},
+        {e.id: Import(e.name, from_utc(e.imported_at, zone).date(), e.currency) for e in entries},
         findings,
         Rows(select_columns(connection, cancelled_orders)),
     )
@@ -85,10 +87,6 @@ def _rows_in_order(connection: sa.Connection, table: sa.Table, only: str | None)
     if (np.diff(rows["import_id"] * 2**32 + rows["line"]) < 0).any():
         return rows.take(np.lexsort((rows["line"], rows["import_id"])))
     return rows
-
-
-def _local_day(moment: dt.datetime) -> dt.date:
-    return moment.replace(tzinfo=dt.UTC).astimezone().date()
 
 
 def _import_findings(connection: sa.Connection, entry: sa.Row) -> list[Finding]:

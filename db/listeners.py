@@ -1,4 +1,4 @@
-"""Where imports announce new failures, when the Prefect server is wearout's own."""
+"""The address of a Prefect server that is wearout's own, and the plant's id."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -6,7 +6,7 @@ from contextlib import contextmanager
 import sqlalchemy as sa
 
 from .database import Database
-from .tables import listeners
+from .tables import listeners, plant
 
 
 @contextmanager
@@ -24,3 +24,8 @@ def listening(database: Database, api_url: str) -> Iterator[None]:
 def listener(database: Database) -> str | None:
     with database.read() as connection:
         return connection.scalar(sa.select(listeners.c.api_url))
+
+
+def plant_id(database: Database) -> str:
+    with database.read() as connection:
+        return connection.execute(sa.select(plant.c.id)).scalar_one()

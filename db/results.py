@@ -101,7 +101,7 @@ class Results:
             f'There is no result for an asset or class "{name}". {suggest(name, classes)}'
         )
 
-    def due(self, after: dt.date, until: dt.date, limit: int) -> list[Row]:
+    def due(self, after: dt.date, until: dt.date, limit: int | None) -> list[Row]:
         """What is due between two dates, after any review, the costliest to put off first."""
         due, order = self._due_date(), (ASSETS.cost_of_waiting.desc().nulls_last(), *BY_DATE)
         query = sa.select(VIEWS["recommendations"]).where(due > after, due <= until)

@@ -3,10 +3,11 @@
 import datetime as dt
 
 from ..config.errors import InputError, suggest
+from ..config.zones import utc_now
 from ..planning.plan import Plan
 from . import tables
 from .bulk import insert_rows
-from .database import Database, utc_now
+from .database import Database
 from .results import Results
 from .to_rows import plan_head
 

@@ -2,9 +2,9 @@
 
 import datetime as dt
 import json
-from collections.abc import Mapping
 from dataclasses import dataclass
 from importlib.metadata import version
+from typing import NamedTuple
 
 import numpy as np
 import sqlalchemy as sa
@@ -12,9 +12,12 @@ import sqlalchemy as sa
 from ..advice.movement import Origin
 from ..advice.results import Advice
 from ..config.findings import Finding
+from ..config.models import Settings
+from ..config.urls import key_of
+from ..config.zones import utc_now
 from . import tables
 from .bulk import insert_columns, insert_rows
-from .database import Database, utc_now
+from .database import Database
 from .tables import class_results, heads, runs
 from .to_rows import Fields, class_rows, finding_rows, recommendation_columns
 
@@ -61,13 +64,38 @@ class Held:
     stale: bool
 
 
-def start_run(database: Database, settings: Mapping[str, object], as_of: dt.datetime) -> int:
+class Attempt(NamedTuple):
+    """The columns of a run that every format has."""
+
+    id: int
+    status: str
+    message: str | None
+    all_classes: bool | None
+    started_at: dt.datetime
+    finished_at: dt.datetime | None
+
+
+def history(database: Database) -> list[Attempt]:
+    query = sa.select(*(runs.c[name] for name in Attempt._fields)).order_by(runs.c.id)
+    with database.read() as connection:
+        return list(map(Attempt._make, connection.execute(query)))
+
+
+def settings_homes(database: Database) -> set[str]:
+    """The keys of the databases that the settings files of published runs have named."""
+    query = sa.select(runs.c.settings_home).where(runs.c.status.in_(tables.PUBLISHED))
+    with database.read() as connection:
+        return set(filter(None, connection.scalars(query.distinct())))
+
+
+def start_run(database: Database, settings: Settings, as_of: dt.datetime) -> int:
     entry = {
         "status": "unfinished",
         "started_at": utc_now(),
         "as_of": as_of,
         "version": version("wearout"),
-        "settings": json.dumps(settings),
+        "settings": json.dumps(settings.public()),
+        "settings_home": key_of(settings.home),
     }
     with database.write() as connection:
         return connection.execute(runs.insert().values(entry).returning(runs.c.id)).scalar_one()

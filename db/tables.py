@@ -21,6 +21,7 @@ imports = sa.Table(
     Column("signature", Text),  # of its columns. Release 0001 stored none
     Column("currency", Text),  # that its costs name
     Column("answers", Text),  # the flags that it was read with, as JSON
+    Column("yardstick", Text),  # of a source: what the next pull is measured against, as JSON
     sqlite_autoincrement=True,
 )
 
@@ -71,6 +72,7 @@ lifetimes = sa.Table(
     Column("ended_at", DateTime),
     Column("age_unit", Text),
     Column("date_step", Double),
+    Column("in_utc", Text),
     sa.Index("ix_lifetimes_class", "asset_class"),
 )
 
@@ -91,6 +93,7 @@ events = sa.Table(
     Column("age_unit", Text),
     Column("date_step", Double),
     Column("wording", Text),
+    Column("in_utc", Text),
     sa.Index("ix_events_class", "asset_class"),
 )
 
@@ -109,6 +112,7 @@ assets = sa.Table(
     Column("usage_per_day", Double),
     Column("installed_at", DateTime),
     Column("asset_status", Text),
+    Column("in_utc", Text),
     sa.Index("ix_assets_class", "asset_class"),
 )
 
@@ -139,6 +143,7 @@ classes = sa.Table(
     Column("new_unit_price", Double),
     Column("repair_horizon", Double),
     Column("merge_ids", Text),
+    Column("in_utc", Text),
     sa.Index("ix_classes_class", "asset_class"),
 )
 
@@ -153,6 +158,7 @@ readings = sa.Table(
     Column("age", Double),
     Column("date", DateTime),
     Column("age_unit", Text),
+    Column("in_utc", Text),
     sa.Index("ix_readings_class", "asset_class"),
 )
 
@@ -174,6 +180,7 @@ runs = sa.Table(
     Column("started_at", DateTime),
     Column("finished_at", DateTime),
     Column("as_of", DateTime),
+    Column("settings_home", Text),  # a hash of the database that the settings file names
     sqlite_autoincrement=True,
 )
 
@@ -401,6 +408,17 @@ listeners = sa.Table(
     Column("id", Integer, primary_key=True),
     Column("api_url", Text),
     sqlite_autoincrement=True,
+)
+
+# One row, which tells this database from another at the same address on another machine.
+plant = sa.Table("wearout_plant", metadata, Column("id", Text, primary_key=True))
+
+# What each receiver of notices was last told, as JSON. A receiver is a hash of its URL.
+told = sa.Table(
+    "wearout_told",
+    metadata,
+    Column("receiver", Text, primary_key=True),
+    Column("state", Text, nullable=False),
 )
 
 # Append-only. The `seen_` columns hold the recommendation as the reviewer saw it.

@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from ..advice.results import Failure
 from ..config.errors import InputError, WearoutError
@@ -12,23 +12,32 @@ from ..config.findings import Code
 from ..config.models import Settings
 from ..db import runs
 from ..db.database import Database
-from ..db.engines import DatabaseError
 from ..records.classes import require_classes
 from ..records.history import AsOf
 from .batches import AdvisedBatch
+from .deadline import Deadline
+from .notices import Notifier
+from .ownership import require_own_settings
 from .pulling import pull_records
+from .retries import RetryWindow
 from .workload import Workload, find_workload
+
+_LAST_WORD_SECONDS = 20
 
 
 @dataclass(frozen=True)
 class RunSummary:
-    """`failed` gives the cause for each class that kept its last result."""
+    """`failed` gives the cause for each class that kept its last result.
+
+    `warnings` tells of notices that could not be sent.
+    """
 
     run_id: int
     computed: list[str]
     unchanged: list[str]
     removed: list[str]
     failed: dict[str, str]
+    warnings: list[str] = field(default_factory=list)
 
 
 class ActiveRun:
@@ -41,21 +50,42 @@ class ActiveRun:
         as_of: dt.date | str | None = None,
         force: bool = False,
         say: Callable[[str], None] | None = None,
+        accept_sources: Sequence[str] | None = None,
     ) -> None:
         self.settings, self.classes, self.force = settings, list(classes or ()), force
-        self.as_of, self.say = AsOf.parse(as_of), say or (lambda _: None)
+        self.as_of, self._say = AsOf.parse(as_of, settings.timezone), say or (lambda _: None)
+        self.accepted = list(accept_sources or ())
+        self.notifier = Notifier(settings.notify, settings.folder)
+        self.deadline = Deadline(
+            limit := settings.limits.run_seconds,
+            f"The run took longer than limits.run_seconds ({limit:g}), and was stopped. The last "
+            "results are kept.",
+        )
         self.database: Database | None = None
         self.id: int | None = None
         self.summary: RunSummary | None = None
 
+    def say(self, progress: str) -> None:
+        self.deadline.check()
+        self._say(progress)
+
+    def retry_window(self) -> RetryWindow:
+        return RetryWindow(self.settings.limits.retry_seconds, self._say)
+
     def pull(self) -> Workload:
         """Read the records, and batch the classes whose records or settings have changed."""
+        with self.deadline.enforced():
+            return self._pull()
+
+    def _pull(self) -> Workload:
         self.say("Reading the records")
         settings = self.settings
-        self.database = self.database or Database(settings.database)
+        self.database = self.database or Database.of(settings)
         if self.id is None:
-            self.id = runs.start_run(self.database, settings.public(), self.as_of.datetime)
-        inputs = pull_records(settings, self.database, self.say)
+            require_own_settings(settings, self.database)
+            self.id = runs.start_run(self.database, settings, self.as_of.datetime)
+            self.notifier.before_run(self.database)
+        inputs = pull_records(settings, self.database, self.say, self.accepted)
         held = runs.held_results(self.database)
         require_classes(self.classes, inputs.classes)
         if not (inputs.classes or held or settings.sources):
@@ -70,10 +100,11 @@ class ActiveRun:
         """Collect computed batches, saying how far the work has got."""
         total, finished = sum(len(batch.classes) for batch in workload.batches), []
         self.say(f"Fitting and optimising: 0 of {total:,} classes")
-        for batch in done:
-            finished.append(batch)
-            count = sum(len(each.results) for each in finished)
-            self.say(f"Fitting and optimising: {count:,} of {total:,} classes")
+        with self.deadline.enforced():
+            for batch in done:
+                finished.append(batch)
+                count = sum(len(each.results) for each in finished)
+                self.say(f"Fitting and optimising: {count:,} of {total:,} classes")
         return finished
 
     def write(self, workload: Workload, done: list[AdvisedBatch]) -> RunSummary:
@@ -88,11 +119,20 @@ class ActiveRun:
             findings=workload.findings,
             all_classes=not self.classes,
         )
-        removed = runs.publish(self.database, self.id, outcome)
+        with self.deadline.enforced():
+            removed = runs.publish(self.database, self.id, outcome)
         computed = [result.asset_class for result in outcome.computed]
         self.summary = RunSummary(
             self.id, computed, list(outcome.unchanged), removed, outcome.failed
         )
+        return self.summary
+
+    def tell(self) -> RunSummary:
+        """Send the news of the results that were written."""
+        assert self.database is not None and self.summary is not None
+        day, summary = self.as_of.datetime.date(), self.summary
+        self.notifier.after_run(self.database, summary.run_id, day, summary.failed)
+        self.summary = replace(summary, warnings=self.notifier.warnings)
         return self.summary
 
     def _asked_for(self, name: str) -> bool:
@@ -116,7 +156,8 @@ class ActiveRun:
         except BaseException as error:
             if self.database and self.id:
                 cause = str(error) if isinstance(error, WearoutError) else type(error).__name__
-                with suppress(DatabaseError):  # the database may be the very thing that failed
+                # The database may be the very thing that failed.
+                with suppress(WearoutError), Deadline(_LAST_WORD_SECONDS).enforced():
                     runs.fail_run(self.database, self.id, cause)
             raise
 

@@ -12,6 +12,7 @@ from ..db.database import Database
 from ..records.classes import require_classes
 from ..records.coverage import with_logs
 from ..records.history import AsOf
+from .ownership import require_own_settings
 from .pulling import pull_records
 
 
@@ -23,13 +24,15 @@ def backtest(
     say: Callable[[str], None] = lambda _: None,
 ) -> list[Backtest]:
     """One result per class. `until` is by default the last date on record. Nothing is stored."""
-    then, database = AsOf.parse(as_of), Database(settings.database, create=bool(settings.sources))
+    zone, database = settings.timezone, Database.of(settings, create=bool(settings.sources))
+    then, today = AsOf.parse(as_of, zone), AsOf.parse(None, zone)
+    require_own_settings(settings, database)  # its sources are about to be copied there
     found = with_logs(pull_records(settings, database, say).classes, then)
     require_classes(classes or (), found)
     last = {name: date for name in found if (date := last_date(found[name])) is not None}
     if not last:
         raise InputError("A backtest needs dated records: work orders, or lives with installed_at.")
-    now = AsOf.parse(until) if until else AsOf.at(min(max(last.values()), AsOf.parse(None).moment))
+    now = AsOf.parse(until, zone) if until else AsOf.at(min(max(last.values()), today.moment))
     if now.cutoff <= then.cutoff:
         raise InputError(f"Nothing is on record after {as_of}. Choose an earlier --as-of.")
     say(f"Fitting {len(last):,} classes")

@@ -12,6 +12,7 @@ import numpy as np
 from ..config.errors import InputError
 from ..config.load import FILE_NAME, load_settings
 from ..config.models import Settings
+from ..config.urls import sqlite_url
 from .importing import import_file
 
 _DAYS = 7 * 365
@@ -200,7 +201,7 @@ def write_demo(folder: Path, database: str | None = None) -> Settings:
     except OSError as error:
         raise InputError(f"{folder}: {error.strerror}. Name another folder.") from None
     # Named outright, so that WEAROUT_DATABASE cannot send simulated records to a real database.
-    settings = load_settings(settings_file, database or f"sqlite:///{folder / 'wearout.db'}")
+    settings = load_settings(settings_file, database or sqlite_url(folder / "wearout.db"))
     for name in tables:
         import_file(folder / name, settings, replace_earlier=True, announce=False, fresh=True)
     return settings

@@ -80,7 +80,7 @@ def import_files(
     settings, say = settings or load_settings(), progress or str
     if choices.replace_earlier and choices.append:
         raise InputError("--replace and --append exclude each other. Give one.")
-    database = Database(settings.database) if Database.exists(settings.database) else None
+    database = Database.of(settings) if Database.exists(settings.database) else None
     reader = FileReader(
         settings, options or ReadOptions(), database, say, choices.skip_bad, choices.fresh
     )
@@ -93,7 +93,7 @@ def import_files(
         stored = [Stored(added=len(delivery.records.rows)) for delivery in deliveries]
     else:
         say(f"Storing {sum(len(delivery.records.rows) for delivery in deliveries):,} rows")
-        database = database or Database(settings.database)
+        database = database or Database.of(settings)
         update = "replace" if choices.replace_earlier else "append" if choices.append else None
         stored = imports.store(database, deliveries, settings.rules, update, choices.dry_run)
     announcement, failures = None, sum(one.new_failures for one in stored)

@@ -1,6 +1,6 @@
 """A Prefect server on loopback that ends with the process that started it, however that ends.
 
-Run as `python -m wearout.flows.local_server temporary|lasting PORT`. It prints the port it got.
+Run as `python -m wearout.flows.local_server temporary|lasting PORT WAIT`. It prints its port.
 """
 
 import os
@@ -10,15 +10,23 @@ import threading
 import time
 
 
-def main(temporary: bool, port: int) -> None:
+def listen(port: int, wait: float) -> socket.socket:
+    """`create_server` takes a port whose last connections are still closing."""
+    end = time.monotonic() + wait
+    while True:
+        try:
+            return socket.create_server(("127.0.0.1", port))
+        except OSError:
+            if time.monotonic() >= end:
+                return socket.create_server(("127.0.0.1", 0))
+            time.sleep(0.2)
+
+
+def main(temporary: bool, port: int, wait: float) -> None:
     import uvicorn
     from filelock import FileLock
 
-    listener = socket.socket()
-    try:
-        listener.bind(("127.0.0.1", port))
-    except OSError:
-        listener.bind(("127.0.0.1", 0))
+    listener = listen(port, wait)
     port = listener.getsockname()[1]
     os.environ["PREFECT_API_URL"] = f"http://127.0.0.1:{port}/api"
     if temporary:
@@ -59,4 +67,4 @@ def main(temporary: bool, port: int) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1] == "temporary", int(sys.argv[2]))
+    main(sys.argv[1] == "temporary", int(sys.argv[2]), float(sys.argv[3]))

@@ -4,39 +4,39 @@ from .prefect_setup import prefect_session  # isort: skip  # it must run before 
 
 import datetime as dt
 from collections.abc import Iterator
+from contextlib import nullcontext
 from typing import Any
 
 from prefect import State, flow, task
 from prefect.artifacts import create_markdown_artifact
 from prefect.cache_policies import NO_CACHE
+from prefect.client.schemas.objects import FlowRun
 from prefect.logging import get_run_logger
 from prefect.states import Failed
 
-from ..config.load import load_settings
-from ..db.engines import DatabaseError
 from ..db.results import read_results
-from . import batches
+from . import batches, retries
 from .active_run import ActiveRun, RunSummary, started_here
 from .artifact import summary_markdown
 from .batches import AdvisedBatch, Batch, FittedBatch
-from .retries import RETRY_DELAYS
+from .notices import notifier_for, settings_for_run
 from .workers import compute_all, worker_count
 from .workload import Workload
 
-
-def _database_failed(_task: object, _run: object, state: State) -> bool:
-    return isinstance(state.result(raise_on_failure=False), DatabaseError)
-
-
 _PLAIN: dict[str, Any] = {"cache_policy": NO_CACHE, "persist_result": False}
-_RETRIED = _PLAIN | {
-    "retries": len(RETRY_DELAYS),
-    "retry_delay_seconds": list(RETRY_DELAYS),
-    "retry_condition_fn": _database_failed,
-}
 
 
-@task(name="pull", **_RETRIED)
+def _retried(active: ActiveRun) -> dict[str, Any]:
+    window = active.retry_window()
+
+    def may_pass(_task: object, _run: object, state: State) -> bool:
+        return window.allows(state.result(raise_on_failure=False))
+
+    delays = list(retries.RETRY_DELAYS)
+    return {"retries": len(delays), "retry_delay_seconds": delays, "retry_condition_fn": may_pass}
+
+
+@task(name="pull", **_PLAIN)
 def pull(active: ActiveRun) -> Workload:
     return active.pull()
 
@@ -56,7 +56,7 @@ def fit_and_optimise(active: ActiveRun, workload: Workload) -> list[AdvisedBatch
     return active.follow(workload, compute_all(workload.batches, active.settings.workers))
 
 
-@task(name="write", **_RETRIED)
+@task(name="write", **_PLAIN)
 def write(active: ActiveRun, workload: Workload, done: list[AdvisedBatch]) -> RunSummary:
     return active.write(workload, done)
 
@@ -72,12 +72,19 @@ def _on_dask(active: ActiveRun, workload: Workload) -> Iterator[AdvisedBatch]:
             yield future.result()
 
 
-@flow(name="wearout", persist_result=False)
+def _tell_of_crash(flow: object, flow_run: FlowRun, state: State) -> None:
+    """Where a run is killed, as for lack of memory, the process that started it calls this."""
+    if started_here() is None:
+        notifier_for(flow_run.parameters.get("config")).of_failure("The run's process was killed.")
+
+
+@flow(name="wearout", persist_result=False, on_crashed=[_tell_of_crash])
 def run_flow(
     config: str | None = None,
     classes: list[str] | None = None,
     as_of: dt.datetime | dt.date | None = None,
     force: bool = False,
+    accept_sources: list[str] | None = None,
 ) -> RunSummary | State:
     """Pull the records, fit lifetimes, choose policies and write one recommendation per asset.
 
@@ -86,17 +93,24 @@ def run_flow(
         classes: Only these classes. By default, all.
         as_of: Ignore records after this date. By default, today.
         force: Recompute classes that have not changed.
+        accept_sources: Sources whose loss of rows is right.
     """
-    active = started_here() or ActiveRun(load_settings(config), classes, as_of, force)
-    with active.recorded():
-        workload = pull(active)
+    here = started_here()
+    active = here or ActiveRun(
+        settings_for_run(config), classes, as_of, force, None, accept_sources
+    )
+    with nullcontext() if here else active.notifier.watching(), active.recorded():
+        workload = pull.with_options(**_retried(active))(active)
         if active.settings.dask and workload.batches:
             done = active.follow(workload, _on_dask(active, workload))
         elif worker_count(len(workload.batches), active.settings.workers) > 1:
             done = fit_and_optimise(active, workload)
         else:
             done = active.follow(workload, (optimise(fit(batch)) for batch in workload.batches))
-        summary = write(active, workload, done)
+        write.with_options(**_retried(active))(active, workload, done)
+    summary = active.tell()
+    for warning in summary.warnings:
+        get_run_logger().warning(warning)
     outcome = (
         f"Run {summary.run_id}: {len(summary.computed):,} classes computed, "
         f"{len(summary.unchanged):,} unchanged, {len(summary.failed):,} failed."
@@ -121,7 +135,9 @@ def run_under_prefect(active: ActiveRun) -> RunSummary:
     path, as_of = active.settings.path, None if active.as_of.is_now else active.as_of.datetime
     with active.handed_over(), prefect_session():
         config, classes = str(path) if path else None, active.classes or None
-        state = run_flow(config, classes, as_of, active.force, return_state=True)
+        state = run_flow(
+            config, classes, as_of, active.force, active.accepted or None, return_state=True
+        )
         if active.summary is None:
             state.result()  # raises what stopped the run
     assert active.summary is not None

@@ -1,24 +1,21 @@
-"""Prefect, set up quietly and privately, with a server to talk to."""
+"""A Prefect server to talk to: the user's, or one started here."""
 
-import logging
+from .prefect_quiet import prefect_settings, quiet_console  # isort: skip  # before Prefect loads
+
 import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from typing import Any
 
-from ..config.errors import WearoutError
-from ..config.urls import redact
-
-os.environ.setdefault("DO_NOT_TRACK", "1")  # read when Prefect is imported
-
-from prefect import settings as prefect_settings
-from prefect.client.orchestration import get_client
 from prefect.events.worker import EventsWorker
-from prefect.logging.handlers import APILogWorker, PrefectConsoleHandler
+from prefect.logging.handlers import APILogWorker
+
+from ..config.errors import WearoutError
+from .prefect_api import PrefectFault, configured_api, require_prefect
 
 _DEFAULTS: Any = {
     prefect_settings.PREFECT_SERVER_ANALYTICS_ENABLED: False,
@@ -27,13 +24,11 @@ _DEFAULTS: Any = {
 }
 
 
-def configured_api() -> str | None:
-    return prefect_settings.get_current_settings().api.url
-
-
 @contextmanager
-def own_server(temporary: bool, port: int) -> Iterator[str]:
-    """Start a server on this port if it is free, or else on any. Yields its API address."""
+def own_server(
+    temporary: bool, port: int, variables: Mapping[str, str] | None = None, wait: float = 0
+) -> Iterator[str]:
+    """Start a server on this port if it is free within `wait`, or else any. Yields its API."""
     current = prefect_settings.get_current_settings().copy_with_update(set_defaults=_DEFAULTS)
     command = [
         sys.executable,
@@ -41,8 +36,10 @@ def own_server(temporary: bool, port: int) -> Iterator[str]:
         f"{__package__}.local_server",
         "temporary" if temporary else "lasting",
         str(port),
+        str(wait),
     ]
     environment = os.environ | current.to_environment_variables(exclude_unset=True)
+    environment |= variables or {}
     with (
         tempfile.TemporaryFile("w+") as log,
         ThreadPoolExecutor(1) as reader,
@@ -75,37 +72,23 @@ def own_server(temporary: bool, port: int) -> Iterator[str]:
             EventsWorker.drain_all()
 
 
-@contextmanager
-def _quiet_console() -> Iterator[None]:
-    """The command reports for itself, unless the user has set Prefect's log level."""
-    chosen = "level" in prefect_settings.get_current_settings().logging.model_fields_set
-    handlers = [h for h in logging.getLogger().handlers if isinstance(h, PrefectConsoleHandler)]
-    levels = {} if chosen else {handler: handler.level for handler in handlers}
-    for handler in levels:
-        handler.setLevel(logging.CRITICAL + 1)
-    try:
-        yield
-    finally:
-        for handler, level in levels.items():
-            handler.setLevel(level)
+def talking_to(address: str) -> AbstractContextManager[object]:
+    """For a server started here, which asks for the password that the user has set for servers."""
+    updates: Any = {prefect_settings.PREFECT_API_URL: address}
+    if password := prefect_settings.get_current_settings().server.api.auth_string:
+        updates[prefect_settings.PREFECT_API_AUTH_STRING] = password.get_secret_value()
+    return prefect_settings.temporary_settings(updates)
 
 
 @contextmanager
-def prefect_session(temporary: bool = True) -> Iterator[str | None]:
-    """Use the user's Prefect server, or else start one. Yields the address of one started here."""
-    with _quiet_console():
+def prefect_session() -> Iterator[None]:
+    """Use the user's Prefect server, or else a temporary one."""
+    with quiet_console(), ExitStack() as stack:
         if address := configured_api():
-            with get_client(sync_client=True) as client:
-                if error := client.api_healthcheck():
-                    raise WearoutError(
-                        f"The Prefect server at {redact(address)} does not answer "
-                        f"({type(error).__name__}). Start it, unset PREFECT_API_URL, or use "
-                        "--direct."
-                    )
-            yield None
-            return
-        with (
-            own_server(temporary, 0 if temporary else 4200) as address,
-            prefect_settings.temporary_settings({prefect_settings.PREFECT_API_URL: address}),
-        ):
-            yield address
+            try:
+                require_prefect(address)
+            except PrefectFault as fault:
+                raise PrefectFault(f"{fault} `--direct` runs without Prefect.") from None
+        else:
+            stack.enter_context(talking_to(stack.enter_context(own_server(True, 0))))
+        yield

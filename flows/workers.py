@@ -44,6 +44,7 @@ def compute_all(batches: list[Batch], workers: int | None) -> Iterator[AdvisedBa
 
         _inherited[:] = batches
         gc.freeze()  # or a collection in a worker would copy every page that it shares
+        others = set(multiprocessing.active_children())
         pool = ProcessPoolExecutor(count, multiprocessing.get_context("fork"), _start_worker)
         try:
             for batch in pool.map(_compute_inherited, range(len(batches))):
@@ -52,6 +53,9 @@ def compute_all(batches: list[Batch], workers: int | None) -> Iterator[AdvisedBa
         except BrokenProcessPool:
             pass
         finally:
+            if done < len(batches):  # the run is ending, and must not wait for a worker that hangs
+                for worker in set(multiprocessing.active_children()) - others:
+                    worker.kill()
             pool.shutdown(cancel_futures=True)
             _inherited.clear()
             gc.unfreeze()

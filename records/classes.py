@@ -11,6 +11,7 @@ from ..config.findings import Code, Finding
 from ..config.models import ClassSettings, Rule, Settings
 from .class_records import ClassRecords, Import
 from .class_unit import with_one_unit
+from .clock import on_plant_clock
 from .merge import merged
 from .options import ReadOptions
 from .overlaps import with_overlaps_checked
@@ -59,8 +60,9 @@ class Holdings:
 
 
 def sort_into_classes(holdings: Holdings, settings: Settings) -> Classes:
-    tables, findings = dict(holdings.tables), list(holdings.findings)
-    if (orders := holdings.orders) is not None:
+    zone, findings = settings.timezone, list(holdings.findings)
+    tables = {kind: on_plant_clock(kind, rows, zone) for kind, rows in holdings.tables.items()}
+    if (orders := replace(holdings, tables=tables).orders) is not None:
         tables["events"], about_rules = _through_rules(orders, settings.rules)
         findings += about_rules
     days = np.array([entry.day for entry in holdings.imports.values()], "datetime64[s]")
@@ -124,7 +126,7 @@ def _with_settings(records: ClassRecords, settings: Settings, rows: Rows | None)
         field: row[field]
         for row in (rows.records() if rows else ())
         for field in FIELDS["classes"]
-        if field != "asset_class" and row[field] is not None
+        if field not in ("asset_class", "in_utc") and row[field] is not None
     }
     own |= {flag: own[flag] == "true" for flag in ("all_failed", "merge_ids") if flag in own}
     given: ClassSettings = settings.classes.get(records.name, ClassSettings())

@@ -117,5 +117,5 @@ class Contents:
         """Days since 1970, with the order of day and month guessed in the same way."""
         parsed = [_parsed(cell) for cell in self.column.cells]
         unordered = [date for date in parsed if isinstance(date, dates.Unordered)]
-        moments, _ = dates.moments(parsed, dates.possible_orders(unordered)[0], None)
+        moments, _, _ = dates.moments(parsed, dates.possible_orders(unordered)[0], None)
         return ((moments - np.datetime64(0, "s")) / np.timedelta64(1, "D"))[self.column.codes]

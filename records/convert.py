@@ -60,7 +60,7 @@ class Converter:
     """A bad cell costs its row, unless its field is `optional`. Then it is kept in `unread`.
 
     `marks` has the unit or currency of each distinct number, and `date_steps` the days in each
-    date that is only a month or a year.
+    date that is only a month or a year. `in_utc` marks the times that had a zone.
     """
 
     def __init__(self, table: Table, remarks: Remarks, separator: str | None) -> None:
@@ -70,6 +70,7 @@ class Converter:
         self.optional: Collection[str] = ()
         self.unread: dict[str, Mask] = {}
         self.marks: dict[str, list[Marked]] = {}
+        self.in_utc: dict[str, NDArray[np.bool_]] = {}
         self.date_steps: dict[str, NDArray[np.float64]] = {}
         self.faults = Faults(table.lines.size)
         self.faults.add(
@@ -244,7 +245,7 @@ class Converter:
                 self.notes.append(f'Dates such as "{cell}" were read as {first:%Y-%m-%d}.')
         self.date_order, result = order, {}
         for field, column in columns.items():
-            values, impossible = dates.moments(parsed[field], order, self.options.timezone)
+            values, impossible, in_utc = dates.moments(parsed[field], order, self.options.timezone)
             steps = np.array(
                 [p.days if isinstance(p, dates.Period) else np.nan for p in parsed[field]]
             )
@@ -252,5 +253,6 @@ class Converter:
                 impossible |= steps > 0
             self.reject(field, column, bad[field] | impossible, lambda _: _DATE_ADVICE)
             self.date_steps[field] = steps[column.codes]
+            self.in_utc[field] = in_utc[column.codes]
             result[field] = values[column.codes]
         return result

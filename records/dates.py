@@ -1,4 +1,4 @@
-"""Dates in any usual spelling, as naive UTC."""
+"""Dates in any usual spelling."""
 
 import datetime as dt
 import re
@@ -192,21 +192,24 @@ def _settled(given: Parsed, order: str) -> dt.datetime | None:
     return given.read(order) if isinstance(given, Unordered) else given
 
 
-def moments(
-    parsed: list[Parsed], order: str, zone: str | None
-) -> tuple[NDArray[np.datetime64], NDArray[np.bool_]]:
-    """The dates as datetime64, and which are impossible. Times with no offset are in `zone`."""
-    read = [_settled(given, order) for given in parsed]
-    # A column of plain dates names days, which belong to no zone.
-    local = ZoneInfo(zone) if zone and any(m and m.time() != dt.time() for m in read) else None
+class Moments(NamedTuple):
+    values: NDArray[np.datetime64]
+    impossible: NDArray[np.bool_]
+    in_utc: NDArray[np.bool_]
+
+
+def moments(parsed: list[Parsed], order: str, zone: str | None) -> Moments:
+    """Times with no offset are in `zone`. A plain date names a day, which belongs to no zone."""
+    local = ZoneInfo(zone) if zone else None
     values: list[dt.datetime | None] = []
-    bad = np.zeros(len(parsed), bool)
-    for index, (given, moment) in enumerate(zip(parsed, read, strict=True)):
-        if moment is not None and moment.year in _NO_YEAR:
+    bad, in_utc = np.zeros((2, len(parsed)), bool)
+    for index, given in enumerate(parsed):
+        if (moment := _settled(given, order)) is not None and moment.year in _NO_YEAR:
             moment = given = None
         if given is not None and (moment is None or not FIRST_YEAR <= moment.year <= LAST_YEAR):
             bad[index], moment = True, None
-        if moment is not None and (info := moment.tzinfo or local):
-            moment = moment.replace(tzinfo=info).astimezone(dt.UTC).replace(tzinfo=None)
+        if moment is not None and (moment.tzinfo or (local and moment.time() != dt.time())):
+            moment = moment.replace(tzinfo=moment.tzinfo or local).astimezone(dt.UTC)
+            moment, in_utc[index] = moment.replace(tzinfo=None), True
         values.append(moment)
-    return np.array(values, "datetime64[s]"), bad
+    return Moments(np.array(values, "datetime64[s]"), bad, in_utc)

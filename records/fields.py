@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from ..config.findings import Code
-from . import amounts, cells, ids, life_rows
+from . import amounts, cells, clock, ids, life_rows
 from .convert import Converter
 from .formats.sheet import NO_VALUE
 from .layout import Layout
@@ -60,6 +60,7 @@ def read_fields(
     own = {"lifetimes": ("installed_at", "ended_at"), "events": ("date",)}.get(kind, ())
     if steps := [convert.date_steps[name] for name in own if name in convert.date_steps]:
         fields["date_step"] = np.fmax.reduce(steps)
+    fields["in_utc"] = clock.naming(convert.in_utc, size)
     return fields
 
 

@@ -43,7 +43,7 @@ class _FrameOptions(ReadOptions):
         return "that kind's own field names as columns"
 
 
-def read_frames(frames: Sequence[pd.DataFrame], known: Known) -> Holdings:
+def read_frames(frames: Sequence[pd.DataFrame], known: Known, today: dt.date) -> Holdings:
     """The rows of each kind. A frame's `import_id` is its place in the list, counted from 1.
 
     As with files, the same lives given again count once.
@@ -67,7 +67,7 @@ def read_frames(frames: Sequence[pd.DataFrame], known: Known) -> Holdings:
             rows = records.as_rows().having(import_id=np.full(len(records.rows), number))
             found.setdefault(records.kind, []).append(rows)
             digests.add(records.digest)
-    imports = {n: Import(f"DataFrame {n}", dt.date.today()) for n in range(1, len(frames) + 1)}
+    imports = {n: Import(f"DataFrame {n}", today) for n in range(1, len(frames) + 1)}
     return Holdings({kind: Rows.join(parts) for kind, parts in found.items()}, imports, findings)
 
 

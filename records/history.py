@@ -10,6 +10,7 @@ from numpy.typing import DTypeLike, NDArray
 
 from ..config.errors import InputError
 from ..config.findings import Finding
+from ..config.zones import from_utc, today
 from . import meter
 from .meter import Floats, Readings
 from .rows import Rows
@@ -73,10 +74,10 @@ class AsOf:
         return cls(start, start + np.timedelta64(86399 if whole_day else 0, "s"), is_now)
 
     @classmethod
-    def parse(cls, given: dt.date | str | None) -> "AsOf":
-        """The date that a user asked for, or today."""
+    def parse(cls, given: dt.date | str | None, zone: str | None = None) -> "AsOf":
+        """The date that a user asked for, or today, on the plant's clock."""
         if given is None:
-            return cls.at(dt.date.today(), is_now=True)
+            return cls.at(today(zone), is_now=True)
         try:
             moment = dt.datetime.fromisoformat(str(given).strip())
         except ValueError:
@@ -85,7 +86,7 @@ class AsOf:
             ) from None
         if not 1900 <= moment.year <= 2200:
             raise InputError(f"The as-of date is {given}. It must be from 1900 to 2200.")
-        return cls.at(moment.astimezone(dt.UTC).replace(tzinfo=None) if moment.tzinfo else moment)
+        return cls.at(from_utc(moment, zone) if moment.tzinfo else moment)
 
     @property
     def datetime(self) -> dt.datetime:

@@ -52,6 +52,10 @@ def settle_status(layout: Layout, fields: Fields, convert: Converter) -> None:
         status = np.select(
             [pd.notna(ended), pd.notna(removed)], ["failed", "removed"], "in_service"
         )
+        if (in_utc := convert.in_utc.pop("removed_at", None)) is not None:
+            convert.in_utc["ended_at"] = np.where(
+                np.isnat(ended), in_utc, convert.in_utc["ended_at"]
+            )
         ended = np.where(np.isnat(ended), removed, ended)
     elif "status" in layout.options.fixed and layout.has("ended_at") and not layout.has("age"):
         status = np.where(layout.of("ended_at").blanks, "in_service", status)

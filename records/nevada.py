@@ -54,7 +54,7 @@ def as_lifetimes(chart: Table, convert: Converter) -> tuple[Table, str]:
         row = min([*convert.faults.messages, *np.flatnonzero(np.isnat(starts)).tolist()])
         fault = convert.faults.messages.get(row, "the shipment has no date.")
         raise InputError(f"{chart.name} line {chart.lines[row]}: {fault}")
-    ends, _ = dates.moments([dates.parse(c.name) for c in periods], convert.date_order, None)
+    ends, _, _ = dates.moments([dates.parse(c.name) for c in periods], convert.date_order, None)
     unit, ages = _ages(chart.name, starts, ends)
     returns = np.array([counts[column.name] for column in periods]).T
     # Returns in the period of shipment make that the first period of life.

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..config.findings import Code
-from . import cells
+from . import cells, clock
 from .convert import Converter
 from .layout import Layout
 from .remarks import Remarks, lines_of
@@ -102,4 +102,6 @@ def first_installs(orders: pd.DataFrame, listed: pd.DataFrame) -> pd.DataFrame:
     cleared = dict.fromkeys(("failure_mode", "order_id", "wording"), None)
     numbers = dict.fromkeys(("meter", "cost", "date_step"), np.nan)
     installs = found.assign(date=found["installed_at"], event="install", **cleared, **numbers)
+    in_utc = clock.is_in_utc(found["in_utc"].to_numpy(), "installed_at")
+    installs["in_utc"] = clock.naming({"date": in_utc}, len(found))
     return installs.reindex(columns=orders.columns)

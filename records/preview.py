@@ -1,6 +1,5 @@
 """Takes one import through the steps of a run, to say what it holds before it is stored."""
 
-import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -52,9 +51,10 @@ def preview(parts: Sequence[Records], settings: Settings, class_rows: Rows | Non
     tables = {records.kind: rows}
     if class_rows is not None:
         tables["classes"] = class_rows.having(import_id=np.zeros(len(class_rows), int))
-    entries = {n: Import(p.name, dt.date.today(), p.currency) for n, p in enumerate(parts)}
+    now = AsOf.parse(None, settings.timezone)
+    entries = {n: Import(p.name, now.datetime.date(), p.currency) for n, p in enumerate(parts)}
     holdings = Holdings(tables, entries, told)
-    classes, now = sort_into_classes(holdings, settings), AsOf.parse(None)
+    classes = sort_into_classes(holdings, settings)
     found = [without_future(own, now) for own in classes.found.values()]
     for own in found:
         if units := clashes(own):

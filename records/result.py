@@ -44,7 +44,7 @@ class Records:
         """The same for the same records, however the file was saved."""
         later = [name for name in LATER_FIELDS[self.kind] if name in self.rows]
         unused = [name for name in later if pd.isna(self.rows[name].to_numpy()).all()]
-        rows = self.rows.drop(columns=["line", *unused])
+        rows = self.rows.drop(columns=["line", *unused, "in_utc"], errors="ignore")
         left_out = repr([row.message for row in self.rejected])
         left_out += repr(self.cancelled) if self.cancelled else ""
         content = hash_pandas_object(rows, index=False).to_numpy().tobytes()

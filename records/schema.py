@@ -49,13 +49,14 @@ FIELDS: dict[str, dict[str, str]] = {
     | {"merge_ids": "word"},
     "readings": _ASSET | {"value": "number", "date": "date", "age": "number", "age_unit": "text"},
 }
+FIELDS = {kind: fields | {"in_utc": "text"} for kind, fields in FIELDS.items()}
 
 EMPTY = {"text": None, "word": None, "number": np.nan, "date": np.datetime64("NaT", "s")}
 NOTHING = np.array(None)  # None, in the form that NumPy's functions take
 
-# Fields that the reader works out: the days in a date that is only a month or a year, and an
-# order's text, as JSON by column.
-DERIVED = ("date_step", "wording")
+# Fields that the reader works out: the days in a date that is only a month or a year, an
+# order's text, as JSON by column, and which of the row's dates are times in UTC.
+DERIVED = ("date_step", "wording", "in_utc")
 
 # Columns that shape the rows as they are read, and are not stored.
 _HELPERS = {
@@ -80,7 +81,7 @@ _LATER = {
     "readings": "age_unit",
 }
 # Fields that format 0001 lacks. While they are empty, records have the digests that they had then.
-LATER_FIELDS = {kind: tuple(names.split()) for kind, names in _LATER.items()}
+LATER_FIELDS = {kind: (*names.split(), "in_utc") for kind, names in _LATER.items()}
 FIRST_FIELDS = {
     kind: tuple(name for name in fields if name not in LATER_FIELDS[kind])
     for kind, fields in FIELDS.items()

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from ..config.errors import InputError
+from .binary import readable
 from .cells import text
 
 MAX_ROWS = 20_000_000
@@ -86,6 +87,12 @@ class Table:
         return Table(self.name, columns, self.lines[rows], self.overflow[rows])
 
 
+def _hashable(cell: object) -> object:
+    if isinstance(cell, bytearray | memoryview):
+        return bytes(cell)
+    return cell if isinstance(cell, Hashable) and not isinstance(cell, tuple) else str(cell)
+
+
 def gather(
     name: str,
     header: Sequence[str],
@@ -117,10 +124,12 @@ def gather(
             cells = [c[index] if index < len(c) else None for _, c in chunk]
             try:
                 found = list(map(known.__getitem__, cells))
-            except TypeError:  # a list or a dict, from a database or a DataFrame
-                found = [known[c if isinstance(c, Hashable) else str(c)] for c in cells]
+            except (TypeError, ValueError):  # a list or a dict, from a database or a DataFrame
+                found = [known[_hashable(c)] for c in cells]
             codes[index].append(np.array(found, np.int32))
         if progress:
             progress(total)
-    columns = {i: Column(header[i], list(seen[i]), np.concatenate(codes[i])) for i in seen}
+    columns = {
+        i: Column(header[i], readable(list(seen[i])), np.concatenate(codes[i])) for i in seen
+    }
     return Table(name, columns, np.concatenate(lines), np.concatenate(overflow))

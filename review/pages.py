@@ -29,6 +29,7 @@ from . import asset_charts, cost_charts, life_charts
 from .changes import changes
 from .fleet import SOON_DAYS, Fleet
 from .lives import ClassHistory
+from .stamps import on_plant_clock
 
 WHAT_IF_FIELDS = (*COSTS, "shape")
 
@@ -95,6 +96,10 @@ class Pages:
                 )
         return self._histories[name]
 
+    def _decisions(self, name: str) -> list[Row]:
+        rows = self.results.rows("decisions", asset_class=name)
+        return on_plant_clock(rows, self.settings.timezone)
+
     def fleet(self, limit: int = 8) -> Row:
         fleet, moved = Fleet.read(self.results, limit), None
         with suppress(InputError):  # the first run has nothing before it
@@ -119,9 +124,7 @@ class Pages:
             "explanation": explain(advice),
             "grid": sensitivity_grid(advice.study),
             "outdated": built is None or built.records.digest() != stored.origin.records,
-            "decisions": [
-                d for d in self.results.rows("decisions", asset_class=name) if d["asset_id"] is None
-            ][::-1],
+            "decisions": [d for d in self._decisions(name) if d["asset_id"] is None][::-1],
             "again": self.results.count("recommendations", asset_class=name, needs_review=True),
             "charts": {
                 **_life_charts(advice, built),
@@ -142,7 +145,7 @@ class Pages:
         stored, row = read_advice(self.results, name), self.results.one_asset(name, asset_id)
         built, life, model = self._history(stored), stored.advice.study.life, stored.advice.paths
         series = [s for s in built.history.series if s.asset_id == asset_id] if built else []
-        decisions = self.results.rows("decisions", asset_class=name)
+        decisions = self._decisions(name)
         return {
             "row": row,
             "lives": built.lives(asset_id) if built else [],

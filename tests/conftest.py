@@ -1,7 +1,13 @@
+import getpass
+import json
 import os
 import shutil
+import subprocess
 import tempfile
+import threading
 import uuid
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from types import SimpleNamespace
 
 import postgresql
 import pytest
@@ -13,7 +19,8 @@ for name in [name for name in os.environ if name.startswith(("PREFECT_", "WEAROU
 os.environ["PREFECT_HOME"] = tempfile.mkdtemp(prefix="wearout-prefect-")
 os.environ["DO_NOT_TRACK"] = os.environ["WEAROUT_DEBUG"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
-from support import Plant  # noqa: E402
+from cmms import execute, fill  # noqa: E402
+from support import Plant, wait_for  # noqa: E402
 
 
 def pytest_unconfigure():
@@ -71,3 +78,63 @@ def prefect_server():
 
     with own_server(temporary=False, port=0) as address:
         yield address
+
+
+@pytest.fixture(scope="session")
+def mariadb_server():
+    server = shutil.which("mariadbd", path=f"{os.environ['PATH']}:/usr/sbin")
+    if server is None:
+        pytest.skip("MariaDB's server is not installed")
+    with tempfile.TemporaryDirectory() as folder:
+        shared = ["--no-defaults", f"--datadir={folder}/data", f"--user={getpass.getuser()}"]
+        subprocess.run(
+            ["mariadb-install-db", *shared, "--skip-test-db"], check=True, capture_output=True
+        )
+        private = [f"--socket={folder}/socket", "--skip-networking", "--skip-grant-tables"]
+        with subprocess.Popen([server, *shared, *private], stderr=subprocess.DEVNULL) as process:
+            try:
+                wait_for(lambda: os.path.exists(f"{folder}/socket"))
+                yield f"mariadb+pymysql://root@localhost/{{}}?unix_socket={folder}/socket"
+            finally:
+                process.kill()
+
+
+@pytest.fixture
+def mariadb(mariadb_server):
+    """The URL of a new, empty MariaDB database."""
+    execute(mariadb_server.format(""), f"create database {(name := 't' + uuid.uuid4().hex)}")
+    return mariadb_server.format(name)
+
+
+@pytest.fixture(params=["sqlite", "postgres", "mariadb"])
+def cmms(request, plant, monkeypatch):
+    """The URL of a source with ten lives, on each kind of server."""
+    url = f"sqlite:///{plant.folder}/cmms.db"
+    if request.param != "sqlite":
+        url = request.getfixturevalue(request.param)
+    fill(url)
+    monkeypatch.setenv("CMMS_URL", url)
+    return url
+
+
+@pytest.fixture
+def receiver():
+    """Takes Apprise's json:// notices on loopback, and answers with `status`."""
+    state = SimpleNamespace(notices=[], status=200)
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_POST(self):
+            notice = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
+            state.notices += [notice] * (state.status == 200)
+            self.send_response(state.status)
+            self.end_headers()
+
+        def log_message(self, *_):
+            pass
+
+    with HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        state.port = server.server_port
+        state.url = f"json://team:hunter2secret@127.0.0.1:{state.port}/tok3n-in-path"
+        yield state
+        server.shutdown()

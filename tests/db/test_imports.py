@@ -20,7 +20,13 @@ def stored(plant):
 
 def test_the_migrations_build_todays_tables_and_views(any_plant):
     with Database(any_plant.url).read() as connection:
-        assert compare_metadata(MigrationContext.configure(connection), metadata) == []
+        assert (
+            compare_metadata(
+                MigrationContext.configure(connection, opts={"version_table": "wearout_version"}),
+                metadata,
+            )
+            == []
+        )
         for view in VIEWS.values():
             assert {c["name"] for c in sa.inspect(connection).get_columns(view.name)} == set(
                 view.c.keys()
@@ -101,7 +107,7 @@ def test_names_stay_text(any_plant):
 
 def test_a_database_from_a_newer_version_is_refused_untouched(any_plant):
     any_plant.load(GOOD)
-    any_plant.sql("update alembic_version set version_num = 'from_later'")
+    any_plant.sql("update wearout_version set version_num = 'from_later'")
     before = [path.read_bytes() for path in any_plant.folder.glob("*.db")]
     for command in (["run", "--direct"], ["show"], ["import", "records.csv"], ["prune"]):
         assert "newer wearout" in any_plant(*command, status=2).err

@@ -1,78 +1,18 @@
 """The user's own database, on SQLite, PostgreSQL and MariaDB."""
 
-import getpass
-import os
 import re
-import shutil
 import socket
-import subprocess
-import tempfile
-import uuid
 
 import pytest
-import sqlalchemy as sa
+from cmms import execute, source
 from pytest import approx
-from support import COSTS, TEN, wait_for
+from support import COSTS, TEN
 from wearout.flows import retries
 
 
 @pytest.fixture(autouse=True)
 def no_waiting(monkeypatch):
     monkeypatch.setattr(retries, "RETRY_DELAYS", (0,))
-
-
-def execute(url, *statements):
-    with sa.create_engine(url, poolclass=sa.NullPool).begin() as connection:
-        results = [connection.execute(sa.text(statement)) for statement in statements]
-        return results[-1].scalar() if results[-1].returns_rows else None
-
-
-@pytest.fixture(scope="module")
-def mariadb():
-    server = shutil.which("mariadbd", path=f"{os.environ['PATH']}:/usr/sbin")
-    if server is None:
-        pytest.skip("MariaDB's server is not installed")
-    with tempfile.TemporaryDirectory() as folder:
-        shared = ["--no-defaults", f"--datadir={folder}/data", f"--user={getpass.getuser()}"]
-        subprocess.run(
-            ["mariadb-install-db", *shared, "--skip-test-db"], check=True, capture_output=True
-        )
-        private = [f"--socket={folder}/socket", "--skip-networking", "--skip-grant-tables"]
-        with subprocess.Popen([server, *shared, *private], stderr=subprocess.DEVNULL) as process:
-            try:
-                wait_for(lambda: os.path.exists(f"{folder}/socket"))
-                yield f"mariadb+pymysql://root@localhost/{{}}?unix_socket={folder}/socket"
-            finally:
-                process.kill()
-
-
-@pytest.fixture(params=["sqlite", "postgres", "mariadb"])
-def cmms(request, plant, monkeypatch):
-    url = f"sqlite:///{plant.folder}/cmms.db"
-    if request.param != "sqlite":
-        url = request.getfixturevalue(request.param)
-    if request.param == "mariadb":
-        execute(url.format(""), f"create database {(name := 't' + uuid.uuid4().hex)}")
-        url = url.format(name)
-    rows = ", ".join(
-        f"({n}, {age}, '{'K' if s == 'failed' else 'L'}')" for n, (age, s) in enumerate(TEN)
-    )
-    execute(
-        url,
-        "create table lives (nr int, alter_t decimal(9,2), zustand varchar(5))",
-        f"insert into lives values {rows}",
-    )
-    monkeypatch.setenv("CMMS_URL", url)
-    return url
-
-
-def source(what='table = "lives"'):
-    return (
-        f'{COSTS}[sources.cmms]\nurl = "env:CMMS_URL"\nkind = "lifetimes"\n{what}\n'
-        'columns = { asset_id = "NR", age = "alter_t", status = "zustand" }\nset = { '
-        'asset_class = "seal" }\n'
-        'values = { status = { K = "failed", L = "in_service" } }\n'
-    )
 
 
 def test_every_run_pulls_afresh_and_bad_rows_become_findings(plant, cmms):
@@ -86,7 +26,12 @@ def test_every_run_pulls_afresh_and_bad_rows_become_findings(plant, cmms):
 
 
 @pytest.mark.parametrize(
-    "query", ["delete from lives returning *", "select * from lives; commit; delete from lives"]
+    "query",
+    [
+        "delete from lives returning *",
+        "drop table lives",
+        "select * from lives; commit; delete from lives",
+    ],
 )
 def test_a_source_is_never_written(plant, cmms, query):
     plant.write("wearout.toml", source(f'query = "{query}"'))

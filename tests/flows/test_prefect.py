@@ -85,6 +85,7 @@ def test_bad_input_under_prefect_is_a_message(plant, api):
     assert ('Did you mean "seal"' in err, "Traceback" in err) == (True, False)
 
 
+@pytest.mark.slow
 def test_serve_starts_a_server_and_runs_on_schedule_on_demand_and_on_new_failures(plant):
     plant.load(lifetimes(a=TEN, b=TEN))
     plant.write("wearout.toml", 'schedule = "* * * * *"\n' + COSTS)
@@ -145,6 +146,7 @@ def test_prefect_yaml_names_the_real_flow_and_event():
     assert ad_hoc["triggers"][0]["expect"] == [EVENT]
 
 
+@pytest.mark.slow
 def test_dask_gives_the_results_of_one_process_though_a_worker_is_killed(plant, api):
     distributed = pytest.importorskip("distributed")
     plant.load(lifetimes(**{f"c{seed}": sample(seed, 15) for seed in range(220)}))
