@@ -50,7 +50,7 @@ def recommend(
         replace_at=timing.replace_at,
         current_age=age,
         age_estimated=estimated,
-        fitted_on=_date_after(fitted.as_of, np.where(estimated, np.nan, -age / pace)),
+        fitted_on=_fitted_on(fitted, np.where(estimated, np.nan, age)),
         usage_per_day=pace,
         cost_rate=assigned.cost_rate,
         saving=1 - assigned.cost_rate / assigned.baseline,
@@ -82,6 +82,16 @@ def _date_after(as_of: AsOf, days: Floats) -> Dates:
     seconds = np.round(np.where(known, days, 0) * 86400).astype("timedelta64[s]")
     dates = (as_of.moment + seconds).astype("datetime64[D]")
     return np.where(known, dates, np.datetime64("NaT", "D"))
+
+
+def _fitted_on(fitted: Fitted, age: Floats) -> Dates:
+    """The day on record, or else the one that the age and the rate of use lead back to."""
+    assets, lives = fitted.history.assets, fitted.history.lives
+    running = lives.take(lives["outcome"] == "in_service")
+    starts = dict(zip(running["asset_id"], running["started"], strict=True))
+    stated = np.array([starts.get(asset) for asset in assets["asset_id"]], "datetime64[D]")
+    worked_out = _date_after(fitted.as_of, -age / assets["pace"])
+    return np.where(np.isnat(stated) | np.isnan(age), worked_out, stated)
 
 
 class _Standing(NamedTuple):

@@ -48,7 +48,9 @@ def _home(settings: Settings) -> str:
 def notify_despite_faults(path: str | Path | None) -> Notify:
     """Whom to tell that the settings are at fault. Nobody, if that cannot be read either."""
     with suppress(InputError, ValidationError):
-        return Notify.model_validate(read_toml(Path(path or FILE_NAME)).get("notify", {}))
+        table = read_toml(Path(path or FILE_NAME)).get("notify")
+        if isinstance(table, dict):
+            return Notify.model_validate({k: table[k] for k in Notify.model_fields if k in table})
     return Notify()
 
 

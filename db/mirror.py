@@ -8,9 +8,11 @@ import sqlalchemy as sa
 
 from ..config.errors import WearoutError
 from ..config.models import Settings
+from ..config.zones import today
 from ..records.losses import Yardstick, Yield, hash_of
 from ..records.options import for_shell
 from ..records.result import Records
+from ..records.rows import Rows
 from .database import Database
 from .import_rows import annotate, delete, insert
 from .rereading import rows_of
@@ -30,22 +32,31 @@ def _copies(connection: sa.Connection) -> dict[str, sa.Row]:
 def _yardstick(connection: sa.Connection, copy: sa.Row, settings: Settings) -> Yardstick:
     """A change of the rules is no loss of the source's, so the copy is then counted afresh."""
     stored = json.loads(copy.yardstick or "null")
-    if stored and stored["best"]["rules"] == hash_of(settings.rules):
-        return Yardstick(stored["rows"], Yield(**stored["best"]))
-    rows = rows_of(connection, copy)
-    return Yardstick.of(Yield.of(copy.kind, rows, copy.n_rejected, settings.rules))
+    if stored and stored.get("rules") == hash_of(settings.rules):
+        return Yardstick(**stored)
+    return Yardstick.of(_yield(settings, copy.kind, rows_of(connection, copy), copy.n_rejected))
+
+
+def _yield(settings: Settings, kind: str, rows: Rows, rejected: int) -> Yield:
+    return Yield.of(kind, rows, rejected, settings.rules, today(settings.timezone))
 
 
 def measure(
     connection: sa.Connection, settings: Settings, name: str, records: Records, accept: bool = False
 ) -> Yardstick:
     """The yardstick for the next pull. Raises if this one may not take the place of the copy."""
-    found = Yield.of(records.kind, records.as_rows(), len(records.rejected), settings.rules)
-    if accept or (copy := _copies(connection).get(name)) is None:
+    found = _yield(settings, records.kind, records.as_rows(), len(records.rejected))
+    copies = _copies(connection)
+    # A source with a new name is measured against the one of its kind that has gone.
+    gone = [
+        c for old, c in copies.items() if old not in settings.sources and c.kind == records.kind
+    ]
+    is_only_heir = len(gone) == len(settings.sources.keys() - copies.keys()) == 1
+    if accept or (copy := copies.get(name) or (gone[0] if is_only_heir else None)) is None:
         return Yardstick.of(found)
     before, allowed = _yardstick(connection, copy, settings), settings.sources[name].max_loss
     if loss := before.loss(found, allowed):
-        bad = records.rejected[-1] if found.bad_share > before.best.bad_share else None
+        bad = records.rejected[-1] if found.bad > before.bad else None
         example = f" A bad row is row {bad.line}: {bad.message.rstrip('.')}." if bad else ""
         raise SourceLossError(
             f"Source {name} {loss}. That is beyond its max_loss of {allowed:.0%}, so the last "

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import json
+from collections.abc import Sequence
 from dataclasses import dataclass
 from importlib.metadata import version
 from typing import NamedTuple
@@ -23,6 +24,7 @@ from .to_rows import Fields, class_rows, finding_rows, recommendation_columns
 
 GENERAL = ""  # the name under which findings about no one class are kept
 _CLASSES_AT_ONCE = 200
+_ANY_ZONE = dt.timedelta(hours=12)  # no clock is further behind UTC
 
 
 @dataclass(frozen=True)
@@ -73,12 +75,23 @@ class Attempt(NamedTuple):
     all_classes: bool | None
     started_at: dt.datetime
     finished_at: dt.datetime | None
+    as_of: dt.datetime
 
 
 def history(database: Database) -> list[Attempt]:
     query = sa.select(*(runs.c[name] for name in Attempt._fields)).order_by(runs.c.id)
     with database.read() as connection:
         return list(map(Attempt._make, connection.execute(query)))
+
+
+def looks_back(run: Attempt, attempts: Sequence[Attempt]) -> bool:
+    """Whether it is as of an earlier day than results that had been published, and were real."""
+    return any(
+        earlier.id < run.id
+        and earlier.status in tables.PUBLISHED
+        and run.as_of.date() < min(earlier.as_of, earlier.started_at - _ANY_ZONE).date()
+        for earlier in attempts
+    )
 
 
 def settings_homes(database: Database) -> set[str]:

@@ -58,7 +58,9 @@ def _pull(settings: Settings, name: str, progress: Progress, given_up: threading
         settings.limits,
         f"Source {name} could not be read",
     )
-    patience = Patience(limits.query_seconds, limits.lock_seconds or _LOCK_SECONDS)
+    # The server must end the query by itself, even if the run's own limit ends the wait for it.
+    longest = min(limits.query_seconds, limits.run_seconds + _GRACE_SECONDS)
+    patience = Patience(longest, limits.lock_seconds or _LOCK_SECONDS)
     options = ReadOptions(
         kind=source.kind,
         columns=source.columns,

@@ -141,11 +141,17 @@ class _Checkup:
         ended = [
             r for r in history if r.status != "unfinished" or utc_now() - r.started_at > longest
         ]
+        ended = [run for run in ended if run.all_classes or run.status != "finished"]
         if ended and (trouble := _trouble(ended[-1])):
             raise WearoutError(f"Run {ended[-1].id} {trouble}")
         good = [run for run in history if run.status == "finished" and run.all_classes]
         if not good:
             raise WearoutError("No run of all classes has finished.")
+        if runs.looks_back(good[-1], history):
+            raise WearoutError(
+                f"Run {good[-1].id} looked back to {good[-1].as_of:%Y-%m-%d}, and the views still "
+                "hold that advice. Run again."
+            )
         most = max_age_hours or max(2 * longest_pause(self.settings.schedule) / _HOUR, 1)
         finished = good[-1].finished_at or good[-1].started_at
         hours, when = (utc_now() - finished) / _HOUR, from_utc(finished, self.settings.timezone)

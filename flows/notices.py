@@ -8,7 +8,7 @@ from pathlib import Path
 from ..config.errors import WearoutError, told_as
 from ..config.load import FILE_NAME, load_settings, notify_despite_faults
 from ..config.models import Notify, Settings
-from ..db import told
+from ..db import runs, told
 from ..db.database import Database
 from ..planning.news import News, listed
 from .deadline import Deadline
@@ -50,7 +50,10 @@ class Notifier:
             with self._harmless():
                 with Deadline(_DATABASE_SECONDS).enforced():
                     now = told.standing(database)
-                    news = News.since(told.last_told(database).get(receiver.key, now), now)
+                    known = told.last_told(database).get(receiver.key, now)
+                    attempts = runs.history(database)
+                is_past = any(a.id == run_id and runs.looks_back(a, attempts) for a in attempts)
+                news = News([], [], known) if is_past else News.since(known, now)
                 headings = [f"{len(failed):,} of the classes failed"] * bool(failed) + news.headings
                 parts = ([listed("Failed", failures)] if failed else []) + news.paragraphs
                 if parts:

@@ -3,6 +3,7 @@
 from . import prefect_quiet  # noqa: F401  # isort: skip  # it must run before Prefect loads
 
 import datetime as dt
+import re
 from itertools import islice, pairwise, takewhile
 
 from cronsim import CronSim, CronSimError
@@ -17,8 +18,10 @@ _NAMED |= dict.fromkeys(("@yearly", "@annually"), "0 0 1 1 *")
 
 def cron_schedule(settings: Settings) -> CronSchedule:
     try:
+        if re.fullmatch(r"[\d\s*/,-]+", settings.schedule):  # Prefect would take 31 February
+            next(CronSim(settings.schedule, dt.datetime(2024, 1, 1)))
         return CronSchedule(cron=settings.schedule, timezone=settings.timezone)
-    except ValueError:
+    except (CronSimError, StopIteration, ValueError):
         raise InputError(
             f'schedule is "{settings.schedule}". It must be a cron line, such as "0 2 * * *".'
         ) from None

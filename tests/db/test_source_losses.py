@@ -95,3 +95,65 @@ def test_text_that_the_rules_no_longer_match_is_a_loss_and_a_new_rule_is_not(pla
     assert plant.run(settings + rule.format("leak", "gland"))["computed"] == ["gland"]
     execute(url, "update orders set description = 'Dichtung an der Pumpe undicht'")
     assert "has 0 usable rows, where it had 20" in plant("run", "--direct", status=1).err
+
+
+ORDERS = SETTINGS.replace("lives", "orders").replace("lifetimes", "events")
+
+
+@pytest.fixture
+def change_log(plant):
+    """A plant with 100 months of orders. Every tenth is on a belt, and every third was planned."""
+    url = f"sqlite:///{plant.folder}/cmms.db"
+    rows = (
+        f"('{'seal' if n % 10 else 'belt'}', 'P-{n % 4}', '{2015 + n // 12}-{n % 12 + 1:02}-11', "
+        f"'{'failure' if n % 3 else 'preventive'}')"
+        for n in range(100)
+    )
+    execute(
+        url,
+        "create table orders (asset_class text, asset_id text, date text, event text)",
+        f"insert into orders values {', '.join(rows)}",
+    )
+    plant.run(ORDERS)
+    return lambda statement: execute(url, statement)
+
+
+@pytest.mark.parametrize(
+    ("statement", "told"),
+    [
+        ("update orders set event = 'pm' where asset_class = 'belt'", '0 failures of class "belt"'),
+        ("update orders set event = 'failure'", "0 planned jobs, where it had 34"),
+        ("delete from orders where date > '2022-09'", "ends on 2022-08-11, where it reached 2023"),
+        ("update orders set event = 'ZM01' where date > '2022-09'", "has 8 more bad rows"),
+    ],
+)
+def test_a_log_that_is_spoilt_in_a_small_part_is_refused(plant, change_log, statement, told):
+    change_log(statement)
+    assert told in plant("run", "--direct", status=1).err
+
+
+def test_a_new_code_is_noticed_as_its_orders_come_in_and_stray_slips_are_not(plant, change_log):
+    def add(day, event):
+        change_log(f"insert into orders values ('seal', 'P-1', '2023-{day}', '{event}')")
+
+    for night in range(6):  # one slip in eleven
+        for day in range(10, 21):
+            add(f"{night + 5:02}-{day}", "failure" if day > 10 else "?")
+        plant.run()
+    for day in range(10, 16):
+        add(f"12-{day}", "ZM01")
+    assert "ZM01" in plant("run", "--direct", status=1).err
+
+
+def test_a_doubled_load_does_not_shut_out_the_next_good_one(plant, change_log):
+    change_log("insert into orders select * from orders")
+    plant.run()
+    change_log("delete from orders where rowid > 100")
+    assert plant.run()["failed"] == {}
+
+
+def test_a_new_name_does_not_lift_the_guard(plant, change_log):
+    assert plant.run(ORDERS.replace("sources.cmms", "sources.sap"))["removed"] == []
+    change_log("delete from orders")
+    plant.write("wearout.toml", ORDERS)
+    assert "has 0 usable rows, where it had 100" in plant("run", "--direct", status=1).err

@@ -78,3 +78,8 @@ def test_every_fault_is_listed(plant, receiver):
 def test_settings_that_cannot_be_read_exit_1(plant):
     plant.write("wearout.toml", "databse = 1")
     assert list(faults(plant)) == ["settings"]
+
+
+def test_a_day_that_never_comes_is_no_schedule(plant):
+    plant.write("wearout.toml", 'schedule = "0 2 31 2 *"')
+    assert "cron line" in faults(plant)["settings"]

@@ -15,14 +15,14 @@ RUN = ("run", "--direct", "--as-of=2024-01-01")
 PAUSING = """
 import sys
 from wearout.cli import main
-from wearout.db import imports, runs
+from wearout.db import import_rows, runs
 real, name = runs.insert_columns, sys.argv.pop(1)
 def insert(connection, table, columns):
     real(connection, table, columns)
     if table.name == name:
         print("paused", flush=True)
         sys.stdin.readline()
-runs.insert_columns = imports.insert_columns = insert
+runs.insert_columns = import_rows.insert_columns = insert
 main()
 """
 

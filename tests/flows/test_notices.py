@@ -89,3 +89,20 @@ def test_one_bad_url_does_not_stop_the_others(any_plant, receiver, monkeypatch):
         warnings = any_plant.run(f"{COSTS}[notify]\nurls = {urls}")["warnings"]
         assert (len(warnings), len(receiver.notices)) == (2, 1)
     assert ("UNSET" in warnings[0], "hunter2" in warnings[1]) == (True, False)
+
+
+def test_a_look_back_is_no_news_and_makes_none(plant, news, receiver):
+    plant("forget", "records.csv")
+    orders = "seal,A,2020-01-01,install\nseal,A,2023-12-01,failure\nseal,B,2022-06-01,install\n"
+    plant.load("asset_class,asset_id,date,event\n" + orders)
+    assert "- B (seal)" in news("shape = 3", cost=50)[0]
+    receiver.notices.clear()
+    plant.run(as_of="2023-11-01")
+    assert (receiver.notices, "looked back" in plant("check", status=1).out) == ([], True)
+    assert news("shape = 3", cost=50) == []
+
+
+def test_a_slip_in_the_table_of_notices_is_told_too(plant, receiver):
+    plant.write("wearout.toml", f'[notify]\nurls = "{receiver.url}"\nnmae = "Works"')
+    plant("run", "--direct", status=2)
+    assert "nmae" in receiver.notices[0]["message"]

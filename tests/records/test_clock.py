@@ -114,3 +114,11 @@ def test_dataframes_follow_the_zone_that_is_given():
         for zone in ("America/Chicago", "UTC")
     ]
     assert counts == [1, 0]
+
+
+def test_an_evening_order_does_not_move_the_day_on_which_other_parts_were_fitted(plant):
+    orders = "seal,A,2023-11-07 12:03,install\nseal,B,2022-01-01,install\n"
+    plant.load(f"asset_class,asset_id,date,event\n{orders}seal,B,2024-01-01 21:00,failure\n")
+    plant.run(COSTS + "shape = 3")
+    fitted = {row.asset_id: str(row.fitted_on) for row in plant.view("recommendations")}
+    assert fitted == {"A": "2023-11-07", "B": "2024-01-01"}
