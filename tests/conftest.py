@@ -2,6 +2,7 @@ import getpass
 import json
 import os
 import shutil
+import signal
 import subprocess
 import tempfile
 import threading
@@ -18,6 +19,8 @@ for name in [name for name in os.environ if name.startswith(("PREFECT_", "WEAROU
     del os.environ[name]
 os.environ["PREFECT_HOME"] = tempfile.mkdtemp(prefix="wearout-prefect-")
 os.environ["DO_NOT_TRACK"] = os.environ["WEAROUT_DEBUG"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
+# A shell's background job ignores Ctrl-C, and so would the servers that the tests stop with it.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 from cmms import execute, fill  # noqa: E402
 from support import Plant, wait_for  # noqa: E402
