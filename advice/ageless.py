@@ -9,7 +9,6 @@ from ..config.findings import Code, Finding
 from ..config.models import ClassSettings
 from ..fitting.estimate import Fit, fit_with_shape
 from ..fitting.lives import Lives
-from ..policies.words import number
 from ..records import meter
 from ..records.history import History, has_failed
 from ..records.units import YEAR
@@ -71,8 +70,8 @@ def _steady_since(days: Floats, start: float, end: float) -> tuple[float, str]:
         return start, ""
     recent = end - (end - start) / 3
     trend = (
-        f" Repairs have become {'more' if laplace > 0 else 'less'} frequent (Laplace statistic "
-        f"{number(laplace)}), and the forecast does not carry that on."
+        f" Repairs have become {'more' if laplace > 0 else 'less'} frequent, beyond what chance "
+        "would give, and the forecast does not carry that on."
     )
     return recent if (days >= recent).sum() >= _RECENT else start, trend
 

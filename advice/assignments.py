@@ -26,7 +26,7 @@ from .results import UNDECIDED
 class Assignments:
     """Each asset's policy. `replace_at` counts from new, and `rule` opens the asset's reason.
 
-    `at_time`, `together`, `penalty` and `planned_cost` are those of the policy's `Rule`.
+    `at_time`, `together`, `penalty` and the costs of a job are those of the policy's `Rule`.
     `carries_on` marks the assets that are to keep being repaired.
     """
 
@@ -40,6 +40,7 @@ class Assignments:
     baseline: Floats
     penalty: Floats
     planned_cost: Floats
+    job_cost: Floats
     carries_on: Bools
     predictions: Predictions | None = None
 
@@ -94,6 +95,10 @@ def _by_asset(choices: Sequence[Choice], size: int, undecided: str) -> Assignmen
     def age_from_new(choice: Choice) -> object:
         return choice.replace_at + choice.policy.rule.start_age * (choice.replace_at > 0)
 
+    def job_cost(choice: Choice) -> object:
+        rule = choice.policy.rule
+        return rule.job_cost if rule.at_time == "next" else choice.planned_cost
+
     return Assignments(
         policy=column(UNDECIDED, lambda choice: choice.policy.name),
         rule=column(undecided, lambda choice: choice.reason),
@@ -105,6 +110,7 @@ def _by_asset(choices: Sequence[Choice], size: int, undecided: str) -> Assignmen
         baseline=column(math.nan, lambda choice: choice.baseline),
         penalty=column(math.nan, lambda choice: choice.penalty),
         planned_cost=column(math.nan, lambda choice: choice.planned_cost),
+        job_cost=column(math.nan, job_cost),
         carries_on=column(False, lambda choice: isinstance(choice.policy, KeepRepairing)),
     )
 

@@ -161,11 +161,10 @@ def _departure_findings(fitted: Fitted, life: Distribution) -> list[Finding]:
         ages, survival = empirical_survival(fitted.lives)
         model = np.divide(life.survival(ages), life.survival(fitted.lives.entry.min()))
         worst = int(np.abs(model - survival).argmax())
-        estimate = "Turnbull" if fitted.lives.interval.any() else "Kaplan–Meier"
         message = (
-            f"The fit departs from the {estimate} estimate: at {span(ages[worst], unit)} it has "
-            f"{share(model[worst])} surviving, against {share(survival[worst])}. The class may mix "
-            "different parts, duties or failure modes. Split it, or record `failure_mode`."
+            f"The fit departs from what the records alone show: at {span(ages[worst], unit)} it "
+            f"has {share(model[worst])} surviving, against {share(survival[worst])}. The class may "
+            "mix different parts, duties or failure modes. Split it, or record `failure_mode`."
         )
         found.append(Finding(Code.POOR_FIT, message))
     if result.bathtub > 2.6 and material and seen[0] > expected[0]:

@@ -23,6 +23,7 @@ class Explanation:
     evidence: tuple[str, ...] = ()
     trust: tuple[str, ...] = ()
     today: tuple[str, ...] = ()
+    ratio: str | None = None  # the one of `margins` that is about the costs
 
 
 def explain(advice: ClassAdvice) -> Explanation:
@@ -42,6 +43,7 @@ def explain(advice: ClassAdvice) -> Explanation:
         ),
         tuple(_trust(advice)),
         tuple(_today(advice)),
+        _ratio(advice.study),
     )
 
 
@@ -55,6 +57,32 @@ def sensitivity_grid(study: Study) -> list[list[SensitivityCell]]:
     return [list(row) for _, row in groupby(cells, key=lambda cell: cell.assumed_cost_ratio)]
 
 
+def sensitivity_in_words(study: Study) -> str | None:
+    """What the table's extra costs come to."""
+    cells = [(cell.excess_cost, cell) for cell in study.sensitivity if cell.excess_cost is not None]
+    if not cells:
+        return None
+    most, worst = max(cells, key=lambda pair: pair[0])
+    if most < 0.001:
+        return "None of these misjudgements would add as much as 0.1% to the cost."
+    text = (
+        f"The worst here is to assume a shape of {number(worst.assumed_shape)} and a cost ratio of "
+        f"{number(worst.assumed_cost_ratio)}, which adds {share(most)}."
+    )
+    at_bounds = [
+        excess
+        for excess, cell in cells
+        if "bound" in (cell.shape_basis or "")
+        and math.isclose(cell.assumed_cost_ratio, study.margins.cost_ratio or 0, rel_tol=1e-6)
+    ]
+    if not at_bounds:
+        return text
+    return (
+        "With the costs right, assuming a shape at either of its 95% bounds adds "
+        f"{share(max(at_bounds))} to the cost at most. {text}"
+    )
+
+
 def between(low: float | None, high: float | None, endless: str = "no limit") -> str:
     return f"{_or(low, '0')} to {_or(high, endless)}"
 
@@ -63,22 +91,33 @@ def _or(value: float | None, otherwise: str) -> str:
     return otherwise if value is None else number(value)
 
 
+def parameter_names(distribution: str) -> tuple[str, str]:
+    """Of the shape and the scale. β and η are the Weibull's, and would mislead for another life."""
+    if distribution == "lognormal":
+        return "log standard deviation", "median"
+    return ("shape", "scale") if distribution == "gamma" else ("shape β", "scale η")
+
+
 def _lifetime(fit: ClassFit, unit: str) -> str:
     shape = number(fit.shape)
     if fit.shape_source not in ("configured", "assumed"):
         shape += f" ({between(fit.shape_lower, fit.shape_upper)})"
     if fit.threshold is not None:
         return (
-            f"a life with no failures before {span(fit.threshold, unit)}, then a Weibull shape of "
-            f"{shape},"
+            f"a life with no failures before {span(fit.threshold, unit)}, then a Weibull shape β "
+            f"of {shape} and scale η of {span(fit.scale, unit)},"
         )
     if fit.early_shape is not None:
         early = f"early failures of shape {number(fit.early_shape)}"
         if fit.early_share is not None:
             early = f"a weak share of {share(fit.early_share)}"
-        return f"a life with {early}, then wear-out of shape {shape},"
-    spread = "a log standard deviation of" if fit.distribution == "lognormal" else "shape"
-    return f"a {FIT_TITLES[fit.distribution]} life with {spread} {shape}"
+        late = f"wear-out of shape β {shape} and scale η {span(fit.scale, unit)}"
+        return f"a life with {early}, then {late},"
+    spread, scale = parameter_names(fit.distribution)
+    return (
+        f"a {FIT_TITLES[fit.distribution]} life with {spread} {shape}, {scale} "
+        f"{span(fit.scale, unit)} ({between(fit.scale_lower, fit.scale_upper)})"
+    )
 
 
 def _challenge(advice: ClassAdvice) -> Iterator[str]:
@@ -86,8 +125,9 @@ def _challenge(advice: ClassAdvice) -> Iterator[str]:
     chosen = next((fit.distribution for fit in advice.fits if fit.selected), None)
     if chosen in aic and chosen not in STANDARD and "weibull" in aic:
         yield (
-            f"This {FIT_TITLES[chosen]} fit has an AIC of {aic[chosen]:,.1f}, against "
-            f"{aic['weibull']:,.1f} for a plain Weibull. Lower is better."
+            f"This {FIT_TITLES[chosen]} fit suits the records better than a plain Weibull, even "
+            f"allowing for its freedom: its AIC, where lower is better, is {aic[chosen]:,.1f} "
+            f"against {aic['weibull']:,.1f}."
         )
     if advice.rivals:
         *some, last = (FIT_TITLES[name] for name in advice.rivals)
@@ -120,8 +160,8 @@ def _evidence(fit: ClassFit, unit: str) -> str:
         "readings": "The lives come from the readings' paths, run on to the limit.",
     }.get(fit.shape_source, "")
     new_unit = (
-        f"and a mean of {_or(fit.mean_life, '∞')} {unit}. One in ten fails by "
-        f"{_or(fit.b10, '∞')} {unit} ({between(fit.b10_lower, fit.b10_upper)})"
+        f"and a mean of {_or(fit.mean_life, '∞')} {unit}. B10, the age by which one in ten fails, "
+        f"is {_or(fit.b10, '∞')} {unit} ({between(fit.b10_lower, fit.b10_upper)})"
     )
     if fit.b10 is None and fit.mean_life is None:
         new_unit = "for the old units that were watched"
@@ -199,12 +239,8 @@ def _margins(study: Study, turning: TurningPoints) -> Iterator[str]:
         if margins.within_1_percent_to is not None:
             one = f"{one} {study.unit}".rstrip()
         yield f"Any time from {one} costs within 1% of the best, and from {five} within 5%."
-    if margins.cost_ratio is not None:
-        yield (
-            f"A failure costs k = {number(margins.cost_ratio)} times a planned replacement. This "
-            "policy stays the best for "
-            f"{_ratios(margins.cost_ratio_lower, margins.cost_ratio_upper)}."
-        )
+    if ratio := _ratio(study):
+        yield ratio
     if most := turning.break_even_block_cost:
         wins = f"Block replacement wins where it costs less than {study.units.cost(most)} per unit."
         price = study.terms.block_cost
@@ -213,10 +249,21 @@ def _margins(study: Study, turning: TurningPoints) -> Iterator[str]:
         yield "Block replacement cannot win at any price."
 
 
+def _ratio(study: Study) -> str | None:
+    if (margins := study.margins).cost_ratio is None:
+        return None
+    return (
+        f"A failure costs {number(margins.cost_ratio)} times a planned replacement. This policy "
+        f"stays the best at {_ratios(margins.cost_ratio_lower, margins.cost_ratio_upper)}."
+    )
+
+
 def _ratios(low: float | None, high: float | None) -> str:
     if high is None:
-        return f"any k above {number(low)}" if low else "any k"
-    return f"k from {number(low)} to {number(high)}" if low else f"any k below {number(high)}"
+        return f"any ratio above {number(low)}" if low else "any ratio"
+    return (
+        f"ratios from {number(low)} to {number(high)}" if low else f"any ratio below {number(high)}"
+    )
 
 
 def _monitoring(study: Study, turning: TurningPoints) -> Iterator[str]:
@@ -224,7 +271,7 @@ def _monitoring(study: Study, turning: TurningPoints) -> Iterator[str]:
         return
     watched, units = monitoring(study.terms), study.units
     basis = {
-        "illustration": "As an illustration only (Geurts's figures)",
+        "illustration": "As an illustration only, with figures that are not this plant's",
         "measured": "As measured from the readings",
     }.get(study.margins.condition_basis or "", "As configured")
     yield (
@@ -238,8 +285,8 @@ def _monitoring(study: Study, turning: TurningPoints) -> Iterator[str]:
     if watched.failure_probability:
         low, high = map(float, watched.cost_bounds(study.life))
         yield (
-            f"Its cost lies between {number(low)} and {units.rate(high)}, depending on how "
-            "early those failures come."
+            f"Its cost for a unit lies between {number(low)} and {units.rate(high)}, depending on "
+            "how early those failures come."
         )
     if (shape := turning.condition_flip_shape) is not None:
         yield f"Age replacement would be the cheaper of the two at a shape above {number(shape)}."

@@ -7,7 +7,7 @@ from ..config.models import ClassSettings
 from ..fitting.distributions import Distribution
 from ..policies.compare import compare
 from ..policies.terms import Terms
-from ..policies.words import span
+from ..policies.words import number, policy_label
 from ..records.logs import Log
 from .results import UNDECIDED, Advice, known
 
@@ -45,9 +45,8 @@ class Order:
         return self.policy != earlier.policy or not close
 
     def in_words(self, unit: str) -> str:
-        if self.replace_at is None:
-            return self.policy
-        return f"{self.policy} at {span(self.replace_at, unit)}"
+        label = policy_label(self.policy, self.replace_at, unit)
+        return f'"{label[0].lower()}{label[1:]}"'
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +101,7 @@ def _edits(before: ClassSettings, after: ClassSettings) -> str:
 def _shown(value: object) -> str:
     if value is None:
         return "not set"
-    return f"{value:g}" if isinstance(value, float) else str(value)
+    return number(value) if isinstance(value, float) else str(value)
 
 
 def _other_change(advice: Advice, origin: Origin, earlier: Earlier) -> str | None:

@@ -37,7 +37,7 @@ def order(policy: Policy, time: float, unit: str) -> str:
 
 
 def planned(policy: Policy, time: float, cost: float, baseline: float, units: Units) -> str:
-    text = f"{order(policy, time, units.age)}, which costs {units.rate(cost)}"
+    text = f"{order(policy, time, units.age)}, which costs {units.unit_rate(cost)}"
     if isinstance(policy, KeepRepairing):
         text = f"{text} over the next {units.span(policy.horizon)}"
     if not baseline > 0:
@@ -53,7 +53,7 @@ def saves_or_costs(saving: float) -> str:
 
 
 def unplanned(cost: float, because: str, units: Units) -> str:
-    return f"Run to failure, at {units.rate(cost)}, because {because}"
+    return f"Run to failure, at {units.unit_rate(cost)}, because {because}"
 
 
 def why_unplanned(
@@ -92,7 +92,7 @@ def class_reason(
     assert best is not None
     if isinstance(best.policy, KeepRepairing):
         text = (
-            f"Keep repairing, at {units.rate(float(best.cost_rate))} over the next "
+            f"Keep repairing, at {units.unit_rate(float(best.cost_rate))} over the next "
             f"{units.span(best.policy.horizon)}{_why_not_replace(life, terms, is_ageless)}"
         )
         return _with_change(text, change, comparison, units)
@@ -114,7 +114,7 @@ def _against_failure(
     job = order(best.policy, time, units.age)
     outlook = f"is expected to {saves_or_costs(expected_saving)}"
     on_fit = (
-        f"{share(1 - cost / baseline)} if the fit is exact: {units.rate(cost)} against "
+        f"{share(1 - cost / baseline)} if the fit is exact: {units.unit_rate(cost)} against "
         f"{units.cost(baseline)}"
     )
     if expected_saving < terms.min_saving:
@@ -134,11 +134,12 @@ def _against_today(best: Optimum, change: Change, units: Units) -> str:
     today, outlook = change.practice.doing(units.age), saves_or_costs(change.expected)
     cost, figures = float(best.cost_rate), f"{share(change.exact)} if the fit is exact"
     if math.isclose(1 - cost / change.cost_rate, change.exact, abs_tol=_NOTHING):
-        figures += f": {units.rate(cost)} against {units.cost(change.cost_rate)}"
+        figures += f": {units.unit_rate(cost)} against {units.cost(change.cost_rate)}"
     elif change.exact < _NOTHING:
-        return f"{job}, at {units.rate(cost)} in the long run; until then, go on repairing as today"
+        long_run = f"{units.unit_rate(cost)} in the long run"
+        return f"{job}, at {long_run}; until then, go on repairing as today"
     else:  # some units are too young for it to matter yet
-        figures += f", as units fall due; in the long run it costs {units.rate(cost)}"
+        figures += f", as units fall due; in the long run it costs {units.unit_rate(cost)}"
     if change.is_unsupported:
         return _unsupported(today, job, f"is expected to {outlook} (it saves {figures})")
     return f"{job}, which is expected to {outlook} against today's practice of {today} ({figures})"
@@ -147,7 +148,7 @@ def _against_today(best: Optimum, change: Change, units: Units) -> str:
 def _leave_it(kept: Optimum, ideal: Optimum, change: Change, units: Units) -> str:
     excess = float(kept.cost_rate / ideal.cost_rate) - 1
     rule, best = (o.policy.describe(float(o.replace_at), units.age) for o in (kept, ideal))
-    text = f"Leave today's interval, and {rule}, at {units.rate(float(kept.cost_rate))}"
+    text = f"Leave today's interval, and {rule}, at {units.unit_rate(float(kept.cost_rate))}"
     if excess > 0:
         text += f": that is only {share(excess)} above the best, which is to {best}"
     if change.exact > 10 * _NOTHING:

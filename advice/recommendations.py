@@ -16,6 +16,7 @@ from ..records.units import YEAR
 from ..records.words import counted, day_of
 from .arrays import Bools, Dates, Floats, Texts
 from .assignments import Assignments
+from .job_ids import job_ids
 from .lifetime import Fitted
 from .pricing import Pricing
 from .results import UNDECIDED, Recommendations
@@ -43,7 +44,7 @@ def recommend(
     )
     recommendations = Recommendations(
         asset_id=assets["asset_id"],
-        location=fitted.records.own_texts("location", assets["asset_id"]),
+        location=fitted.records.locations(assets["asset_id"]),
         policy=assigned.policy,
         action=timing.action,
         due_date=_date_after(fitted.as_of, days),
@@ -65,6 +66,9 @@ def recommend(
         own_block_cost=pricing.own["block_cost"],
         own_repair_cost=pricing.own["repair_cost"],
         reason=_reasons(fitted, assigned, timing, risks.before_due, estimated),
+        days_overdue=timing.late / clock_pace,
+        job_cost=np.where(assigned.job_cost > 0, assigned.job_cost, np.nan),
+        job_id=job_ids(fitted),
         # These two are set with the class's savings.
         expected_saving_over_current_per_year=unknown,
         catch_up_cost=unknown,

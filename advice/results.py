@@ -86,7 +86,10 @@ class Evidence:
 
 @dataclass(frozen=True, kw_only=True)
 class PolicyResult:
-    """One policy at its best time. It has no figures where it has no long-run cost."""
+    """One policy at its best time. It has no figures where it has no long-run cost.
+
+    `timing` says whether `replace_at` is the latest time for a planned job, or the earliest.
+    """
 
     policy: str
     rule: str
@@ -98,6 +101,9 @@ class PolicyResult:
     saving: float | None = None
     failure_share: float | None = None
     purchase_age: float | None = None
+    timing: Literal["deadline", "earliest"] | None = None
+    job_cost: float | None = None
+    days_to_block: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -244,6 +250,9 @@ class Recommendations:
     reason: Texts
     expected_saving_over_current_per_year: Floats
     catch_up_cost: Floats
+    days_overdue: Floats
+    job_cost: Floats
+    job_id: Texts
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

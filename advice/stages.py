@@ -19,6 +19,7 @@ from .pricing import price
 from .recommendations import recommend
 from .results import Advice, Failure
 from .savings import yearly_savings
+from .timing import with_block_dates
 
 
 def advise_class(fitted: Fitted) -> Advice:
@@ -48,7 +49,7 @@ def advise_class(fitted: Fitted) -> Advice:
         edge=region_edge(fitted),
         rivals=rival_names(fitted),
         paths=pricing.paths,
-        study=decided.study,
+        study=with_block_dates(decided.study, decided.comparison, fitted),
         trust=rate_trust(fitted, decided, findings),
         savings=savings,
         findings=findings,

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from ..config.models import Sensitivity
 from ..fitting.distributions import Distribution
@@ -21,10 +22,16 @@ from ..policies.sensitivity import (
 )
 from ..policies.terms import Terms
 from ..policies.used import Used
-from ..policies.words import Units
+from ..policies.words import Units, policy_title
 from .reasons import order
 from .results import ConditionBasis, Decision, Margins, PolicyResult, SensitivityCell, Study, known
 
+_TIMINGS: dict[str, Literal["deadline", "earliest"]] = {
+    "replace": "deadline",
+    "first": "deadline",
+    "last": "earliest",
+    "next": "earliest",
+}
 FIT_TITLES = {
     "weibull": "Weibull",
     "gamma": "gamma",
@@ -55,7 +62,7 @@ def study_of(
         preventive_cost=known(terms.preventive_cost),
         failure_cost=known(terms.failure_cost),
     )
-    never, edge = "It would never replace: see minimal_repair", "Its price rule gives out"
+    never, edge = "It would never replace, which is to keep repairing", "Its price rule gives out"
     policies = (
         *(_policy_result(option, comparison, units) for option in comparison.options),
         *(PolicyResult(policy=name, rule=never) for name in comparison.unbounded),
@@ -71,6 +78,7 @@ def _policy_result(option: Optimum, comparison: Comparison, units: Units) -> Pol
     rule = order(option.policy, float(option.replace_at), units.age)
     if isinstance(option.policy, KeepRepairing):
         rule += f", priced over the next {units.span(option.policy.horizon)}"
+    timing = _TIMINGS.get(option.policy.rule.at_time) if known(option.replace_at) else None
     return PolicyResult(
         policy=option.policy.name,
         rule=rule,
@@ -82,6 +90,8 @@ def _policy_result(option: Optimum, comparison: Comparison, units: Units) -> Pol
         saving=known(comparison.saving(option)),
         failure_share=known(option.failure_share) if option.failure_rate else 0.0,
         purchase_age=option.policy.age if isinstance(option.policy, Used) else None,
+        timing=timing,
+        job_cost=known(option.policy.rule.job_cost) or None,
     )
 
 
@@ -153,7 +163,7 @@ def _scope(life: Reshapeable, study: Study) -> str | None:
     policy, about, instead = study.decision.policy, [], []
     if policy not in ("age", "run_to_failure"):
         about.append("age replacement")
-        instead.append(f"the recommended policy ({policy})")
+        instead.append(f"the recommended policy ({policy_title(policy).lower()})")
     if study.life is not None and study.life != life:
         name = study.life.name
         fit = "separate failure modes" if name == "competing" else f"{FIT_TITLES[name]} fit"

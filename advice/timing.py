@@ -1,31 +1,34 @@
 """An asset's policy and age to its action, and the time left until that is due."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..policies.compare import Comparison
 from ..policies.words import number, span
 from ..records.history import AsOf, History
 from ..records.rows import DAY
 from .arrays import Bools, Floats, Texts, same_text
 from .assignments import Assignments
+from .lifetime import Fitted
 from .predictions import Predictions
-from .results import UNDECIDED
+from .results import UNDECIDED, PolicyResult, Study, known
 
 
 @dataclass(frozen=True, eq=False)
 class Timing:
     """`left` is the age still to run before the due date, or NaN where there is none.
 
-    Where `together` is set it is the block's, and not the asset's own. `stragglers` missed the
-    last block. `because` ends the
+    `late` is the age that an overdue asset has run past its time. Where `together` is set, both are
+    the block's, and not the asset's own. `stragglers` missed the last block. `because` ends the
     asset's reason where its readings set the date.
     """
 
     action: Texts
     replace_at: Floats
     left: Floats
+    late: Floats
     together: Bools
     stragglers: Bools
     because: Texts
@@ -52,6 +55,21 @@ def _since_block(history: History, as_of: AsOf) -> tuple[float, Bools]:
     return float(np.fmax.reduce(ages, initial=math.nan)), np.zeros(ids.size, bool)
 
 
+def with_block_dates(study: Study, comparison: Comparison | None, fitted: Fitted) -> Study:
+    """When each policy with one date for all would next fall due, should a reviewer choose it."""
+    options = comparison.options if comparison else ()
+    if not (together := {o.policy.name for o in options if o.policy.rule.together}):
+        return study
+    since, pace = _since_block(fitted.history, fitted.as_of)[0], block_pace(fitted.history)
+
+    def dated(result: PolicyResult) -> PolicyResult:
+        if result.policy not in together or result.replace_at is None or not result.timing:
+            return result
+        return replace(result, days_to_block=known((result.replace_at - since) / pace))
+
+    return replace(study, policies=tuple(map(dated, study.policies)))
+
+
 def time_assets(assigned: Assignments, history: History, as_of: AsOf) -> Timing:
     timing = _by_age(assigned, history, as_of)
     if assigned.predictions is None:
@@ -72,7 +90,8 @@ def _by_age(assigned: Assignments, history: History, as_of: AsOf) -> Timing:
     deadline, earliest = fixed | or_sooner, (at_time == "last") | (at_time == "next")
     left = np.where(deadline | (earliest & (target > 0)), target - age, np.nan)
     # An age that is only known to be at least so much can still show a unit overdue.
-    left[deadline & np.isnan(left) & (history.assets["least_age"] >= target)] = 0.0
+    at_least = target - history.assets["least_age"]
+    left = np.where(deadline & np.isnan(left) & (at_least <= 0), at_least, left)
 
     action = same_text("keep", target.size)
     action[or_sooner | ((fixed | earliest) & ~np.isinf(target))] = "plan"
@@ -81,8 +100,9 @@ def _by_age(assigned: Assignments, history: History, as_of: AsOf) -> Timing:
     action[idle & (action == "replace_now")], left[idle] = "plan", np.nan
     action[assigned.monitored] = "monitor"
     action[assigned.policy == UNDECIDED] = UNDECIDED
+    late = np.where(action == "replace_now", np.abs(left), np.nan)
     left = np.where(np.isinf(left), np.nan, np.maximum(left, 0))
-    return Timing(action, target, left, together, stragglers, same_text(None, target.size))
+    return Timing(action, target, left, late, together, stragglers, same_text(None, target.size))
 
 
 def _by_readings(timing: Timing, seen: Predictions, monitored: Bools, history: History) -> Timing:
@@ -108,10 +128,12 @@ def _by_readings(timing: Timing, seen: Predictions, monitored: Bools, history: H
             f"its reading of {number(seen.value[i])} is at or past the limit of "
             f"{number(seen.limit)}, so replace it now"
         )
+    past = np.where(dated, np.maximum(age - seen.act_at, 0), 0.0)
     return Timing(
         action=action,
         replace_at=np.where(dated, seen.act_at, timing.replace_at),
         left=np.where(seen.past_limit, 0.0, np.where(dated, left, timing.left)),
+        late=np.where(action == "replace_now", np.fmax(timing.late, past), np.nan),
         together=timing.together & ~dated & ~seen.past_limit,
         stragglers=timing.stragglers,
         because=because,

@@ -32,7 +32,9 @@ def check_trend(history: History, life: Distribution) -> tuple[list[Finding], fl
     result = trend(asset[keep], entry, age, hazard, failed)
     if result is None:
         return [], None
-    laplace = f"Laplace statistic {result.laplace:.3f}"
+    laplace = (
+        f"a trend score of {result.laplace:.3f}, where chance seldom gives more than 2 either way"
+    )
     if (rows["outcome"] == "repaired").any() and not (rows["outcome"] == "failed").any():
         if result.laplace < 2.33:
             return [], result.laplace

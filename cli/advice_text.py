@@ -7,7 +7,8 @@ from ..advice.results import ClassAdvice, SensitivityCell, Study
 from ..advice.what_if import HorizonResult, WhatIf
 from ..config.findings import Finding
 from ..db.results import Row
-from ..policies.words import labelled, number, per, share
+from ..policies.words import labelled, number, per, policy_title, share
+from ..review.standing import in_force, is_overruled, review_of
 from .formats import rows_table
 from .terminal import say, section, table
 
@@ -35,7 +36,7 @@ def _print_findings(findings: Sequence[Finding]) -> None:
     if findings:
         section("Findings")
     for finding in findings[:_MOST_FINDINGS]:
-        say(f"{finding.code}: {finding.message}", "  - ")
+        say(f"{finding.code.heading}. {finding.message}", "  - ")
     if (more := len(findings) - _MOST_FINDINGS) > 0:
         say(f"And {more:,} more: see `wearout show findings`.", "  ")
 
@@ -49,7 +50,7 @@ def print_what_if(result: WhatIf) -> None:
 def _print_study(study: Study, told: Explanation, horizon: Mapping[str, HorizonResult]) -> None:
     if study.policies:
         costs = labelled("costs", study.terms.currency)
-        section(f"Policies, with {costs} and failures {per(study.unit)}")
+        section(f"Policies, with {costs} and failures for a unit {per(study.unit)}")
         figures = "replace_at purchase_age cost_rate failure_rate failure_share saving"
         rows_table([vars(policy) for policy in study.policies], f"policy recommended {figures}")
     if horizon:
@@ -59,7 +60,7 @@ def _print_study(study: Study, told: Explanation, horizon: Mapping[str, HorizonR
         names = [policy.policy for policy in study.policies if policy.policy in horizon]
         table(
             ["policy", labelled(">cost", study.terms.currency), ">range", ">failures", ">range"],
-            ([name, *_horizon_cells(horizon[name])] for name in names),
+            ([policy_title(name), *_horizon_cells(horizon[name])] for name in names),
         )
     if grid := sensitivity_grid(study):
         _print_sensitivity(grid)
@@ -94,7 +95,10 @@ def _print_sensitivity(grid: Sequence[Sequence[SensitivityCell]]) -> None:
     def show(text: Callable[[SensitivityCell], str]) -> None:
         heads = zip(grid[0], stars, strict=True)
         table(
-            [">assumed k", *(f">shape {number(cell.assumed_shape)}{star}" for cell, star in heads)],
+            [
+                ">cost ratio",
+                *(f">shape β {number(cell.assumed_shape)}{star}" for cell, star in heads),
+            ],
             ([number(row[0].assumed_cost_ratio), *map(text, row)] for row in grid),
         )
 
@@ -102,7 +106,8 @@ def _print_sensitivity(grid: Sequence[Sequence[SensitivityCell]]) -> None:
         mark = "  " if cell.condition_wins else " †"
         return _percent(cell.condition_saving, ".1%") + (mark if flips else "")
 
-    section("If the shape or the cost ratio k is misjudged: the age chosen, and its excess cost")
+    section("If the shape or the cost ratio is misjudged: the age chosen, and its extra cost")
+    say("The cost ratio is a failure's cost over a planned replacement's.")
     if note := grid[0][0].note:
         say(note)
     show(lambda cell: f"{_age(cell.replace_at)}  {_percent(cell.excess_cost, '+7.2%')}")
@@ -116,16 +121,14 @@ def _print_sensitivity(grid: Sequence[Sequence[SensitivityCell]]) -> None:
 
 
 def print_asset(row: Row) -> None:
-    due = f", due {row['due_date']}" if row["due_date"] else ""
-    say(f"{row['asset_class']} {row['asset_id']}: {row['action'].replace('_', ' ')}{due}.")
-    say(row["reason"])
+    """What holds after review comes first."""
+    say(f"{row['asset_class']} {row['asset_id']}: {in_force(row)}")
+    if review := review_of(row):
+        again = " The advice has moved since, so look again." if row["needs_review"] else ""
+        say(review + again)
+    say(f"The advice before review: {row['reason']}" if is_overruled(row) else row["reason"])
     if row["risk_30_days"] is not None:
         say(
             f"Its chance of failing in the next 30 days is {share(row['risk_30_days'])}, "
             f"and it has {number(row['remaining_life'] or 0)} {row['unit']} left on average."
         )
-    if row["review_decision"]:
-        again = " The recommendation has moved since, so look again." if row["needs_review"] else ""
-        parts = ("review_decision", "override_policy", "override_due_date")
-        change = " ".join(str(row[name]) for name in parts if row[name])
-        say(f"Review: {change}, by {row['reviewer']}. {row['review_note'] or ''}{again}".strip())

@@ -10,10 +10,17 @@ from typing import Annotated
 
 import typer
 
-from . import records_commands, result_commands, review_commands, run_commands, terminal
+from . import (
+    record_command,
+    records_commands,
+    result_commands,
+    review_commands,
+    run_commands,
+    terminal,
+)
 
 app = typer.Typer(
-    help="Turns maintenance records into replacement decisions. Start with `wearout demo`.",
+    help='Turns maintenance records into replacement decisions. Start with "wearout demo".',
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -34,6 +41,7 @@ for command in (
     result_commands.what_if,
     review_commands.review,
     review_commands.decide,
+    record_command.record,
     review_commands.plan,
     review_commands.report,
     review_commands.export,

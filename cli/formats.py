@@ -4,11 +4,14 @@ import datetime as dt
 import math
 from collections.abc import Sequence
 
+from ..config.findings import Code
+from ..config.labels import for_terminal
 from ..db.results import Row
 from ..planning.plan import QUANTITIES, Plan, PlanRow
-from ..policies.words import amount, labelled, number, practice_label, share
+from ..policies.words import amount, labelled, number, policy_label, policy_title, share
 from ..records.words import counted
-from ..review.fleet import SOON_DAYS, Fleet
+from ..review.fleet import SOON_DAYS, Fleet, advice_of
+from ..review.standing import ACTIONS, DECISIONS
 from .terminal import say, table
 
 _SHARES = {
@@ -18,14 +21,35 @@ _SHARES = {
     "saves",
     "excess_cost",
     "condition_saving",
-    "failure_risk",
+    "risk_30_days",
     "failure_share",
 }
 _HEADINGS = {
     "expected_saving": "saves on run to failure",
     "expected_saving_over_current": "saves on today",
-    "expected_saving_over_current_per_year": "a year",
+    "expected_saving_over_current_per_year": "class saves a year",
+    "effective_action": "action",
+    "effective_due_date": "due",
+    "effective_policy": "policy",
+    "review_decision": "review",
+    "risk_30_days": "risk in 30 days",
+    "current_policy": "today",
+    "current_interval": "today's interval",
+    "cost_rate": "cost rate for a unit",
+    "code": "finding",
+    "b10": "B10",
+    "aic": "AIC",
+    "shape": "shape β",
+    "scale": "scale η",
+    "n_failures": "failures",
+    "n_censored": "suspensions",
+    "n_assets": "assets",
+    "n_rows": "rows",
+    "n_rejected": "rejected",
+    "author": "by",
 }
+_POLICIES = ("policy", "effective_policy", "current_policy")
+_SENTENCES = ("message", "reason")
 _COLUMNS = {
     "classes": (
         "asset_class policy replace_at unit current_policy current_interval "
@@ -43,8 +67,9 @@ _COLUMNS = {
         "asset_class policy recommended replace_at cost_rate failure_rate planned_rate saving"
     ),
     "recommendations": (
-        "asset_class asset_id policy action current_age age_estimated replace_at unit due_date "
-        "failure_risk saving confidence review_decision"
+        "asset_class asset_id effective_action effective_due_date days_overdue review_decision "
+        "effective_policy current_age age_estimated replace_at unit risk_30_days confidence "
+        "location"
     ),
     "sensitivity": (
         "asset_class assumed_shape assumed_cost_ratio replace_at excess_cost condition_saving "
@@ -58,18 +83,38 @@ _COLUMNS = {
     ),
     "imports": "id name kind n_rows n_rejected imported_at",
     "decisions": "decided_at asset_class asset_id decision policy due_date reviewer note",
+    "entries": "id asset_class asset_id event date meter cost author made_at undone_by",
+    "changes": "id asset_class setting value author made_at undone_by",
 }
+
+
+def _in_words(name: str, value: str) -> str:
+    if name in _POLICIES:
+        return policy_title(value).lower()
+    if name in _SENTENCES:
+        return for_terminal(value)
+    if name == "code":
+        return Code.named(value).heading
+    if name in ("action", "effective_action"):
+        return ACTIONS.get(value, value).lower()
+    if name == "review_decision":
+        return DECISIONS[value].lower()
+    return value.replace("_", " ") if name in ("field", "outcome") else value
 
 
 def cell(name: str, value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else ""
+    if isinstance(value, str):
+        return _in_words(name, value)
     if isinstance(value, dt.datetime):
         return f"{value:%Y-%m-%d %H:%M}".removesuffix(" 00:00")
     if not isinstance(value, float):
         return "" if value is None else f"{value:,}" if isinstance(value, int) else str(value)
     if not math.isfinite(value):
         return ""
+    if name == "days_overdue":
+        return f"{math.floor(value):,}"
     if name == "aic":
         return f"{value:,.1f}"
     return share(value) if name in _SHARES else number(value)
@@ -86,12 +131,16 @@ def rows_table(rows: Sequence[Row], columns: str) -> None:
     numeric = {n for n in names if any(type(row.get(n)) in (int, float) for row in rows)}
 
     def text(name: str, row: Row) -> str:
+        if name == "replace_at" and row.get("review_decision") in ("override", "reject"):
+            return ""  # the advised time no longer holds
         never = name == "replace_at" and row.get("policy") not in ("undecided", "condition")
         priced = row.get("cost_rate", 0) is not None
         return cell(name, row.get(name)) or ("never" if never and priced else "")
 
     def heading(name: str) -> str:
         words = _HEADINGS.get(name) or name.replace("asset_", "").replace("_", " ")
+        if any(row.get("distribution") in ("gamma", "lognormal") for row in rows):
+            words = words.removesuffix(" β").removesuffix(" η")  # which are the Weibull's
         return f">{words}" if name in numeric else words
 
     table(list(map(heading, names)), ([text(n, row) for n in names] for row in rows))
@@ -109,7 +158,6 @@ def print_fleet(fleet: Fleet) -> None:
     say()
 
     def line(row: Row) -> list[str]:
-        time = f"{number(row['replace_at'])} {row['unit']}" if row["replace_at"] else ""
         saved = [
             cell("saves", row["saves"] or None),
             amount(row["saves_a_year"]) if row["saves_a_year"] else "",
@@ -117,15 +165,14 @@ def print_fleet(fleet: Fleet) -> None:
         ]
         return [
             row["asset_class"],
-            row["policy"],
-            time,
-            practice_label(row["current_policy"], row["current_interval"]),
+            advice_of(row),
+            policy_label(row["current_policy"], row["current_interval"], row["unit"]),
             *saved,
             "stale" if row["stale"] else row["confidence"],
         ]
 
     table(
-        ["class", "policy", ">at", "today", ">saves", ">a year", ">due", "trust"],
+        ["class", "advice", "today", ">saves", ">a year", ">due", "trust"],
         map(line, fleet.classes[:10]),
     )
     if len(fleet.classes) > 10:
@@ -139,7 +186,10 @@ def print_fleet(fleet: Fleet) -> None:
         )
     if fleet.warnings:
         codes = list(
-            dict.fromkeys(f"{f['asset_class'] or 'input'} ({f['code']})" for f in fleet.warnings)
+            dict.fromkeys(
+                f"{f['asset_class'] or 'the records'} ({Code.named(f['code']).heading.lower()})"
+                for f in fleet.warnings
+            )
         )
         more = f" and {len(codes) - 3:,} more" if len(codes) > 3 else ""
         say(f"Look at next: {', '.join(codes[:3])}{more}, in `wearout show findings`.")

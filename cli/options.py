@@ -51,3 +51,15 @@ def existing(config: Path | None, database: str | None) -> "Database":
     from ..db.database import Database
 
     return Database.of(settings_of(config, database), create=False)
+
+
+def warn_if_outdated(
+    config: Path | None, database: str | None, asset_class: str | None = None
+) -> None:
+    from ..db.freshness import read_freshness
+    from . import terminal
+
+    settings = settings_of(config, database)
+    with existing(config, database).read() as connection:
+        if warning := read_freshness(connection, settings, asset_class).warning:
+            terminal.warn(warning)

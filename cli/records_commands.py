@@ -129,12 +129,14 @@ def rules(
     """Show what each rule catches in the orders' text, and what is left."""
     from ..config.errors import InputError
     from ..db import inputs
+    from ..db.changes import with_changes
     from ..records.rule_report import report_rules
     from . import import_text
 
     if word is not None and not all(any(map(str.isalnum, part)) for part in word.split("|")):
         raise InputError(f'--word is "{word}". Give a word, as in a rule\'s `contains`.')
-    settings, orders = settings_of(config, database), inputs.orders(existing(config, database))
+    opened = existing(config, database)
+    settings, orders = with_changes(opened, settings_of(config, database)), inputs.orders(opened)
     if orders is None or not (report := report_rules(orders, settings.rules, word=word)).orders:
         raise InputError("No order on record has text. Import a file with a description column.")
     if json:
@@ -143,7 +145,7 @@ def rules(
 
 
 def forget(
-    name: Annotated[str, Argument(help="As `wearout show imports` lists it.")],
+    name: Annotated[str, Argument(help='As "wearout show imports" lists it.')],
     config: Config = None,
     database: Url = None,
 ) -> None:

@@ -6,10 +6,10 @@ from typer import Argument, Option
 from typer.models import OptionInfo
 
 from . import terminal
-from .options import Config, Json, OneClass, Sheet, Url, existing, settings_of
+from .options import Config, Json, OneClass, Sheet, Url, existing, settings_of, warn_if_outdated
 
 _EXPLAINED = ("fits", "modes", "policies", "sensitivity", "findings")
-Table = Literal[Sheet, "runs", "imports"]
+Table = Literal[Sheet, "runs", "imports", "entries", "changes"]
 Limit = Annotated[
     int | None, Option(min=0, help="Rows at most, 0 for all. By default 500, and all for JSON.")
 ]
@@ -24,6 +24,8 @@ def show(
     database: Url = None,
 ) -> None:
     """Print a table of results."""
+    from ..db.changes import listed_changes
+    from ..db.entries import listed_entries
     from ..db.results import read_results
     from ..review.stamps import on_plant_clock
     from .formats import rows_table
@@ -31,12 +33,20 @@ def show(
     where = {} if table in ("runs", "imports") else {"asset_class": asset_class}
     most = (None if json else 500) if limit is None else limit or None
     with read_results(existing(config, database)) as results:
-        if where:
-            results.require_run()
-        rows = results.rows(table, most, **where)
-        if asset_class and where and not rows:
-            results.one_class(asset_class)  # says so if there is no such class
-        total = results.count(table, **where) if len(rows) == most else len(rows)
+        if read := {"entries": listed_entries, "changes": listed_changes}.get(table):
+            rows = read(results.connection, asset_class)
+            rows, total = rows[:most], len(rows)
+        else:
+            if where:
+                results.require_run()
+            rows = results.rows(table, most, 0, **where)
+            if asset_class and where and not rows:
+                results.one_class(asset_class)  # says so if there is no such class
+            total = results.count(table, **where) if len(rows) == most else len(rows)
+        if table == "plan" and results.plan_is_outdated():
+            terminal.warn("There has been a run or a review since this plan. Run `wearout plan`.")
+    if where and not read and table != "decisions":
+        warn_if_outdated(config, database, asset_class)
     if json:
         terminal.print_json(rows)
     elif rows:
@@ -58,17 +68,20 @@ def explain(
     from ..advice.explanation import explain as explain_advice
     from ..db.from_rows import read_advice
     from ..db.results import read_results
+    from ..review.standing import class_review
     from .advice_text import print_advice, print_asset
 
     with read_results(existing(config, database)) as results:
         assets = results.find(name, asset_class)
-        advice = told = rows = None
+        advice = told = rows = review = None
         if len(assets) < 2:
             owner = assets[0]["asset_class"] if assets else name
             advice = read_advice(results, owner).advice
             told = explain_advice(advice)
             tables = {table: results.rows(table, asset_class=owner) for table in _EXPLAINED}
             rows = results.one_class(owner) | vars(told.turning) | tables
+            review = class_review(results.class_decision(owner))
+    warn_if_outdated(config, database, advice and advice.asset_class)
     if json:
         return terminal.print_json({"assets": assets, "class": rows})
     for row in assets:
@@ -77,6 +90,8 @@ def explain(
     if advice is None or told is None:
         return terminal.say(f"{name} is in several classes. Add --class NAME for the evidence.")
     terminal.say(f"Class {advice.asset_class}, as of {advice.as_of:%Y-%m-%d}:")
+    if review:
+        terminal.say(review)
     print_advice(advice, told)
 
 

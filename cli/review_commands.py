@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from typer import Argument, Option
 
 from . import terminal
-from .options import Config, Json, OneClass, Sheet, Url, existing, settings_of
+from .options import Config, Json, OneClass, Sheet, Url, existing, settings_of, warn_if_outdated
 
 
 def review(
@@ -21,12 +21,13 @@ def review(
     config: Config = None,
     database: Url = None,
 ) -> None:
-    """Serve pages on the results, where recommendations can be reviewed."""
+    """Serve the pages that load records, set costs, run, review and list the work."""
+    from ..db.database import Database
     from ..review.guard import Guard
     from ..review.server import serve
 
-    guard = Guard(host, token, allow_host or ())
-    serve(existing(config, database), settings_of(config, database), guard, port, terminal.say)
+    guard, settings = Guard(host, token, allow_host or ()), settings_of(config, database)
+    serve(Database.of(settings), settings, guard, port, terminal.say)
 
 
 def decide(
@@ -42,8 +43,11 @@ def decide(
 ) -> None:
     """Accept, override or reject the recommendation for an asset or a whole class."""
     from ..config.errors import InputError
+    from ..config.zones import today
     from ..db.results import read_results
     from ..db.reviews import add_decision
+    from ..records.words import counted
+    from ..review.standing import in_force
 
     with read_results(opened := existing(config, database)) as results:
         assets = results.find(name, asset_class)
@@ -52,8 +56,14 @@ def decide(
             f"{name} is in {', '.join(a['asset_class'] for a in assets)}. Choose one with --class."
         )
     owner, asset_id = (assets[0]["asset_class"], assets[0]["asset_id"]) if assets else (name, None)
-    add_decision(opened, owner, asset_id, decision, by, note, policy, date)
+    now = today(settings_of(config, database).timezone)
+    add_decision(opened, owner, asset_id, decision, by, note, policy, date, today=now)
     terminal.say(f"Recorded: {decision} for {f'{asset_id} in' if assets else 'all of'} {owner}.")
+    with read_results(opened) as results:
+        if asset_id is not None:
+            terminal.say(in_force(results.one_asset(owner, asset_id)))
+        elif decision == "accept" and (own := results.overruled(owner)):
+            terminal.say(f"The override or rejection of {counted(own, 'asset')} stays in force.")
 
 
 def plan(
@@ -75,6 +85,7 @@ def plan(
             results.one_class(asset_class)
     with terminal.progress() as progress:
         made = store_plan(opened, months, progress)
+    warn_if_outdated(config, database)
     if made.left_out:
         terminal.warn(f"Assets left out: {made.left_out}.")
     if json:
@@ -88,27 +99,46 @@ def report(
     file: Annotated[Path, Argument(metavar="FILE.html")],
     config: Config = None,
     database: Url = None,
+    asset_class: Annotated[
+        str | None,
+        Option("--class", metavar="NAME", help="Write one printed page on this class instead."),
+    ] = None,
 ) -> None:
     """Write the results as one web page that needs no server or network."""
     from ..review.report import write_report
 
+    opened, settings = existing(config, database), settings_of(config, database)
     with terminal.progress() as progress:
-        write_report(existing(config, database), settings_of(config, database), file, progress)
+        write_report(opened, settings, file, progress, asset_class)
+    warn_if_outdated(config, database, asset_class)
     terminal.say(f"Wrote {file}.")
 
 
 def export(
     file: Annotated[Path, Argument(metavar="FILE.csv|FILE.xlsx")],
     table: Annotated[
-        Sheet | None, Option(help="By default the recommendations, or all for xlsx.")
+        Literal[Sheet, "work_list"] | None,
+        Option(help="By default the recommendations, or all for xlsx."),
     ] = None,
     config: Config = None,
     database: Url = None,
+    within: Annotated[
+        int | None, Option(min=0, metavar="DAYS", help="Only jobs due so soon, or overdue.")
+    ] = None,
+    location: Annotated[str | None, Option(metavar="NAME", help="Only jobs there.")] = None,
+    asset_class: Annotated[
+        str | None, Option("--class", metavar="NAME", help="Only jobs of this class.")
+    ] = None,
 ) -> None:
-    """Write the results as CSV or as an Excel workbook."""
+    """Write the results, or the list of work, as CSV or as an Excel workbook."""
+    from ..db.selection import Selection
     from ..review.export import export as write
 
+    opened, settings = existing(config, database), settings_of(config, database)
+    jobs = Selection(asset_class=asset_class, location=location, within=within)
     with terminal.progress() as progress:
         progress(f"Writing {file}")
-        write(existing(config, database), file, table)
+        notes = write(opened, settings, file, table, jobs)
+    for note in notes:
+        terminal.warn(note)
     terminal.say(f"Wrote {file}.")

@@ -24,13 +24,19 @@ def plain(text: object) -> str:
     return _CONTROL.sub(lambda match: repr(match[0])[1:-1], str(text))
 
 
+def _worded(message: str) -> str:
+    from ..config.labels import for_terminal  # it loads pydantic, which --help does without
+
+    return plain(for_terminal(message))
+
+
 def _width() -> int:
     return min(shutil.get_terminal_size().columns, 110) if sys.stdout.isatty() else 10_000
 
 
 def say(text: str = "", indent: str = "") -> None:
     lines = textwrap.wrap(
-        plain(text),
+        _worded(text),
         _width(),
         initial_indent=indent,
         subsequent_indent=" " * len(indent),
@@ -41,7 +47,7 @@ def say(text: str = "", indent: str = "") -> None:
 
 
 def warn(text: str) -> None:
-    print(plain(text), file=sys.stderr, flush=True)
+    print(_worded(text), file=sys.stderr, flush=True)
 
 
 def section(title: str, lines: Iterable[str] = ()) -> None:

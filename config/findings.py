@@ -134,6 +134,8 @@ class Code(StrEnum):
     USAGE_ASSUMED = "usage_assumed", "warning", "Usage taken from other assets"
     ROUND_THE_CLOCK = "round_the_clock", "warning", "Use taken as 24 hours a day"
     IDLE_ASSETS = "idle_assets", "info", "Idle assets"
+    ENTRY_IN_DOUBT = "entry_in_doubt", "warning", "A recorded job and an order disagree"
+    ENTRY_NOT_FITTED = "entry_not_fitted", "info", "A recorded failure is not in the fit"
 
     # Readings
     READINGS_NOT_PREDICTIVE = "readings_not_predictive", "warning", "Readings do not predict"

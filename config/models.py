@@ -2,6 +2,8 @@
 
 import datetime as dt
 import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
@@ -243,6 +245,15 @@ class Notify(Table):
     name: Name | None = None
 
 
+@dataclass(frozen=True)
+class Changes:
+    """What people have set in the pages. A class key of None is set to have no value."""
+
+    classes: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
+    rules: tuple[Rule, ...] = ()
+    currency: str | None = None
+
+
 class Settings(Table):
     database: str = Field(default="sqlite:///wearout.db", repr=False)
     schedule: str = "0 2 * * *"
@@ -260,6 +271,8 @@ class Settings(Table):
 
     _path: Path | None = PrivateAttr(None)
     _home: str | None = PrivateAttr(None)
+    _changes: Changes = PrivateAttr(Changes())
+    _unchanged: "Settings | None" = PrivateAttr(None)
 
     @model_validator(mode="after")
     def _grids_fit(self) -> Self:
@@ -287,6 +300,27 @@ class Settings(Table):
     @property
     def folder(self) -> Path:
         return self._path.parent if self._path else Path.cwd()
+
+    @property
+    def unchanged(self) -> "Settings":
+        """As the file has them."""
+        return self._unchanged or self
+
+    def with_changes(self, changes: Changes) -> "Settings":
+        """They take the place of any earlier ones. Their rules go before the file's."""
+        base = self.unchanged
+        update = {
+            "rules": changes.rules + base.rules,
+            "currency": changes.currency or base.currency,
+        }
+        changed = self.model_copy(update=update)
+        changed._changes, changed._unchanged = changes, base
+        return changed
+
+    def changed(self, asset_class: str) -> dict[str, object]:
+        """The keys of a class that were set in the pages."""
+        given = self._changes.classes.get(asset_class, {})
+        return {key: getattr(ClassSettings.model_validate({key: given[key]}), key) for key in given}
 
     def source_url(self, name: str) -> str:
         return resolve(self.sources[name].url, self.folder, f"The url of source {name}")

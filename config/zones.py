@@ -5,6 +5,8 @@ from zoneinfo import ZoneInfo
 
 from dateutil import tz
 
+from .errors import InputError
+
 
 def check_zone(name: str) -> str:
     try:
@@ -30,3 +32,10 @@ def from_utc(moment: dt.datetime, zone: str | None) -> dt.datetime:
 
 def today(zone: str | None) -> dt.date:
     return from_utc(utc_now(), zone).date()
+
+
+def parse_day(text: str, what: str) -> dt.date:
+    try:
+        return dt.date.fromisoformat(text.strip())
+    except ValueError:
+        raise InputError(f'{what} is "{text}". Write it as 2024-03-31.') from None

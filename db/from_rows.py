@@ -81,7 +81,7 @@ def _log(
 def read_findings(results: Results, **equal: str) -> tuple[Finding, ...]:
     return tuple(
         Finding(Code.named(row["code"]), row["message"], row["asset_id"], row["asset_class"])
-        for row in results.rows("findings", None, **equal)
+        for row in results.rows("findings", None, 0, **equal)
     )
 
 

@@ -13,7 +13,10 @@ from ..records.class_records import ClassRecords, Import
 from ..records.classes import Holdings, sort_into_classes
 from ..records.rows import Rows
 from .bulk import select_columns
+from .changes import applied
 from .database import Database
+from .entries import standing_entries
+from .freshness import Seen
 from .tables import INPUTS, cancelled_orders, import_findings, imports, rejected_rows
 
 _MOST_FINDINGS = 1000  # for each import; the table rejected_rows keeps them all
@@ -26,17 +29,21 @@ class Inputs:
 
     classes: dict[str, ClassRecords]
     findings: list[Finding]
+    seen: Seen
 
 
 def load(database: Database, settings: Settings, only: str | None = None) -> Inputs:
     with database.read() as connection:
         entries = connection.execute(imports.select().order_by(imports.c.id)).all()
+        settings, seen = applied(connection, settings), Seen.now(connection)
         held = _holdings(connection, entries, only, settings.timezone)
         findings = [f for entry in entries for f in _import_findings(connection, entry)]
     classes = sort_into_classes(held, settings)
     if only is None:
-        return Inputs(classes.found, findings + classes.findings)
-    return Inputs({name: own for name, own in classes.found.items() if name == only}, findings)
+        return Inputs(classes.found, findings + classes.findings, seen)
+    return Inputs(
+        {name: own for name, own in classes.found.items() if name == only}, findings, seen
+    )
 
 
 def orders(database: Database) -> Rows | None:
@@ -77,6 +84,7 @@ def _holdings(
         {e.id: Import(e.name, from_utc(e.imported_at, zone).date(), e.currency) for e in entries},
         findings,
         Rows(select_columns(connection, cancelled_orders)),
+        standing_entries(connection, zone),
     )
 
 

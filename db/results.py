@@ -11,7 +11,7 @@ import sqlalchemy as sa
 from ..config.errors import InputError, suggest
 from . import tables
 from .database import Database
-from .views import ASSETS, BY_DATE, BY_NAME, BY_URGENCY, READING_ORDER, SHOWABLE, VIEWS
+from .views import ASSETS, BY_URGENCY, IS_DUE, READING_ORDER, SHOWABLE, VIEWS
 
 Row = dict[str, Any]  # as the driver gives it. `from_rows` makes typed results of these
 
@@ -28,9 +28,12 @@ class Results:
         where = [source.c[key] == value for key, value in equal.items() if value is not None]
         return sa.select(source).where(*where)
 
-    def rows(self, name: str, limit: int | None = None, **equal: object) -> list[Row]:
+    def rows(
+        self, name: str, limit: int | None = None, skip: int = 0, **equal: object
+    ) -> list[Row]:
         """A view or table in reading order, where the given columns have the given values."""
-        return self.all(self._select(name, **equal).order_by(*READING_ORDER[name]).limit(limit))
+        query = self._select(name, **equal).order_by(*READING_ORDER[name])
+        return self.all(query.limit(limit).offset(skip or None))
 
     def columns(self, name: str, columns: Sequence[str], **equal: object) -> Sequence[sa.Row]:
         """As `rows`, but as tuples of these columns alone."""
@@ -47,10 +50,10 @@ class Results:
         return map(dict, self.connection.execute(query).mappings())
 
     def count(self, name: str, **equal: object) -> int:
-        return self._count(self._select(name, **equal))
+        return self.size_of(self._select(name, **equal))
 
-    def _count(self, query: sa.Select) -> int:
-        counting = sa.select(sa.func.count()).select_from(query.subquery())
+    def size_of(self, query: sa.Select) -> int:
+        counting = sa.select(sa.func.count()).select_from(query.order_by(None).subquery())
         return self.connection.execute(counting).scalar_one()
 
     def last_run(self) -> Row | None:
@@ -101,46 +104,40 @@ class Results:
             f'There is no result for an asset or class "{name}". {suggest(name, classes)}'
         )
 
-    def due(self, after: dt.date, until: dt.date, limit: int | None) -> list[Row]:
-        """What is due between two dates, after any review, the costliest to put off first."""
-        due, order = self._due_date(), (ASSETS.cost_of_waiting.desc().nulls_last(), *BY_DATE)
-        query = sa.select(VIEWS["recommendations"]).where(due > after, due <= until)
-        return self.all(query.order_by(*order).limit(limit))
+    def today(self) -> dt.date:
+        """The day on which the views judge what is due."""
+        return self.require_run()["as_of"].date()
 
-    def _due_date(self) -> sa.ColumnElement:
-        """The two are equal while nothing is reviewed, and the plain one needs no joins."""
-        return ASSETS.effective_due_date if self.last_decision() else ASSETS.due_date
+    def due_now(self, limit: int | None = None) -> list[Row]:
+        return self.rows("recommendations", limit, effective_action="replace_now")
 
-    def tally(self, today: dt.date, until: dt.date) -> dict[str, Row]:
-        """By class: assets that are overdue, due by `until`, and in need of another look."""
+    def due_soon(self, until: dt.date, limit: int) -> list[Row]:
+        query = sa.select(VIEWS["recommendations"]).where(
+            ~IS_DUE, ASSETS.effective_due_date <= until
+        )
+        return self.all(query.order_by(*BY_URGENCY).limit(limit))
+
+    def tally(self, until: dt.date, only: str | None = None) -> dict[str, Row]:
+        """By class: assets that are due now, due by `until`, to be looked at again, and unseen."""
 
         def counting(condition: sa.ColumnElement) -> sa.ColumnElement:
             return sa.func.count(sa.case((condition, 1)))
 
-        due = self._due_date()
         query = sa.select(
             ASSETS.asset_class,
-            counting(due <= today).label("overdue"),
-            counting((due > today) & (due <= until)).label("due_soon"),
+            counting(IS_DUE).label("overdue"),
+            counting(~IS_DUE & (ASSETS.effective_due_date <= until)).label("due_soon"),
             counting(ASSETS.needs_review).label("needs_review"),
+            counting(IS_DUE & ASSETS.review_decision.is_(None)).label("unreviewed"),
         )
-        if not self.last_decision():
-            query = query.where(due <= until)
+        query = query if only is None else query.where(ASSETS.asset_class == only)
         return {row["asset_class"]: row for row in self.all(query.group_by(ASSETS.asset_class))}
 
-    def search(
-        self, text: str, equal: Row, sort: str | None, descending: bool, offset: int, limit: int
-    ) -> tuple[list[Row], int]:
-        """One page of recommendations, and how many match in all."""
-        query = self._select("recommendations", **equal)
-        if text:
-            fields = ASSETS.asset_id, ASSETS.asset_class, ASSETS.location
-            query = query.where(sa.or_(*(f.icontains(text, autoescape=True) for f in fields)))
-        order = BY_URGENCY
-        if sort is not None:
-            column = ASSETS[sort]
-            order = (column.desc() if descending else column.asc()).nulls_last(), *BY_NAME
-        return self.all(query.order_by(*order).offset(offset).limit(limit)), self._count(query)
+    def jobs_by_day(self, until: dt.date) -> Sequence[sa.Row]:
+        """The day, and how many jobs that are not due yet fall on it."""
+        due = ASSETS.effective_due_date
+        query = sa.select(due, sa.func.count()).where(~IS_DUE, due <= until).group_by(due)
+        return self.connection.execute(query).all()
 
     def past(self, asset_class: str, asset_id: str, limit: int = 20) -> list[Row]:
         """An asset's recommendations, the newest first."""
@@ -165,12 +162,35 @@ class Results:
             sa.select(classes.currency).order_by(classes.run_id.desc()).limit(1)
         )
 
+    def class_decision(self, name: str) -> Row | None:
+        """The latest on the class as a whole."""
+        made = tables.decisions
+        query = made.select().where(made.c.asset_class == name, made.c.asset_id.is_(None))
+        return next(iter(self.all(query.order_by(made.c.id.desc()).limit(1))), None)
+
+    def class_decisions(self) -> dict[str, tuple[str, str | None]]:
+        """The latest decision on each class as a whole, and its policy."""
+        made = tables.decisions.c
+        query = sa.select(made.asset_class, made.decision, made.policy)
+        rows = self.connection.execute(query.where(made.asset_id.is_(None)).order_by(made.id))
+        return {name: (decision, policy) for name, decision, policy in rows}
+
+    def overruled(self, name: str) -> int:
+        """How many of a class's assets have an override or a rejection in force."""
+        query = self._select("recommendations", asset_class=name)
+        return self.size_of(query.where(ASSETS.review_decision.in_(("override", "reject"))))
+
     def last_decision(self) -> int:
         return self.connection.scalar(sa.select(sa.func.max(tables.decisions.c.id))) or 0
 
     def stored_plan(self) -> Row | None:
         plans = tables.plans
         return next(iter(self.all(plans.select().order_by(plans.c.id.desc()).limit(1))), None)
+
+    def plan_is_outdated(self) -> bool:
+        """Whether there has been a run or a review since the stored plan was made."""
+        plan, now = self.stored_plan(), (self.require_run()["id"], self.last_decision())
+        return plan is not None and (plan["run_id"], plan["decision_id"]) != now
 
     def stored(self, table: sa.Table, asset_class: str, run_id: int, *names: str) -> list[Row]:
         """Columns of one class's rows from one run, current or not."""

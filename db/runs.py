@@ -19,6 +19,7 @@ from ..config.zones import utc_now
 from . import tables
 from .bulk import insert_columns, insert_rows
 from .database import Database
+from .freshness import Seen
 from .tables import class_results, heads, runs
 from .to_rows import Fields, class_rows, finding_rows, recommendation_columns
 
@@ -54,6 +55,7 @@ class Outcome:
     unchanged: dict[str, int]
     findings: list[Finding]
     all_classes: bool
+    seen: Seen
 
 
 @dataclass(frozen=True)
@@ -107,7 +109,7 @@ def start_run(database: Database, settings: Settings, as_of: dt.datetime) -> int
         "started_at": utc_now(),
         "as_of": as_of,
         "version": version("wearout"),
-        "settings": json.dumps(settings.public()),
+        "settings": json.dumps(settings.unchanged.public()),
         "settings_home": key_of(settings.home),
     }
     with database.write() as connection:
@@ -181,6 +183,7 @@ def publish(database: Database, run_id: int, outcome: Outcome) -> list[str]:
             "classes_computed": len(outcome.computed),
             "classes_unchanged": len(outcome.unchanged),
             "classes_failed": failed,
+            **outcome.seen._asdict(),
         }
         connection.execute(runs.update().where(runs.c.id == run_id).values(ended))
         return gone
@@ -225,9 +228,8 @@ def prune(database: Database, keep: int) -> int:
             outdated = table.c.run_id < sa.func.coalesce(then.scalar_subquery(), oldest)
             connection.execute(table.delete().where(table.c.run_id < oldest, outdated, ~current))
         needed = sa.select(class_results.c.run_id)
-        dropped = connection.execute(
-            runs.delete().where(runs.c.id < oldest, runs.c.id.not_in(needed))
-        )
+        unneeded = runs.c.id.not_in(needed), runs.c.id.not_in(sa.select(heads.c.checked_by))
+        dropped = connection.execute(runs.delete().where(runs.c.id < oldest, *unneeded))
         plans, newest = tables.plans, connection.scalar(sa.select(sa.func.max(tables.plans.c.id)))
         old = sa.select(plans.c.id).where(plans.c.run_id < oldest, plans.c.id != newest)
         connection.execute(tables.plan_rows.delete().where(tables.plan_rows.c.plan_id.in_(old)))

@@ -7,7 +7,6 @@ import sqlalchemy as sa
 
 from ..advice.results import UNDECIDED
 from ..planning.headline import Headline, Obstacle, Stake
-from . import tables
 from .results import Results, Row
 from .views import ASSETS
 
@@ -26,7 +25,7 @@ def read_headline(results: Results, classes: Sequence[Row] | None = None) -> Hea
     """`classes` are the rows of `current_classes`, if they have been read already."""
     classes = results.rows("classes") if classes is None else classes
     sums, latest = (
-        (_asset_sums(results), _on_classes(results)) if results.last_decision() else ({}, {})
+        (_asset_sums(results), results.class_decisions()) if results.last_decision() else ({}, {})
     )
     stakes = []
     for row in classes:
@@ -59,14 +58,6 @@ def _asset_sums(results: Results) -> dict[tuple[str, bool], _Sums]:
         (name, bool(dropped)): _Sums(count, saving or 0.0, cost or 0.0)
         for name, dropped, count, saving, cost in results.connection.execute(query)
     }
-
-
-def _on_classes(results: Results) -> dict[str, tuple[str, str | None]]:
-    """The latest decision on each class as a whole, and its policy."""
-    made = tables.decisions.c
-    query = sa.select(made.asset_class, made.decision, made.policy).where(made.asset_id.is_(None))
-    rows = results.connection.execute(query.order_by(made.id))
-    return {name: (decision, policy) for name, decision, policy in rows}
 
 
 def _stake(row: Row, followed: _Sums, dropped: _Sums, as_a_whole: bool) -> Stake:

@@ -73,6 +73,7 @@ lifetimes = sa.Table(
     Column("age_unit", Text),
     Column("date_step", Double),
     Column("in_utc", Text),
+    Column("location", Text),
     sa.Index("ix_lifetimes_class", "asset_class"),
 )
 
@@ -94,6 +95,7 @@ events = sa.Table(
     Column("date_step", Double),
     Column("wording", Text),
     Column("in_utc", Text),
+    Column("location", Text),
     sa.Index("ix_events_class", "asset_class"),
 )
 
@@ -181,6 +183,9 @@ runs = sa.Table(
     Column("finished_at", DateTime),
     Column("as_of", DateTime),
     Column("settings_home", Text),  # a hash of the database that the settings file names
+    Column("imports_seen", Text),  # a hash of the imported files, as the run read them
+    Column("entry_seen", Integer),
+    Column("change_seen", Integer),
     sqlite_autoincrement=True,
 )
 
@@ -332,6 +337,9 @@ policy_results = sa.Table(
     Column("saving", Double),
     Column("failure_share", Double),
     Column("purchase_age", Double),
+    Column("timing", Text),
+    Column("job_cost", Double),
+    Column("days_to_block", Double),
     sa.Index("ix_policy_results_result", "asset_class", "run_id"),
 )
 
@@ -382,6 +390,9 @@ recommendations = sa.Table(
     Column("age_estimated", Boolean),
     Column("expected_saving_over_current_per_year", Double),
     Column("catch_up_cost", Double),
+    Column("days_overdue", Double),
+    Column("job_cost", Double),
+    Column("job_id", Text),
     sa.Index("ix_recommendations_result", "asset_class", "run_id"),
 )
 
@@ -439,6 +450,39 @@ decisions = sa.Table(
     Column("due_date", Date),
     Column("seen_as_of", Date),
     Column("decided_at", DateTime),
+    Column("seen_fitted_on", Date),
+    sqlite_autoincrement=True,
+)
+
+# Jobs that people record. Append-only: a row with `undoes` takes back the row of that id.
+entries = sa.Table(
+    "wearout_entries",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("asset_class", Text, nullable=False),
+    Column("asset_id", Text, nullable=False),
+    Column("event", Text),
+    Column("date", Date),
+    Column("meter", Double),
+    Column("cost", Double),
+    Column("known", Text),  # as `Entry.known`, in JSON
+    Column("author", Text, nullable=False),
+    Column("made_at", DateTime, nullable=False),
+    Column("undoes", Integer),
+    sqlite_autoincrement=True,
+)
+
+# Settings changed in the pages, append-only as above. Rules and the currency have no class.
+changes = sa.Table(
+    "wearout_changes",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("asset_class", Text),
+    Column("setting", Text, nullable=False),
+    Column("value", Text),  # JSON
+    Column("author", Text, nullable=False),
+    Column("made_at", DateTime, nullable=False),
+    Column("undoes", Integer),
     sqlite_autoincrement=True,
 )
 

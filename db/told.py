@@ -1,6 +1,5 @@
 """How the advice stands, and how each receiver of notices believes it to stand."""
 
-import datetime as dt
 import json
 
 import sqlalchemy as sa
@@ -13,10 +12,10 @@ from .tables import told
 
 def standing(database: Database) -> Standing:
     with read_results(database) as results:
-        if (run := results.last_run()) is None:
+        if results.last_run() is None:
             return Standing({}, [])
         classes = results.columns("classes", ("asset_class", *Advised._fields))
-        due = results.due(dt.date.min, run["as_of"].date(), None)
+        due = results.due_now()
     return Standing(
         {name: Advised(*advised) for name, *advised in classes},
         [DueJob(*(row[name] for name in DueJob._fields)) for row in due],

@@ -1,5 +1,6 @@
 """The views that the migrations create, as SQLAlchemy sees them, and their reading order."""
 
+import datetime as dt
 from collections.abc import Sequence
 
 import sqlalchemy as sa
@@ -43,6 +44,7 @@ VIEWS = {
         sa.column("reviewed_at", sa.DateTime),
         sa.column("needs_review", sa.Boolean),
         _stale(),
+        sa.column("effective_action", sa.Text),
     ),
 }
 SHOWABLE: dict[str, sa.TableClause] = VIEWS | {
@@ -51,11 +53,14 @@ SHOWABLE: dict[str, sa.TableClause] = VIEWS | {
 
 ASSETS = VIEWS["recommendations"].c
 BY_NAME = ASSETS.asset_class, ASSETS.asset_id
-BY_DATE = ASSETS.due_date.nulls_last(), ASSETS.predicted_failure_age.nulls_last(), *BY_NAME
+IS_DUE = ASSETS.effective_action == "replace_now"
+# What is due now, the costliest to put off first, and then the rest by date.
 BY_URGENCY = (
-    ASSETS.action != "replace_now",
-    sa.case((ASSETS.action == "replace_now", ASSETS.cost_of_waiting)).desc().nulls_last(),
-    *BY_DATE,
+    sa.case((IS_DUE, 0), else_=1),
+    sa.case((IS_DUE, ASSETS.cost_of_waiting)).desc().nulls_last(),
+    ASSETS.effective_due_date.nulls_last(),
+    ASSETS.predicted_failure_age.nulls_last(),
+    *BY_NAME,
 )
 _BY_SEVERITY = sa.case({"error": 0, "warning": 1}, value=sa.column("severity"), else_=2)
 READING_ORDER: dict[str, Sequence[str | sa.ColumnElement]] = {
@@ -76,3 +81,13 @@ READING_ORDER: dict[str, Sequence[str | sa.ColumnElement]] = {
     "imports": ["id"],
     "decisions": ["id"],
 }
+
+
+def column_types(name: str) -> dict[str, type]:
+    """Of what `Results.rows` gives, or for "entries" of `listed_entries`."""
+    source = tables.entries if name == "entries" else SHOWABLE[name]
+    types = {column.name: column.type.python_type for column in source.c}
+    if name == "entries":
+        del types["known"], types["undoes"]
+        types |= {"undone_by": str, "undone_at": dt.datetime}
+    return types

@@ -12,6 +12,7 @@ from ..config.findings import Code
 from ..config.models import Settings
 from ..db import runs
 from ..db.database import Database
+from ..db.inputs import load
 from ..records.classes import require_classes
 from ..records.history import AsOf
 from .batches import AdvisedBatch
@@ -72,12 +73,12 @@ class ActiveRun:
     def retry_window(self) -> RetryWindow:
         return RetryWindow(self.settings.limits.retry_seconds, self._say)
 
-    def pull(self) -> Workload:
+    def pull(self, from_copies: bool = False) -> Workload:
         """Read the records, and batch the classes whose records or settings have changed."""
         with self.deadline.enforced():
-            return self._pull()
+            return self._pull(from_copies)
 
-    def _pull(self) -> Workload:
+    def _pull(self, from_copies: bool) -> Workload:
         self.say("Reading the records")
         settings = self.settings
         self.database = self.database or Database.of(settings)
@@ -85,7 +86,10 @@ class ActiveRun:
             require_own_settings(settings, self.database)
             self.id = runs.start_run(self.database, settings, self.as_of.datetime)
             self.notifier.before_run(self.database)
-        inputs = pull_records(settings, self.database, self.say, self.accepted)
+        if from_copies:
+            inputs = load(self.database, settings)
+        else:
+            inputs = pull_records(settings, self.database, self.say, self.accepted)
         held = runs.held_results(self.database)
         require_classes(self.classes, inputs.classes)
         if not (inputs.classes or held or settings.sources):
@@ -118,6 +122,7 @@ class ActiveRun:
             unchanged={n: run for n, run in workload.unchanged.items() if self._asked_for(n)},
             findings=workload.findings,
             all_classes=not self.classes,
+            seen=workload.seen,
         )
         with self.deadline.enforced():
             removed = runs.publish(self.database, self.id, outcome)

@@ -4,7 +4,7 @@ import re
 
 from ..db.results import Results, Row
 from ..db.stakes import read_headline, with_stakes
-from ..policies.words import number, practice_label, share
+from ..policies.words import policy_label, share
 
 _MOST_LISTED = 50  # classes
 
@@ -17,8 +17,8 @@ def summary_markdown(results: Results, outcome: str) -> str:
         "",
         _as_text(" ".join(headline.sentences)),
         "",
-        "| Class | Policy | Replace at | Today | Expected saving against today | Confidence |",
-        "|---|---|---|---|---|---|",
+        "| Class | Advice | Today | Expected saving against today | Confidence |",
+        "|---|---|---|---|---|",
         *map(_line, with_stakes(classes, headline)[:_MOST_LISTED]),
     ]
     if len(classes) > _MOST_LISTED:
@@ -33,9 +33,8 @@ def _as_text(text: str) -> str:
 def _line(row: Row) -> str:
     cells = (
         row["asset_class"],
-        row["policy"],
-        "" if row["replace_at"] is None else f"{number(row['replace_at'])} {row['unit']}",
-        practice_label(row["current_policy"], row["current_interval"]),
+        policy_label(row["policy"], row["replace_at"], row["unit"]),
+        policy_label(row["current_policy"], row["current_interval"], row["unit"]),
         "" if row["saves"] is None else share(row["saves"]),
         "stale" if row["stale"] else row["confidence"],
     )

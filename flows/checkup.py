@@ -13,6 +13,7 @@ from ..config.models import Settings
 from ..config.urls import sqlite_path
 from ..config.zones import from_utc, utc_now
 from ..db import formats, runs
+from ..db.changes import with_changes
 from ..db.database import Database
 from ..db.listeners import listener
 from ..db.migrations import HEAD
@@ -104,6 +105,7 @@ class _Checkup:
         if database.format != HEAD:
             return f"{database.name} has format {database.format}. The next command upgrades it."
         require_own_settings(settings, database)
+        self.settings = with_changes(database, settings)
         return f"{database.name} can be read and written."
 
     def source(self, name: str) -> str:

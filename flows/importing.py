@@ -9,6 +9,7 @@ from ..config.findings import Finding
 from ..config.load import load_settings
 from ..config.models import Settings
 from ..db import imports, inputs
+from ..db.changes import with_changes
 from ..db.database import Database
 from ..db.imports import Delivery, Stored
 from ..records.options import ReadOptions
@@ -81,6 +82,7 @@ def import_files(
     if choices.replace_earlier and choices.append:
         raise InputError("--replace and --append exclude each other. Give one.")
     database = Database.of(settings) if Database.exists(settings.database) else None
+    settings = with_changes(database, settings) if database else settings
     reader = FileReader(
         settings, options or ReadOptions(), database, say, choices.skip_bad, choices.fresh
     )

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection
 from ..config.errors import InputError, suggest
 from ..config.models import Settings
 from ..db import inputs
+from ..db.changes import with_changes
 from ..db.database import Database
 from ..db.mirror import mirror_sources
 from ..db.sources import pull_source
@@ -20,6 +21,7 @@ def pull_records(
     for name in accepted:
         if name not in settings.sources:
             raise InputError(f'There is no source "{name}". {suggest(name, settings.sources)}')
+    settings = with_changes(database, settings)
     pulled = {
         name: pull_source(
             settings, name, lambda rows, name=name: say(f"Pulling {name}: {rows:,} rows")

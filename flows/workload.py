@@ -9,6 +9,7 @@ import numpy as np
 
 from ..advice.movement import Origin
 from ..config.findings import Finding
+from ..db.freshness import Seen
 from ..db.from_rows import earlier_result
 from ..db.inputs import Inputs
 from ..db.runs import Held
@@ -32,9 +33,10 @@ class Workload:  # no dataclass, because Prefect would walk through its every fi
         unchanged: dict[str, int],
         findings: list[Finding],
         fingerprint: str,
+        seen: Seen,
     ) -> None:
         self.batches, self.unchanged = batches, unchanged
-        self.findings, self.fingerprint = findings, fingerprint
+        self.findings, self.fingerprint, self.seen = findings, fingerprint, seen
 
 
 def find_workload(
@@ -60,7 +62,7 @@ def find_workload(
         else:
             changed.append([_pending(records, origins[records.name], held) for records in members])
     batches = [Batch(classes, as_of, optimiser == "stock") for classes in _batched(changed)]
-    return Workload(batches, unchanged, inputs.findings, _hash(fingerprints))
+    return Workload(batches, unchanged, inputs.findings, _hash(fingerprints), inputs.seen)
 
 
 def _hash(*parts: object) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..policies.words import number
+from ..policies.words import policy_label
 from ..records.words import counted
 
 _MOVE = 0.1  # of a replacement time, as for a review that needs another look
@@ -28,8 +28,8 @@ class Advised(NamedTuple):
     def __str__(self) -> str:
         if self.policy == "undecided":
             return "undecided"
-        time = f" at {number(self.replace_at)} {self.unit}" if self.replace_at else ""
-        return f"{self.policy.replace('_', ' ')}{time} ({self.confidence} confidence)"
+        label = policy_label(self.policy, self.replace_at, self.unit)
+        return f"{label[0].lower()}{label[1:]} ({self.confidence} confidence)"
 
 
 class DueJob(NamedTuple):
@@ -64,7 +64,7 @@ class News:
             if name not in told.classes:
                 changed.append(f"{name}: {advised}. This is its first advice.")
             elif advised.differs_from(before):
-                changed.append(f"{name}: {advised}. It was {before}.")
+                changed.append(f"{name}: {advised}. Before: {before}.")
                 classes[name] = advised
         changed += [
             f"{name}: gone from the records." for name in told.classes if name not in classes

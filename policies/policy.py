@@ -54,6 +54,11 @@ class Rule:
     monitoring: tuple[float, float, Values] | None = None  # life fraction, failure share, cost
 
     @property
+    def job_cost(self) -> Values:
+        """The price of the job that a due date stands for."""
+        return self.opportunity_cost if self.at_time == "next" else self.planned_cost
+
+    @property
     def penalty(self) -> Values:
         """What a failure adds to the cost of going on as planned."""
         if self.repair_cost is not None:

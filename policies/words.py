@@ -2,14 +2,46 @@
 
 import math
 from dataclasses import dataclass
+from decimal import Decimal
+
+_POLICIES = {
+    "run_to_failure": "Run to failure",
+    "age": "Age replacement",
+    "block": "Block replacement",
+    "condition": "Condition monitoring",
+    "minimal_repair": "Repair failures",
+    "repair_then_replace": "Repair, then replace at a failure",
+    "block_first": "Block, or an earlier stop",
+    "block_last": "Block, once a stop has come",
+    "minimal_repair_first": "Repair, and replace by age or at a stop",
+    "minimal_repair_last": "Repair, and replace once a stop has come",
+    "next_opportunity": "Replace at the next stop",
+    "used_age": "Used units, replaced by age",
+    "used_minimal_repair": "Used units, repaired",
+    "used_repair_then_replace": "Used units, repaired and then replaced",
+}
+_TIMED = {
+    "age": "Replace at {}",
+    "block": "Replace all every {}",
+    "minimal_repair": "Repair, and replace at {}",
+    "repair_then_replace": "Repair until {}",
+    "next_opportunity": "Replace at a stop after {}",
+    "used_age": "Buy used, replace after {}",
+}
 
 
 def number(value: float) -> str:
-    """Three significant digits, or every digit before the point."""
+    """Three significant digits, or every digit before the point, and never an exponent."""
     size = abs(value)
-    if 99.95 <= size < 1e12:
+    if not math.isfinite(value):
+        return "∞"
+    if size >= 1e15:
+        return f"{'under -' if value < 0 else 'over '}{1e15:,.0f}"
+    if size >= 99.95:
         return f"{value:,.0f}"
-    return f"{value:.3g}" if math.isfinite(value) else "∞"
+    if 0 < size < 1e-12:
+        return "almost 0"
+    return format(Decimal(f"{value:.3g}"), "f")
 
 
 def amount(value: float) -> str:
@@ -37,12 +69,24 @@ def per(unit: str) -> str:
     return f"per {unit[:-1] if len(unit) > 3 and unit.endswith('s') else unit}"
 
 
-def practice_label(policy: str | None, interval: float | None) -> str:
-    """For a cell of a table that gives the unit elsewhere."""
+def policy_title(policy: str) -> str:
+    return _POLICIES.get(policy) or policy.replace("_", " ").capitalize()
+
+
+def waits_for_a_stop(policy: str) -> bool:
+    """Whether a job's date is only the earliest, and the job is done at an opportunity."""
+    return policy == "next_opportunity" or policy.endswith("_last")
+
+
+def policy_label(policy: str | None, time: float | None, unit: str) -> str:
+    """A policy with its time, short enough for a cell of a table."""
     if policy is None:
-        return "unknown"
-    name = "repair" if policy == "minimal_repair" else policy.replace("_", " ")
-    return f"{name} {number(interval)}" if interval else name
+        return "Unknown"
+    if time and policy in _TIMED:
+        return _TIMED[policy].format(span(time, unit))
+    if policy == "minimal_repair":
+        return "Keep repairing"
+    return policy_title(policy) + (f" ({span(time, unit)})" if time else "")
 
 
 def payback(years: float) -> str:
@@ -81,6 +125,9 @@ class Units:
 
     def rate(self, value: float) -> str:
         return f"{self.cost(value)} {per(self.age)}"
+
+    def unit_rate(self, value: float) -> str:
+        return f"{self.rate(value)} for a unit"
 
     def total(self, value: float) -> str:
         return money(amount(value), self.currency)

@@ -13,6 +13,7 @@ from . import meter
 from .blocks import last_campaign
 from .class_records import ClassRecords
 from .doubles import doubled_lives, newest_versions
+from .entered_lives import with_entered_lives
 from .events import lives_from_events
 from .history import FIRST, LIFE, STATE, AsOf, History
 from .lifetimes import lives_from_lifetimes
@@ -62,6 +63,7 @@ def build_history(records: ClassRecords, as_of: AsOf) -> History:
         date_step=_date_step(records),
         first_lives=_first_lives(from_orders, assets, lives, records, as_of),
     )
+    history = with_entered_lives(history, records, as_of)
     history = _with_last_block(without_retired(history, records), records)
     return with_readings(history, tables["readings"], as_of) if "readings" in tables else history
 

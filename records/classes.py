@@ -9,9 +9,10 @@ import pandas as pd
 from ..config.errors import InputError, suggest
 from ..config.findings import Code, Finding
 from ..config.models import ClassSettings, Rule, Settings
-from .class_records import ClassRecords, Import
+from .class_records import ClassRecords, Entry, Import
 from .class_unit import with_one_unit
 from .clock import on_plant_clock
+from .entries import with_entries
 from .merge import merged
 from .options import ReadOptions
 from .overlaps import with_overlaps_checked
@@ -48,6 +49,7 @@ class Holdings:
     imports: Mapping[int, Import]
     findings: Sequence[Finding] = ()
     cancelled: Rows | None = None
+    entries: Sequence[Entry] = ()
 
     @property
     def orders(self) -> Rows | None:
@@ -76,7 +78,9 @@ def sort_into_classes(holdings: Holdings, settings: Settings) -> Classes:
     about: dict[str | None, list[Finding]] = {}
     for finding in findings:
         about.setdefault(finding.asset_class, []).append(finding)
-    found = {}
+    found, entries = {}, dict[str, list[Entry]]()
+    for entry in holdings.entries:
+        entries.setdefault(entry.asset_class, []).append(entry)
     for name, own in sorted(by_class.items()):
         class_rows = own.pop("classes", None)
         if own:
@@ -88,7 +92,8 @@ def sort_into_classes(holdings: Holdings, settings: Settings) -> Classes:
                 findings=told,
                 imports=_own_imports(own, holdings),
             )
-            found[name] = _tidied(_with_settings(records, settings, class_rows))
+            records = _tidied(_with_settings(records, settings, class_rows))
+            found[name] = with_entries(records, entries.get(name, ()))
     unused = sorted({*settings.classes, *by_class} - set(found))
     general = [finding for group in about.values() for finding in group]
     return Classes(found, [*general, *_without_records(unused, found), *_similar_names(found)])
@@ -120,18 +125,23 @@ def _tidied(records: ClassRecords) -> ClassRecords:
     return with_register(without_zero_meters(without_placeholders(records)))
 
 
-def _with_settings(records: ClassRecords, settings: Settings, rows: Rows | None) -> ClassRecords:
-    """`[classes.NAME]`, over the class's rows, over `[defaults]`."""
+def keys_from_rows(rows: Rows | None) -> dict[str, object]:
+    """The settings that one class's rows in a table of classes give."""
     own = {
         field: row[field]
         for row in (rows.records() if rows else ())
         for field in FIELDS["classes"]
         if field not in ("asset_class", "in_utc") and row[field] is not None
     }
-    own |= {flag: own[flag] == "true" for flag in ("all_failed", "merge_ids") if flag in own}
+    return own | {flag: own[flag] == "true" for flag in ("all_failed", "merge_ids") if flag in own}
+
+
+def _with_settings(records: ClassRecords, settings: Settings, rows: Rows | None) -> ClassRecords:
+    """The pages' changes, over `[classes.NAME]`, over the class's rows, over `[defaults]`."""
     given: ClassSettings = settings.classes.get(records.name, ClassSettings())
-    own |= {field: value for field, value in given if value is not None}
-    own_unit, own_usage = "unit" in own, "usage_per_day" in own
+    own = keys_from_rows(rows) | {field: value for field, value in given if value is not None}
+    own |= settings.changed(records.name)
+    own_unit, own_usage = own.get("unit") is not None, "usage_per_day" in own
     if own_unit and calendar_rate(str(own["unit"])) <= 1:
         own.setdefault("usage_per_day", None)  # a default meant for hours or km is not for years
     keys = settings.defaults.model_copy(update=own)

@@ -21,6 +21,8 @@ def match_columns(grid: Grid, kind: str, options: ReadOptions) -> Layout:
         for name in READ[kind]:
             if name == "position":  # it changes every id, so it is only ever asked about
                 continue
+            if name == "location" and kind != "assets":  # it may be a position: see `unused`
+                continue
             for spelling in NAMES[name][:1] if exact else NAMES[name][1:]:
                 if layout.is_open(name):
                     _match(layout, name, spelling, exact)

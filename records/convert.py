@@ -130,10 +130,14 @@ class Converter:
         if field == "status" and any(part in key(column.name) for part in _REVERSED):
             if unsettled := sorted(set(keys) & _FLAGS - set(given)):
                 yes, no = next(pair for pair in _FLAG_PAIRS if unsettled[0] in pair)
+                one, other = (
+                    f"{self.options.flag('value', f'status:{yes}={first}')} and "
+                    f"{self.options.flag('value', f'status:{no}={second}')}"
+                    for first, second in (("censored", "failed"), ("failed", "censored"))
+                )
                 raise InputError(
                     f"{self._where(column)}: {yes} could mean censored or failed. If it means "
-                    f"censored, add {self.options.flag('value', f'status:{yes}=censored')} and "
-                    f"{self.options.flag('value', f'status:{no}=failed')} and if not, swap them."
+                    f"censored, add {one} and if not, add {other}"
                 )
         elif field == "status" and {"t", "f"} <= set(keys):  # true and false, not F for failed
             known = known | {"f": "censored"}

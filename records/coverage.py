@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from . import meter
-from .class_records import ClassRecords
+from .class_records import ENTERED, ClassRecords
 from .history import AsOf, is_job
 from .logs import Log, Silence
 from .meter import Floats
@@ -57,6 +57,7 @@ def _dates(records: ClassRecords) -> Rows:
         parts.append(Rows(columns | {"day": day, "job": job}).take(np.isfinite(day)))
 
     if (events := records.rows.get("events")) is not None:
+        events = events.take(events["import_id"] != ENTERED)  # one job shows no log to go on
         add(events, meter.days(events["date"]), is_job(events))
     lives = records.rows.get("lifetimes")
     if (

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -22,6 +22,7 @@ from .table import Progress
 from .words import listing
 
 EVERY_SHEET = "*"
+_MOST_GLANCED = 200  # columns
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,33 @@ def signatures(file: File, options: ReadOptions) -> list[str]:
     """Those of the tables that `read_tables` would read, from their first rows alone."""
     with open_sheets(file, options) as sheets:
         return [_signature(found.header) for found in _choose(file, sheets, options)[0]]
+
+
+@dataclass(frozen=True)
+class Glance:
+    """The top of a file's first table. `labels` are what a flag calls its columns."""
+
+    sheets: Sequence[str] = ()
+    names: Sequence[str] = ()
+    labels: Sequence[str] = ()
+    rows: Sequence[Line] = ()
+
+
+def glance_at(path: Path, options: ReadOptions) -> Glance:
+    """As much as can be read. Reading the file in full says what is wrong with it."""
+    titles: list[str] = []
+    with suppress(InputError), files_in(path) as files, open_sheets(files[0], options) as sheets:
+        titles = [sheet.title for sheet in sheets if sheet.title is not None]
+        found = _choose(files[0], sheets, options)[0][0]
+        names, is_bare = found.header.names[:_MOST_GLANCED], found.header.is_made_up
+        keys = [key(name) for name in found.header.names]
+        labels = [
+            name if name and keys.count(key(name)) == 1 and not is_bare else str(number)
+            for number, name in enumerate(names, 1)
+        ]
+        rows = [row[: len(names)] for line, row in found.top if line >= found.header.first_line]
+        return Glance(titles, labels if is_bare else names, labels, rows[:5])
+    return Glance(titles)
 
 
 def _look(file: File, sheet: Sheet, options: ReadOptions) -> _Found | None:

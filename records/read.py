@@ -118,6 +118,7 @@ def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: 
     for_rules = order_rows.fields_for_rules(layout)
     question_unused(layout, remarks, kept)
     question_used(layout, remarks)
+    columns |= {"location": layout.of("location").column} if layout.has("location") else {}
 
     convert = Converter(table, remarks, separator)
     fields = read_fields(layout, columns, convert, remarks, for_rules)

@@ -15,7 +15,7 @@ from .words import counted, listing
 
 _SAME_JOB = 31  # days. A register's date so near an order's is that order's own replacement
 _FEW_UNDATED = 0.05  # of the failures
-_KEPT = ("asset_class", "asset_id", "import_id", "line", "imported_at")
+_KEPT = ("asset_class", "asset_id", "import_id", "line", "imported_at", "location")
 
 
 def with_register(records: ClassRecords) -> ClassRecords:
@@ -25,6 +25,7 @@ def with_register(records: ClassRecords) -> ClassRecords:
     if events is not None and np.isnat(events["date"]).all():
         return records  # a log by meter alone counts from new
     listed = [tables["assets"]] if "assets" in tables else []
+    listed = [rows.having(location=np.full(len(rows), None)) for rows in listed]  # they keep it
     if events is not None and lives is not None and (bare := _bare_register(lives)).any():
         listed.append(lives.take(bare))
         tables["lifetimes"] = lives = lives.take(~bare)

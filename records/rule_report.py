@@ -89,7 +89,7 @@ def _commonest(texts: Counter[str], length: int, most: int) -> Tally:
 
 
 def report_rules(
-    events: Rows, rules: Sequence[Rule], most: int = 30, word: str | None = None
+    events: Rows, rules: Sequence[Rule], most: int = 30, word: str | None = None, examples: int = 3
 ) -> RuleReport:
     """With `word`, the lists of what is unmatched keep to the orders that have it."""
     given = events.take(pd.notna(events["wording"]))
@@ -103,7 +103,7 @@ def report_rules(
             rule,
             int(matches.hits[at][matches.of_order].sum()),
             int((own := (winners == at).any(axis=0)).sum()),
-            _texts(matches, own).most_common(3),
+            _texts(matches, own).most_common(examples),
         )
         for at, rule in enumerate(rules)
     ]

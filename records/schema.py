@@ -23,6 +23,7 @@ FIELDS: dict[str, dict[str, str]] = {
         "ended_at": "date",
         "age_unit": "text",
         "date_step": "number",
+        "location": "text",
     },
     "events": _ASSET
     | {
@@ -35,6 +36,7 @@ FIELDS: dict[str, dict[str, str]] = {
         "age_unit": "text",
         "date_step": "number",
         "wording": "text",
+        "location": "text",
     },
     "assets": _ASSET
     | _COSTS
@@ -73,8 +75,8 @@ READ = {
 }
 
 _LATER = {
-    "lifetimes": "age_unit date_step",
-    "events": "age_unit date_step wording",
+    "lifetimes": "age_unit date_step location",
+    "events": "age_unit date_step wording location",
     "assets": "installed_at asset_status",
     "classes": "observed_until all_failed ages same_job_days current_policy new_unit_price "
     "repair_horizon merge_ids",

@@ -3,6 +3,7 @@
 import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 import numpy as np
 import pandas as pd
@@ -60,7 +61,7 @@ class Understood:
         if self.joined:
             text += f". {counted(self.joined, 'further line')} of one job did not count again"
         if (life := self.typical_life) is not None:
-            shown = f"{life:,.0f}" if life >= 100 else f"{life:.3g}"
+            shown = f"{life:,.0f}" if life >= 100 else format(Decimal(f"{life:.3g}"), "f")
             text += f". The typical life of those that failed is {shown} {self.unit}"
         elif self.unit:
             text += f". Age is in {self.unit}"

@@ -67,6 +67,9 @@ def question_unused(layout: Layout, remarks: Remarks, kept: Collection[int]) -> 
                 remarks.ask(question)
             else:
                 remarks.doubt(Code.COLUMN_UNUSED, question)
+    if layout.kind in OUTCOME and layout.has("asset_id"):
+        places = (at for at, held in layout.free().items() if _is_location(layout, held))
+        layout.infer("location", list(places)[:1])
     settled = {*layout.positions.values(), *grid.ignored, layout.removal, *kept}
     if unused := [name for at, name in enumerate(grid.header) if name and at not in settled]:
         remarks.notes.append(f"Columns that are not used: {listing(unused, 12)}.")
@@ -79,6 +82,11 @@ def question_unused(layout: Layout, remarks: Remarks, kept: Collection[int]) -> 
             if key(held.name) in _MODES and len(held.texts) > 1:
                 mapped = flag("map", f"failure_mode={held.name}")
                 remarks.notes.append(f"To fit each failure mode apart, add {mapped}")
+
+
+def _is_location(layout: Layout, held: Contents) -> bool:
+    names = {*NAMES["location"], "area", "place"}
+    return is_named(held.name, names) and not (held.is_empty or _concerns(layout, held))
 
 
 def _concerns(layout: Layout, held: Contents) -> list[Concern]:

@@ -1,4 +1,4 @@
-"""The charts of one asset, and of the plan."""
+"""The charts of one asset."""
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -6,7 +6,6 @@ from matplotlib.axes import Axes
 from ..db.results import Row
 from ..fitting.distributions import Distribution
 from ..fitting.paths import LEAST_READINGS, PathModel, Paths
-from ..planning.plan import PlanRow
 from ..records.history import Series
 from .drawing import BLUE, GREY, INK, ORANGE, PERCENT, chart
 
@@ -77,6 +76,7 @@ def risk_plot(
         )
     if (
         row["replace_at"]
+        and row["review_decision"] in (None, "accept")
         and now < row["replace_at"] < ages[-1]
         and not row["policy"].startswith("block")
     ):
@@ -88,27 +88,3 @@ def risk_plot(
         ylim=(0, 1.02),
     )
     axes.yaxis.set_major_formatter(PERCENT)
-
-
-@chart
-def plan_plot(
-    axes: Axes, months: list[PlanRow], quantities: dict[str, str], label: str
-) -> bool | None:
-    if not months:
-        return False
-    x, width = np.arange(len(months)), 0.8 / len(quantities)
-    for index, (name, title) in enumerate(quantities.items()):
-        mean, low, high = (
-            np.array([getattr(row, name + end) for row in months])
-            for end in ("", "_lower", "_upper")
-        )
-        place = x + (index - (len(quantities) - 1) / 2) * width
-        if index == 0:
-            axes.bar(place, mean, width, label=title, color=BLUE)
-        else:
-            axes.bar(place, mean, width, label=title, color="white", edgecolor=ORANGE, hatch="////")
-        axes.vlines(place, low, high, color=INK, lw=1, label="90% range" if index == 0 else "")
-    ticks = x[:: -(-len(months) // 6)]
-    axes.set_xticks(ticks, [f"{months[i].month:%b\n%Y}" for i in ticks])
-    axes.grid(False, axis="x")
-    axes.set(ylabel=label, ylim=(0, None))

@@ -10,7 +10,7 @@ from ..advice.results import Savings, Study
 from ..policies import Age, age_threshold, block_boundary, block_threshold
 from ..policies.compare import compare
 from ..policies.sensitivity import least_ratio_for_age, monitoring
-from ..policies.words import labelled, number, per
+from ..policies.words import labelled, number, per, policy_title
 from .drawing import BLUE, GREEN, GREY, INK, LINES, ORANGE, chart
 
 
@@ -34,7 +34,9 @@ def cost_curves(axes: Axes, study: Study, today: Savings | None = None) -> bool 
     options = others if best.policy.name == "run_to_failure" else [best, *others]
     options = [best] if comparison.baseline and not baseline else options
     for option, (colour, dash) in zip(options, LINES, strict=False):
-        name = "keep repairing" if option.policy is carrying_on else option.policy.name
+        name = (
+            "Keep repairing" if option.policy is carrying_on else policy_title(option.policy.name)
+        )
         cost = option.policy.cost_rate(life, grid) + 0 * grid
         axes.plot(
             grid,
@@ -42,7 +44,7 @@ def cost_curves(axes: Axes, study: Study, today: Savings | None = None) -> bool 
             color=colour,
             ls=dash,
             lw=2.2 if option is best else 1.3,
-            label=name.replace("_", " "),
+            label=name.lower(),
         )
     if baseline:
         axes.axhline(baseline, color=GREY, ls=":", label="run to failure")
@@ -61,7 +63,7 @@ def cost_curves(axes: Axes, study: Study, today: Savings | None = None) -> bool 
     top = max(1.5 * (baseline or 0), 2.1 * best.cost_rate, 1.25 * marked)
     axes.set(
         xlabel=f"Replacement time ({unit})",
-        ylabel=labelled(f"Cost {per(unit)}", study.terms.currency),
+        ylabel=labelled(f"Cost of one unit {per(unit)}", study.terms.currency),
         xlim=(0, grid[-1]),
         ylim=(0, top),
     )
@@ -109,7 +111,7 @@ def monitoring_plot(axes: Axes, study: Study) -> bool | None:
         )
     axes.set(
         xlabel=labelled(f"Monitoring cost for one unit, {per(unit)}", terms.currency),
-        ylabel=labelled(f"Total cost {per(unit)}", terms.currency),
+        ylabel=labelled(f"Total cost of one unit {per(unit)}", terms.currency),
         xlim=prices,
         ylim=(0, None),
     )
@@ -154,6 +156,6 @@ def regions_plot(axes: Axes, study: Study) -> bool | None:
     axes.set(
         xlim=(0, right),
         ylim=(0, top),
-        xlabel="Preventive cost ÷ failure cost",
+        xlabel="Planned cost ÷ failure cost",
         ylabel="Block cost ÷ failure cost",
     )

@@ -6,13 +6,17 @@ from dataclasses import dataclass
 from ..db.results import Results, Row
 from ..db.stakes import read_headline, with_stakes
 from ..planning.headline import Headline
+from ..policies.words import policy_label
+from .standing import DECISIONS
 
 SOON_DAYS = 90
+_COUNTS = ("overdue", "due_soon", "needs_review", "unreviewed")
 
 
 @dataclass(frozen=True)
 class Fleet:
-    """Each of `classes` also has `overdue`, `due_soon`, `needs_review` and `attention`.
+    """Each of `classes` also has `overdue`, `due_soon`, `needs_review`, `unreviewed`,
+    `attention`, and the class's own `review`.
 
     Its `saves` and `saves_a_year` are the expected savings against today, after review.
     """
@@ -31,7 +35,7 @@ class Fleet:
         run = results.require_run()
         today = run["as_of"].date()
         until = today + dt.timedelta(SOON_DAYS)
-        tally, none = results.tally(today, until), {"overdue": 0, "due_soon": 0, "needs_review": 0}
+        tally, none = results.tally(until), dict.fromkeys(_COUNTS, 0)
         warnings = results.rows("findings", severity="error") + results.rows(
             "findings", severity="warning"
         )
@@ -39,17 +43,26 @@ class Fleet:
         for finding in warnings:
             codes.setdefault(finding["asset_class"], {})[finding["code"]] = None
         stored = results.rows("classes")
-        headline = read_headline(results, stored)
+        headline, decided = read_headline(results, stored), results.class_decisions()
         classes: list[Row] = [
             row
             | none
             | tally.get(row["asset_class"], {})
+            | {"review": decided.get(row["asset_class"], (None,))[0]}
             | {"attention": list(codes.get(row["asset_class"], ()))}
             for row in with_stakes(stored, headline)
         ]
-        overdue = results.due(dt.date.min, today, limit)
-        soon = [] if brief and overdue else results.due(today, until, limit)
+        overdue = results.due_now(limit)
+        soon = [] if brief and overdue else results.due_soon(until, limit)
         return cls(run, today, classes, overdue, soon, warnings, headline)
 
     def total(self, column: str) -> float:
         return sum(row[column] or 0 for row in self.classes)
+
+
+def advice_of(row: Row) -> str:
+    """For one of a fleet's classes. A review that turned the advice down comes first."""
+    label = policy_label(row["policy"], row["replace_at"], row["unit"])
+    if row["review"] in (None, "accept"):
+        return label
+    return f"{DECISIONS[row['review']]}: {label[0].lower()}{label[1:]}"

@@ -13,13 +13,13 @@ from ..fitting.lives import Lives
 from .drawing import BLUE, INK, NUMBERS, ORANGE, PERCENT, chart
 
 
-def _observed(life: Distribution | None, lives: Lives) -> tuple[np.ndarray, np.ndarray, str]:
+def _observed(life: Distribution | None, lives: Lives) -> tuple[np.ndarray, np.ndarray]:
     """The estimate from the data alone, starting from the fit where observation starts late."""
     if not lives.n_failures:
-        return np.zeros(0), np.zeros(0), ""
+        return np.zeros(0), np.zeros(0)
     ages, survival = empirical_survival(lives)
     before = life.survival(lives.entry.min()) if life else 1.0
-    return ages, before * survival, "Turnbull" if lives.interval.any() else "Kaplan–Meier"
+    return ages, before * survival
 
 
 def _thinned(size: int) -> np.ndarray:
@@ -34,7 +34,7 @@ def _thinned(size: int) -> np.ndarray:
 @chart
 def probability_plot(axes: Axes, advice: ClassAdvice, lives: Lives) -> bool | None:
     life = advice.study.life
-    ages, survival, _ = _observed(life, lives)
+    ages, survival = _observed(life, lives)
     if life is None:
         return False
     # Each failure is drawn halfway up its step.
@@ -83,7 +83,7 @@ def probability_plot(axes: Axes, advice: ClassAdvice, lives: Lives) -> bool | No
 @chart
 def survival_plot(axes: Axes, advice: ClassAdvice, lives: Lives) -> bool | None:
     life, best = advice.study.life, advice.replace_at
-    ages, survival, name = _observed(life, lives)
+    ages, survival = _observed(life, lives)
     if life is None and not ages.size:
         return False
     grid = np.linspace(
@@ -97,7 +97,7 @@ def survival_plot(axes: Axes, advice: ClassAdvice, lives: Lives) -> bool | None:
         shown, start = _thinned(ages.size), lives.entry.min()
         top = life.survival(start) if life else 1.0
         steps = [start, *ages[shown], lives.oldest], [top, *survival[shown], survival[-1]]
-        axes.step(*steps, where="post", color=INK, lw=1, label=name)
+        axes.step(*steps, where="post", color=INK, lw=1, label="The records alone")
     if best:
         axes.axvline(best, color=ORANGE, ls="--", label="Recommended time")
     axes.set(xlabel=f"Age ({advice.unit})", ylabel="Share surviving", xlim=(0, grid[-1]))
@@ -125,7 +125,7 @@ def failures_plot(axes: Axes, advice: ClassAdvice, lives: Lives) -> bool | None:
     axes.plot(grid, since_start(life), color=BLUE, label="Fit")
     shown = _thinned(ages.size)
     steps = [start, *ages[shown], lives.oldest], [0, *counts[shown], counts[-1]]
-    axes.step(*steps, where="post", color=INK, lw=1, label="Nelson–Aalen")
+    axes.step(*steps, where="post", color=INK, lw=1, label="The records alone")
     if (best := advice.replace_at) and best > start:
         axes.axvline(best, color=ORANGE, ls="--", label="Recommended time")
     axes.set(xlabel=f"Age ({advice.unit})", ylabel="Failures so far, for one unit", ylim=(0, None))

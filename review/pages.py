@@ -1,82 +1,32 @@
-"""What each page shows, gathered from the database. The server and the report share it."""
+"""What each page of results shows, gathered from the database. The server and reports share it."""
 
 import datetime as dt
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
-from urllib.parse import urlencode
+from typing import Any
 
-import jinja2
-
-from ..advice.explanation import explain, sensitivity_grid
+from ..advice.explanation import explain, sensitivity_grid, sensitivity_in_words
 from ..advice.repairs import count_repairs
-from ..advice.results import ClassAdvice, Study
-from ..advice.what_if import what_if
+from ..advice.results import ClassAdvice
 from ..config.errors import InputError
 from ..config.findings import Code
 from ..config.models import Settings
 from ..db.database import Database
-from ..db.from_rows import StoredAdvice, plan_basis, read_advice
+from ..db.entries import listed_entries
+from ..db.from_rows import StoredAdvice, read_advice
 from ..db.results import Results, Row
 from ..db.stakes import read_headline
-from ..fitting.distributions import Gamma, Weibull
 from ..fitting.lives import Lives
 from ..planning.plan import Plan
 from ..policies.terms import COSTS
-from ..policies.words import amount, labelled, money, number, payback, per, practice_label, share
+from ..policies.words import labelled
 from ..records.history import AsOf
-from . import asset_charts, cost_charts, life_charts
+from . import asset_charts, cost_charts, life_charts, work_charts
 from .changes import changes
-from .fleet import SOON_DAYS, Fleet
+from .fleet import Fleet
 from .lives import ClassHistory
 from .stamps import on_plant_clock
-
-WHAT_IF_FIELDS = (*COSTS, "shape")
-
-
-def _or_dash(form: Callable[[float], str]) -> Callable[[object], str]:
-    def show(value: object) -> str:
-        return form(value) if isinstance(value, int | float) and math.isfinite(value) else "–"
-
-    return show
-
-
-def _day(value: dt.date | None) -> str:
-    return "–" if value is None else f"{value:%Y-%m-%d}"
-
-
-def url(path: str, **query: object) -> str:
-    """Names travel in the query, where a slash or a dot means nothing."""
-    given = urlencode(
-        {key.rstrip("_"): value for key, value in query.items() if value not in (None, "")}
-    )
-    return f"{path}?{given}" if given else path
-
-
-_templates = jinja2.Environment(
-    loader=jinja2.PackageLoader(__package__ or ""),
-    autoescape=True,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
-_templates.filters.update(
-    number=_or_dash(number),
-    share=_or_dash(share),
-    amount=_or_dash(amount),
-    whole=_or_dash("{:,.0f}".format),
-    payback=payback,
-    money=lambda figure, currency: figure if figure == "–" else money(figure, currency),
-    labelled=labelled,
-    day=_day,
-    per=per,
-    heading=lambda code: Code.named(code).heading,
-    words=lambda name: (name or "–").replace("_", " "),
-)
-_templates.globals.update(url=url, soon_days=SOON_DAYS, practice=practice_label)  # pyright: ignore[reportArgumentType, reportCallIssue]
-
-
-def render(template: str, **values: object) -> str:
-    return _templates.get_template(template).render(values)
 
 
 class Pages:
@@ -96,62 +46,73 @@ class Pages:
                 )
         return self._histories[name]
 
+    def _is_outdated(self, stored: StoredAdvice) -> bool:
+        built = self._history(stored)
+        return built is None or built.records.digest() != stored.origin.records
+
     def _decisions(self, name: str) -> list[Row]:
+        """The newest first."""
         rows = self.results.rows("decisions", asset_class=name)
-        return on_plant_clock(rows, self.settings.timezone)
+        return on_plant_clock(rows, self.settings.timezone)[::-1]
 
     def fleet(self, limit: int = 8) -> Row:
         fleet, moved = Fleet.read(self.results, limit), None
         with suppress(InputError):  # the first run has nothing before it
-            moved = [
-                row
-                for row in changes(self.results, assets=False)
-                if row["field"] in ("added", "removed", "policy", "confidence", "n_failures")
-                or (
-                    row["field"] == "replace_at"
-                    and not math.isclose(row["before"] or 0, row["after"] or 0, rel_tol=0.02)
-                )
-            ]
-        return {"fleet": fleet, "moved": moved}
+            moved = list(filter(_is_news, changes(self.results, assets=False)))
+        jobs = self.results.jobs_by_day(fleet.as_of + dt.timedelta(400))
+        ahead = work_charts.jobs_plot(
+            fleet.as_of, int(fleet.total("overdue")), dict(map(tuple, jobs))
+        )
+        return {"fleet": fleet, "moved": moved, "ahead": ahead}
 
-    def one_class(self, name: str, trial: Mapping[str, str] | None = None) -> Row:
+    def one_class(self, name: str, is_brief: bool = False) -> Row:
         stored = read_advice(self.results, name)
-        advice, built = stored.advice, self._history(stored)
-        row = self.results.one_class(name)
-        page = {
+        advice, study = stored.advice, stored.advice.study
+        row, until = self.results.one_class(name), self.results.today()
+        charts = _life_charts(advice, self._history(stored))
+        charts["costs"] = cost_charts.cost_curves(study, advice.savings)
+        if not is_brief and study.margins.condition_basis != "illustration":
+            charts["monitoring"] = cost_charts.monitoring_plot(study)
+        if not is_brief and study.terms.has("block_cost"):
+            charts["regions"] = cost_charts.regions_plot(study)
+        return {
             "stored": stored,
             "stake": next(iter(read_headline(self.results, [row]).stakes), None),
+            "advised_per_year": _advised_per_year(advice),
             "explanation": explain(advice),
-            "grid": sensitivity_grid(advice.study),
-            "outdated": built is None or built.records.digest() != stored.origin.records,
-            "decisions": [d for d in self._decisions(name) if d["asset_id"] is None][::-1],
-            "again": self.results.count("recommendations", asset_class=name, needs_review=True),
-            "charts": {
-                **_life_charts(advice, built),
-                "costs": cost_charts.cost_curves(advice.study, advice.savings),
-                "monitoring": cost_charts.monitoring_plot(advice.study),
-                "regions": cost_charts.regions_plot(advice.study),
-            },
-            "asked": trial or {},
+            "grid": sensitivity_grid(study),
+            "grid_in_words": sensitivity_in_words(study),
+            "outdated": self._is_outdated(stored),
+            "decisions": [d for d in self._decisions(name) if d["asset_id"] is None],
+            "tally": self.results.tally(until, name).get(name, {}),
+            "unit": advice.unit,
+            "priced": [cost for cost in COSTS if study.terms.has(cost)],
+            "has_meters": _has_meters(self._history(stored)),
+            "overruled": self.results.overruled(name),
+            "charts": charts,
         }
-        if trial and advice.study.life:
-            try:
-                page |= _trial(advice.study, trial)
-            except InputError as error:
-                page["trial_error"] = str(error)
-        return page
 
     def asset(self, name: str, asset_id: str) -> Row:
+        """An asset that an entry has retired has no `row`, and its page can still undo that."""
+        entries = listed_entries(self.results.connection, name, asset_id)
+        page = {"asset_class": name, "asset_id": asset_id, "row": None, "lives": []}
+        page["entries"] = on_plant_clock(entries, self.settings.timezone)
+        if entries and not self.results.count(
+            "recommendations", asset_class=name, asset_id=asset_id
+        ):
+            return page | {"has_meters": any(entry["meter"] is not None for entry in entries)}
         stored, row = read_advice(self.results, name), self.results.one_asset(name, asset_id)
         built, life, model = self._history(stored), stored.advice.study.life, stored.advice.paths
         series = [s for s in built.history.series if s.asset_id == asset_id] if built else []
-        decisions = self._decisions(name)
-        return {
+        return page | {
             "row": row,
+            "outdated": self._is_outdated(stored),
             "lives": built.lives(asset_id) if built else [],
+            "has_meters": _has_meters(built),
+            "unit": row["unit"],
             "past": self.results.past(name, asset_id),
             "findings": self.results.rows("findings", asset_class=name, asset_id=asset_id),
-            "decisions": [d for d in decisions if d["asset_id"] in (None, asset_id)][::-1],
+            "decisions": [d for d in self._decisions(name) if d["asset_id"] in (None, asset_id)],
             "policies": stored.advice.study.policies,
             "charts": {
                 "readings": asset_charts.readings_plot(row, series, model),
@@ -159,23 +120,39 @@ class Pages:
             },
         }
 
-    def plan(self, plan: Plan | None, name: str | None = None) -> Row:
-        months = plan.by_month(name) if plan else []
+    def plan(self, plan: Plan, name: str | None = None) -> Row:
+        months = plan.by_month(name)
         jobs = {"planned": "planned replacements", "failures": "failures"}
+        spend = labelled("Cost a month", self.results.currency())
         return {
             "plan": plan,
             "name": name,
             "months": months,
-            "current": plan is not None and plan.basis == plan_basis(self.results),
             "charts": {
-                "jobs": asset_charts.plan_plot(months, jobs, "Number a month"),
-                "spend": asset_charts.plan_plot(
-                    months,
-                    {"spend": "expected spend"},
-                    labelled("Cost a month", self.results.currency()),
-                ),
+                "jobs": work_charts.plan_plot(months, jobs, "Number a month"),
+                "spend": work_charts.plan_plot(months, {"spend": "expected spend"}, spend),
             },
         }
+
+
+def _has_meters(built: ClassHistory | None) -> bool:
+    events = built.records.rows.get("events") if built else None
+    return events is not None and any(map(math.isfinite, events["meter"]))
+
+
+def _is_news(change: Mapping[str, Any]) -> bool:
+    if change["field"] == "replace_at":
+        return not math.isclose(change["before"] or 0, change["after"] or 0, rel_tol=0.02)
+    return change["field"] in ("added", "removed", "policy", "confidence", "n_failures")
+
+
+def _advised_per_year(advice: ClassAdvice) -> float | None:
+    """Today's cost less the expected saving. None where assets' own costs put them out of step."""
+    today, part = advice.savings.current_cost_per_year, advice.savings.expected_saving_over_current
+    saving = advice.savings.expected_saving_over_current_per_year
+    if today is None or part is None or saving is None:
+        return None
+    return today - saving if math.isclose(today * part, saving, abs_tol=0.01 * today) else None
 
 
 def _life_charts(advice: ClassAdvice, built: ClassHistory | None) -> dict[str, str | None]:
@@ -191,25 +168,3 @@ def _life_charts(advice: ClassAdvice, built: ClassHistory | None) -> dict[str, s
         "probability": life_charts.probability_plot(advice, lives),
         "survival": life_charts.survival_plot(advice, lives),
     }
-
-
-def _trial(study: Study, asked: Mapping[str, str]) -> Row:
-    terms, given = study.terms, study.terms.settings()
-    for name, text in asked.items():
-        try:
-            given[name] = float(text) if text.strip() else None
-        except ValueError:
-            raise InputError(f'{name} is "{text}". It must be a number, such as 1200.5.') from None
-    life, shape = study.life, given.get("shape")
-    assert life is not None
-    if isinstance(shape, float) and 0.05 <= shape <= 200:  # any other is refused with the costs
-        life = (Gamma if isinstance(life, Gamma) else Weibull).from_mean(shape, life.mean)
-    tried = what_if(
-        life,
-        given | {"unit": study.unit},
-        currency=terms.currency,
-        ages=terms.present_ages,
-        reach=terms.repair_reach if life is study.life else None,
-    )
-    chart = cost_charts.cost_curves(tried.study)
-    return {"trial": tried.study, "trial_findings": tried.findings, "trial_chart": chart}

@@ -1,234 +1,127 @@
-"""Serves the review pages."""
+"""Serves the pages and the API, behind one set of guards."""
 
-import io
 import socket
-from collections.abc import Awaitable, Callable, Iterator, Mapping
-from contextlib import contextmanager
-from typing import IO, Annotated
-from urllib.parse import parse_qsl, quote, unquote
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
+from importlib import resources
+from typing import Annotated
 
 from fastapi import Depends, FastAPI, Request, Response
-from fastapi.responses import HTMLResponse, RedirectResponse
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse, RedirectResponse
+from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 
 from ..config.errors import InputError, WearoutError
+from ..config.labels import for_terminal
 from ..config.models import Settings
 from ..db.database import Database
-from ..db.from_rows import read_plan
-from ..db.results import Results, Row, read_results
-from ..db.reviews import add_decision
-from ..db.views import VIEWS
-from ..flows.planning import store_plan
-from .export import write_csv, write_workbook
+from .api import PREFIX, add_api, explain_invalid
+from .forms import Fields, any_form
 from .guard import HEADERS, Guard, same
-from .pages import WHAT_IF_FIELDS, Pages, render, url
+from .limits import BodyLimit, RateLimit
+from .routes import ROUTERS
+from .site import NoResults, Site
 
-PAGE_ROWS = 50
-_MOST_FORM_BYTES = 200_000
-_FILTERS = {
-    "class": "asset_class",
-    "action": "action",
-    "confidence": "confidence",
-    "review": "review_decision",
-}
+_SESSION = "wearout_session"
 
 
-def _link(name: str, asset_id: str | None) -> str:
-    return url("/class", name=name) if asset_id is None else url("/asset", class_=name, id=asset_id)
+def _is_api(request: Request) -> bool:
+    return f"{request.scope['path']}/".startswith(f"{PREFIX}/")
 
 
-def _whole(text: str, what: str) -> int:
-    if not (text.isascii() and text.isdigit() and len(text) < 10):
-        raise InputError(f'{what} is "{text}". It must be a whole number.')
-    return int(text)
+def _refuse(request: Request, status: int, text: str, is_admitted: bool = True) -> Response:
+    if _is_api(request):
+        return JSONResponse({"error": for_terminal(text)}, status)
+    return request.app.state.site.message(status, text, is_admitted)
 
 
-async def _fields(request: Request) -> dict[str, str]:
-    body = b""
-    async for chunk in request.stream():
-        if len(body := body + chunk) > _MOST_FORM_BYTES:
-            raise HTTPException(413, "The form is too large.")
-    return dict(parse_qsl(body.decode(errors="replace")))
+def _obstacle(request: Request, guard: Guard) -> tuple[int, str] | None:
+    headers, is_write = request.headers, request.method not in ("GET", "HEAD")
+    if not guard.knows(headers.get("host", "")):
+        return 400, "This server does not go by that name. `--allow-host` adds one."
+    if is_write and not guard.is_own_site(headers):
+        return 403, "Other sites may not write here."
+    is_open = request.scope["path"] == "/sign-in"
+    if not (is_open or guard.admits(headers, request.cookies.get(_SESSION, ""))):
+        return 401, "This server needs its token."
+    if any("\0" in value for _, value in request.query_params.multi_items()):
+        return 400, "The address has a character that no name can hold."
+    return None
 
 
-def _listing(results: Results, query: Mapping[str, str]) -> Row:
-    asked = {key: query[key] for key in (*_FILTERS, "q", "sort", "down") if query.get(key)}
-    if asked.get("sort", "asset_id") not in VIEWS["recommendations"].c:
-        raise InputError(f'The table has no column "{asked["sort"]}".')
-    equal: Row = {column: asked.get(key) for key, column in _FILTERS.items()}
-    if asked.get("review") == "again":
-        equal |= {"review_decision": None, "needs_review": True}
-    number = max(1, _whole(query.get("page", "1"), "The page"))
-    rows, total = results.search(
-        asked.get("q", "").strip(),
-        equal,
-        asked.get("sort"),
-        "down" in asked,
-        (number - 1) * PAGE_ROWS,
-        PAGE_ROWS,
-    )
-    classes, pages = (
-        [row["asset_class"] for row in results.rows("classes")],
-        max(1, -(-total // PAGE_ROWS)),
-    )
-    return {
-        "asked": asked,
-        "rows": rows,
-        "total": total,
-        "number": number,
-        "pages": pages,
-        "classes": classes,
-    }
-
-
-def create_app(database: Database, settings: Settings, guard: Guard) -> FastAPI:
-    app = FastAPI(openapi_url=None)
-
-    def show(request: Request, body: str, title: str, page: Row, status: int = 200) -> Response:
-        known = {"link": _link, "csrf": guard.csrf, "what_if_fields": WHAT_IF_FIELDS}
-        known["currency"] = page.get("currency")
-        reviewer = unquote(request.cookies.get("wearout_reviewer", ""))
-        text = render(
-            "base.html", body=f"{body}.html", title=title, page=page, reviewer=reviewer, **known
-        )
-        return HTMLResponse(text, status)
-
-    def refuse(request: Request, status: int, text: str, **page: object) -> Response:
-        titles = {401: "Sign in", 404: "Not found", 503: "Not available"}
-        return show(
-            request,
-            "message",
-            titles.get(status, "That did not work"),
-            {"text": text} | page,
-            status,
-        )
-
-    @contextmanager
-    def pages() -> Iterator[Pages]:
-        with read_results(database) as results:
-            results.require_run()
-            yield Pages(database, settings, results)
-
-    def present(request: Request, source: Pages, body: str, title: str, page: Row) -> Response:
-        return show(request, body, title, page | {"currency": source.results.currency()})
-
-    async def own_form(request: Request) -> dict[str, str]:
-        fields = await _fields(request)
-        if not same(fields.get("csrf", ""), guard.csrf):
-            raise HTTPException(403, "This form is out of date. Reload the page, and try again.")
-        return fields
-
-    def signed_in(request: Request, token: str) -> Response:
-        if not (guard.token and same(token, guard.token)):
-            return refuse(request, 401, "That is not the token.", ask_token=True)
-        response = RedirectResponse("/", 303)
-        response.set_cookie("wearout_session", guard.session, httponly=True, samesite="lax")
-        return response
+def _add_guards(app: FastAPI, guard: Guard) -> None:
+    app.add_middleware(BodyLimit)
+    rates = RateLimit()
 
     @app.middleware("http")
     async def screen(
         request: Request, answer: Callable[[Request], Awaitable[Response]]
     ) -> Response:
-        headers = request.headers
-        if not guard.knows(headers.get("host", "")):
-            response = refuse(
-                request, 400, "This server does not go by that name. --allow-host adds one."
-            )
-        elif request.method not in ("GET", "HEAD") and not guard.is_own_site(headers):
-            response = refuse(request, 403, "Other sites may not write here.")
-        elif not (
-            request.scope["path"] == "/sign-in"
-            or guard.admits(headers, request.cookies.get("wearout_session", ""))
-        ):
-            response = refuse(request, 401, "These pages need the token.", ask_token=True)
-        elif any("\0" in value for value in request.query_params.values()):
-            response = refuse(request, 400, "The address has a character that no name can hold.")
+        address = request.client.host if request.client else ""
+        if wait := rates.wait(address, request.method not in ("GET", "HEAD")):
+            response = _refuse(request, 429, f"Try again in {wait} seconds.", False)
+            response.headers["Retry-After"] = str(wait)
+        elif obstacle := _obstacle(request, guard):
+            response = _refuse(request, *obstacle, False)
+            if response.status_code == 401:
+                response.headers["WWW-Authenticate"] = "Bearer"
         else:
             response = await answer(request)
         response.headers.update(HEADERS)
         return response
 
-    @app.exception_handler(WearoutError)
-    def explain(request: Request, error: WearoutError) -> Response:
-        status = (404 if request.method == "GET" else 400) if isinstance(error, InputError) else 503
-        return refuse(request, status, str(error))
-
-    @app.exception_handler(HTTPException)
-    def plainly(request: Request, error: HTTPException) -> Response:
-        return refuse(request, error.status_code, error.detail)
-
     @app.post("/sign-in")
-    def sign_in(request: Request, fields: Annotated[dict, Depends(_fields)]) -> Response:
-        return signed_in(request, fields.get("token", ""))
-
-    @app.get("/")
-    def fleet(request: Request) -> Response:
-        with pages() as source:
-            return present(request, source, "fleet", "Fleet", source.fleet())
-
-    @app.get("/recommendations")
-    def recommendations(request: Request) -> Response:
-        with pages() as source:
-            return present(
-                request,
-                source,
-                "recommendations",
-                "Recommendations",
-                _listing(source.results, request.query_params),
-            )
-
-    @app.get("/class")
-    def one_class(request: Request, name: str = "") -> Response:
-        trial = {key: value for key, value in request.query_params.items() if key in WHAT_IF_FIELDS}
-        with pages() as source:
-            return present(request, source, "class", name, source.one_class(name, trial))
-
-    @app.get("/asset")
-    def asset(request: Request) -> Response:
-        name, asset_id = (request.query_params.get(key, "") for key in ("class", "id"))
-        with pages() as source:
-            return present(request, source, "asset", asset_id, source.asset(name, asset_id))
-
-    @app.get("/plan")
-    def plan(request: Request) -> Response:
-        with pages() as source:
-            page = source.plan(read_plan(source.results), request.query_params.get("class"))
-            return present(request, source, "plan", "Plan", page)
-
-    @app.post("/plan")
-    def make_plan(fields: Annotated[dict, Depends(own_form)]) -> Response:
-        store_plan(database, _whole(fields.get("months", ""), "The number of months"))
-        return RedirectResponse("/plan", 303)
-
-    @app.post("/decide")
-    def decide(fields: Annotated[dict, Depends(own_form)]) -> Response:
-        name, asset_id, reviewer = (
-            fields.get("class", ""),
-            fields.get("asset"),
-            fields.get("reviewer", ""),
-        )
-        given = fields.get("note", ""), fields.get("policy"), fields.get("date")
-        run = _whole(fields.get("run", ""), "The run")
-        add_decision(database, name, asset_id, fields.get("decision", ""), reviewer, *given, run)
-        response = RedirectResponse(f"{_link(name, asset_id)}#review", 303)
-        response.set_cookie("wearout_reviewer", quote(reviewer), httponly=True, samesite="strict")
+    def sign_in(request: Request, fields: Annotated[Fields, Depends(any_form)]) -> Response:
+        if not (guard.token and same(fields.get("token", ""), guard.token)):
+            return _refuse(request, 401, "That is not the token.", False)
+        response = RedirectResponse("/", 303)
+        response.set_cookie(_SESSION, guard.session, httponly=True, samesite="lax")
         return response
 
-    def download(write: Callable[[Results, IO[bytes]], None], name: str, kind: str) -> Response:
-        with pages() as source:
-            write(source.results, data := io.BytesIO())
-        return Response(
-            data.getvalue(), 200, {"Content-Disposition": f"attachment; filename={name}"}, kind
+
+def _add_explanations(app: FastAPI) -> None:
+    @app.exception_handler(WearoutError)
+    def explain(request: Request, error: WearoutError) -> Response:
+        if isinstance(error, NoResults) and request.scope["path"] == "/":
+            return RedirectResponse("/records", 303)
+        status = (404 if request.method == "GET" else 400) if isinstance(error, InputError) else 503
+        return _refuse(request, status, str(error))
+
+    @app.exception_handler(HTTPException)
+    async def plainly(request: Request, error: HTTPException) -> Response:
+        is_admitted = request.scope["path"] != "/sign-in"
+        response = await run_in_threadpool(
+            _refuse, request, error.status_code, error.detail, is_admitted
         )
+        response.headers.update(error.headers or {})
+        return response
 
-    @app.get("/export.csv")
-    def as_csv() -> Response:
-        return download(write_csv, "recommendations.csv", "text/csv")
+    @app.exception_handler(RequestValidationError)
+    def invalid(request: Request, error: RequestValidationError) -> Response:
+        return _refuse(request, 422, explain_invalid(error))
 
-    @app.get("/export.xlsx")
-    def as_workbook() -> Response:
-        kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-        return download(write_workbook, "wearout.xlsx", kind)
+
+def create_app(database: Database, settings: Settings, guard: Guard) -> FastAPI:
+    site = Site(database, settings, guard)
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        yield
+        site.uploads.close()
+
+    app = FastAPI(openapi_url=None, lifespan=lifespan)
+    app.state.site = site
+    _add_guards(app, guard)
+    _add_explanations(app)
+    for router in ROUTERS:
+        app.include_router(router)
+    add_api(app, needs_token=bool(guard.token))
+    script = resources.files(__package__ or "").joinpath("static/app.js").read_bytes()
+
+    @app.get("/app.js")
+    def helpers() -> Response:
+        return Response(script, media_type="text/javascript")
 
     return app
 

@@ -5,7 +5,15 @@ from collections.abc import Iterable
 from ..config.zones import from_utc
 from ..db.results import Row
 
-_STAMPS = ("started_at", "finished_at", "imported_at", "decided_at", "reviewed_at")
+_STAMPS = (
+    "started_at",
+    "finished_at",
+    "imported_at",
+    "decided_at",
+    "reviewed_at",
+    "made_at",
+    "undone_at",
+)
 
 
 def on_plant_clock(rows: Iterable[Row], zone: str | None) -> list[Row]:

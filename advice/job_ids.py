@@ -1,0 +1,30 @@
+"""Names for the assets' next jobs, by which a maintenance system knows one that it has had."""
+
+import hashlib
+from collections import Counter
+
+import numpy as np
+
+from .arrays import Texts
+from .lifetime import Fitted
+
+
+def job_id(asset_class: str, asset_id: str, part: object) -> str:
+    """`part` tells the part in place from the asset's others."""
+    digest = hashlib.sha256(f"{asset_class}\0{asset_id}\0{part}".encode()).hexdigest()
+    return f"W{digest[:11].upper()}"
+
+
+def job_ids(fitted: Fitted) -> Texts:
+    """A part is known by the day of its fitting, or else by how many went before it."""
+    lives, name = fitted.history.lives, fitted.records.name
+    running = lives.take(lives["outcome"] == "in_service")
+    days = running["started"].astype("datetime64[D]").tolist()
+    fitted_on = dict(zip(running["asset_id"], days, strict=True))
+    before = Counter(lives["asset_id"][np.isin(lives["outcome"], ["failed", "removed"])])
+    for match in fitted.records.matches:  # an order that dates an entry anew is the same part
+        asset, date = match.entry.asset_id, match.order["date"]
+        if date and fitted_on.get(asset) == date.date():
+            fitted_on[asset] = match.entry.date
+    ids = fitted.history.assets["asset_id"]
+    return np.array([job_id(name, a, fitted_on.get(a) or before[a]) for a in ids], object)

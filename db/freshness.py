@@ -1,0 +1,87 @@
+"""Whether the records or the settings have changed since the results were made."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import sqlalchemy as sa
+
+from ..config.models import Settings
+from . import journal
+from .tables import changes, entries, heads, imports, runs
+
+_SOURCE_KEYS = "table", "query", "columns", "values", "set"
+
+
+class Seen(NamedTuple):
+    """How far the records and changes reached when a run read them. These are columns of `runs`."""
+
+    imports_seen: str
+    entry_seen: int
+    change_seen: int
+
+    @classmethod
+    def now(cls, connection: sa.Connection) -> "Seen":
+        query = sa.select(imports.c.id, imports.c.digest).order_by(imports.c.id)
+        held = repr([tuple(row) for row in connection.execute(query)])
+        ids = (journal.last_id(connection, table) for table in (entries, changes))
+        return cls(hashlib.sha256(held.encode()).hexdigest(), *ids)
+
+
+@dataclass(frozen=True)
+class Freshness:
+    new_records: bool = False
+    new_settings: bool = False
+
+    @property
+    def warning(self) -> str | None:
+        newer = ["records"] * self.new_records + ["settings"] * self.new_settings
+        if not newer:
+            return None
+        return f"The {' and '.join(newer)} are newer than these results. Run again to update them."
+
+
+def read_freshness(
+    connection: sa.Connection, settings: Settings, asset_class: str | None = None
+) -> Freshness:
+    """Each class is as fresh as the last run that looked at it."""
+    query = sa.select(heads.c.asset_class, heads.c.checked_by).where(
+        heads.c.asset_class != "" if asset_class is None else heads.c.asset_class == asset_class,
+        heads.c.run_id.is_not(None) | heads.c.error.is_not(None),
+    )
+    by_run: dict[int, list[str]] = {}
+    for name, run_id in connection.execute(query):
+        by_run.setdefault(run_id, []).append(name)
+    now, file = Seen.now(connection), settings.unchanged.public()
+    entered, changed = (_last_by_class(connection, table) for table in (entries, changes))
+    last_import = connection.scalar(sa.select(sa.func.max(imports.c.imported_at)))
+    new_records = new_settings = False
+    for run in connection.execute(runs.select().where(runs.c.id.in_(by_run))):
+        names, then = by_run[run.id], json.loads(run.settings or "{}")
+        if run.imports_seen is None:  # before format 0004
+            new_records |= last_import is not None and last_import > run.finished_at
+        else:
+            new_records |= run.imports_seen != now.imports_seen
+        new_records |= any(entered.get(name, 0) > (run.entry_seen or 0) for name in names)
+        new_settings |= any(
+            changed.get(name, 0) > (run.change_seen or 0) for name in (None, *names)
+        )
+        # Without its settings file, a command cannot know what that says now.
+        new_settings |= bool(settings.path) and _bearing(then, names) != _bearing(file, names)
+    return Freshness(new_records, new_settings)
+
+
+def _last_by_class(connection: sa.Connection, table: sa.Table) -> dict[str | None, int]:
+    query = sa.select(table.c.asset_class, sa.func.max(table.c.id)).group_by(table.c.asset_class)
+    return {row[0]: row[1] for row in connection.execute(query)}
+
+
+def _bearing(settings: dict[str, Any], names: list[str]) -> list[object]:
+    """The part of the settings that can change these classes' results."""
+    sources = settings.get("sources", {})
+    return [
+        *(settings.get(key) or None for key in ("defaults", "rules", "currency", "timezone")),
+        *(settings.get("classes", {}).get(name) or None for name in names),
+        {name: [source.get(key) for key in _SOURCE_KEYS] for name, source in sources.items()},
+    ]
