@@ -64,7 +64,7 @@ def sensitivity_in_words(study: Study) -> str | None:
         return None
     most, worst = max(cells, key=lambda pair: pair[0])
     if most < 0.001:
-        return "None of these misjudgements would add as much as 0.1% to the cost."
+        return "No misjudgement here would add as much as 0.1% to the cost."
     text = (
         f"The worst here is to assume a shape of {number(worst.assumed_shape)} and a cost ratio of "
         f"{number(worst.assumed_cost_ratio)}, which adds {share(most)}."

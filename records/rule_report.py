@@ -129,6 +129,12 @@ def report_rules(
     )
 
 
+def text_columns(events: Rows) -> list[str]:
+    """Those that a rule can read."""
+    texts = Matches.of(events["wording"][pd.notna(events["wording"])], ()).texts
+    return list(dict.fromkeys(name for text in texts for name in text))
+
+
 def _misspelt(column: str, layouts: set[tuple[str, ...]], ruled: set[str]) -> str | None:
     """What an export that lacks this column may have called it."""
     lacking = (names for names in layouts if key(column) not in map(key, names))

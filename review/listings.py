@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from ..config.labels import for_reader
 from ..db.results import Results, Row
 from ..db.selection import Selection
 from ..db.views import SHOWABLE
@@ -42,7 +41,6 @@ _FIRST = (
 )
 _LAST = ("reason", "run_id")
 _WITH_MONEY = ("recommendations", "policies", "plan")  # and no currency of their own
-_SENTENCES = ("reason", "message", "confidence_reason")
 
 
 @dataclass(frozen=True)
@@ -73,10 +71,7 @@ def listing(results: Results, name: str, warning: str | None) -> Listing:
         total = len(stored := rows_of(current_plan(results)))
     else:
         stored, total = results.stream(name), results.count(name)
-    rows = (
-        [for_reader(row[c]) if c in _SENTENCES and row[c] else row[c] for c in columns]
-        for row in stored
-    )
+    rows = ([row[column] for column in columns] for row in stored)
     table = Listing(name, columns, rows, total)
     if name in _WITH_MONEY and (currency := results.currency()):
         table = table.with_column("currency", currency)

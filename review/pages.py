@@ -147,12 +147,9 @@ def _is_news(change: Mapping[str, Any]) -> bool:
 
 
 def _advised_per_year(advice: ClassAdvice) -> float | None:
-    """Today's cost less the expected saving. None where assets' own costs put them out of step."""
-    today, part = advice.savings.current_cost_per_year, advice.savings.expected_saving_over_current
+    today = advice.savings.current_cost_per_year
     saving = advice.savings.expected_saving_over_current_per_year
-    if today is None or part is None or saving is None:
-        return None
-    return today - saving if math.isclose(today * part, saving, abs_tol=0.01 * today) else None
+    return None if today is None or saving is None or saving > today else today - saving
 
 
 def _life_charts(advice: ClassAdvice, built: ClassHistory | None) -> dict[str, str | None]:

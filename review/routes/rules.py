@@ -14,7 +14,7 @@ from ...db.database import Database
 from ...db.freshness import Seen
 from ...db.results import Row
 from ...records.rows import Rows
-from ...records.rule_report import report_rules
+from ...records.rule_report import report_rules, text_columns
 from ..flags import EVENTS
 from ..forms import Form, whole
 from ..rendering import render
@@ -22,7 +22,8 @@ from ..site import Here, Refusal, Site
 from ..stamps import on_plant_clock
 
 router = APIRouter()
-_FIELDS = ("contains", "without", "asset_class", "event", "failure_mode", "first")
+_FIELDS = ("contains", "without", "asset_class", "event", "failure_mode", "column", "first")
+_SET = ("asset_class", "event", "failure_mode")
 
 
 @lru_cache(maxsize=1)
@@ -43,7 +44,7 @@ def _state(site: Site) -> tuple[Rows | None, list[Row], tuple[Rule, ...]]:
 def _rule(typed: Mapping[str, str], **filled: str) -> Rule:
     """Commas part the words, all of which an order must have."""
     keys: dict[str, object] = dict(filled)
-    keys |= {name: text for name in _FIELDS[2:5] if (text := typed.get(name, "").strip())}
+    keys |= {name: text for name in (*_SET, "column") if (text := typed.get(name, "").strip())}
     for name in ("contains", "without"):
         keys[name] = [part for part in map(str.strip, typed.get(name, "").split(",")) if part]
     try:
@@ -64,7 +65,7 @@ def _trial(site: Site, typed: Mapping[str, str]) -> Row:
     orders, own, others = _state(site)
     if orders is None or not typed.get("contains", "").strip():
         return {}
-    sets = any(typed.get(name, "").strip() for name in _FIELDS[2:5])
+    sets = any(typed.get(name, "").strip() for name in _SET)
     try:
         rule = _rule(typed) if sets else _rule(typed, event="ignore")
     except InputError as error:
@@ -86,6 +87,7 @@ def _page(
     page = {
         "report": report if report and report.orders else None,
         "own": own,
+        "columns": [] if orders is None else text_columns(orders),
         "classes": sorted(filter(None, names)),
         "events": EVENTS | {"ignore": "no part changed: leave it out"},
         "asked": {name: typed.get(name, "") for name in _FIELDS},

@@ -40,7 +40,7 @@ def test_failures_that_the_fit_left_out_count_against_it(plant):
     assert summary.expected_failures_per_year == approx(186 * YEAR / 1000, rel=0.15)
     assert (summary.confidence, "failures_mismatch" in plant.codes()) == ("low", True)
     plant("report", "report.html")
-    assert "failures a year on record, where the fit expects" in (
+    assert "For the same assets and time, the fit expects" in (
         plant.folder / "report.html"
     ).read_text("utf-8")
 

@@ -28,13 +28,13 @@ def test_what_is_due_and_what_changed_is_told_once(news):
     assert news() == []
     (second,) = news(cost=40)
     assert ("- 008 (seal)" in second, "010" in second) == (True, False)
-    assert "It was replace at 442 days" in second
+    assert "Before: replace at 442 days" in second
 
 
 def test_small_moves_are_no_news_until_they_add_up(news):
     news()  # the best age falls by 7% at a cost of 6.3, and by 13% at 8
     assert news(cost=6.3) == []
-    assert "It was replace at 442 days" in news(cost=8)[0]
+    assert "Before: replace at 442 days" in news(cost=8)[0]
 
 
 def test_a_rejected_job_is_not_announced(plant, news):

@@ -44,7 +44,7 @@ def test_the_flow_has_its_tasks_and_artifact_and_stores_no_password(plant, api, 
         "write",
     }
     assert flow_run["state_type"] == "COMPLETED"
-    assert "| seal | age | 442 days |" in api("artifacts/filter", **mine)[0]["data"]
+    assert "| seal | Replace at 442 days |" in api("artifacts/filter", **mine)[0]["data"]
     stored = [
         flow_run,
         tasks,

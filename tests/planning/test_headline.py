@@ -37,7 +37,7 @@ def saving_of(plant, name, view="classes", **equal):
 def headline(plant):
     """The sentences of the workbook's summary, as one text, and its figures by name."""
     plant("export", "out.xlsx")
-    rows = list(openpyxl.load_workbook(plant.folder / "out.xlsx")["Summary"].values)
+    rows = [row[:2] for row in openpyxl.load_workbook(plant.folder / "out.xlsx")["Summary"].values]
     text = " ".join(label for label, value in rows if label and value is None)
     return text, [value for _, value in rows if value is not None]
 

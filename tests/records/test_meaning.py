@@ -392,7 +392,8 @@ def test_all_of_an_sap_status_is_read(tmp_path):
 def test_the_flags_for_a_column_of_y_and_n_answer_its_question(plant):
     content = "Part,Age,Suspended\nseal,5,Y\nseal,7,N\nseal,9,N"
     flags = re.findall(r"--value\s+(\S+)", plant.load(content, status=2).err)
-    assert "2 failures" in plant.load(content, *(f"--value={flag}" for flag in flags)).out
+    for pair, told in (flags[:2], "2 failures"), (flags[2:], "1 failure,"):
+        assert told in plant.load(content, "--dry-run", *(f"--value={flag}" for flag in pair)).out
 
 
 def test_a_meter_of_0_on_a_machine_that_has_run_was_not_entered(plant):

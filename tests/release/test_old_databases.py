@@ -13,6 +13,7 @@ from fastapi.testclient import TestClient
 from release.dumps import contents, restore
 from release.recordings import RELEASES, commands
 from wearout.config import load_settings
+from wearout.config.labels import for_reader, for_terminal
 from wearout.db import Database
 from wearout.review.guard import Guard
 from wearout.review.server import create_app
@@ -104,7 +105,7 @@ def test_show_prints_the_released_values(any_plant, old):
 def test_explain_gives_the_released_reasons(any_plant, old):
     for row in one_asset_of_each_class(old):
         name = f"{row['asset_class']}/{row['asset_id']}"
-        assert row["reason"] in any_plant("explain", name).out
+        assert for_terminal(row["reason"]) in any_plant("explain", name).out
     for row in old["current_classes"]:
         told = any_plant.json("explain", row["asset_class"])["class"]
         for column in ("run_id", "policy", "reason", "replace_at", "cost_rate"):
@@ -113,7 +114,7 @@ def test_explain_gives_the_released_reasons(any_plant, old):
 
 def test_diff_finds_the_released_changes(any_plant, old, release):
     assert_same_diff(any_plant, release)
-    assert "failure_cost" in any_plant("diff").out
+    assert "failure cost" in any_plant("diff").out
 
 
 def test_lives_are_built_from_the_old_records(any_plant, old):
@@ -144,7 +145,7 @@ def test_the_report_gives_the_released_reasons(any_plant, old, no_svg):
     any_plant("report", "report.html")
     text = html.unescape((any_plant.folder / "report.html").read_text("utf-8"))
     for row in old["current_classes"]:
-        assert row["reason"] in text
+        assert for_reader(row["reason"]) in text
 
 
 def test_the_pages_show_the_old_results_and_decisions(old, no_svg):
@@ -160,10 +161,10 @@ def test_the_pages_show_the_old_results_and_decisions(old, no_svg):
     for path in ("/", "/recommendations", "/plan"):
         assert old["current_plan"][-1]["asset_class"] in page(path)
     for row in old["current_classes"]:
-        assert row["reason"] in page("/class", {"name": row["asset_class"]})
+        assert for_reader(row["reason"]) in page("/class", {"name": row["asset_class"]})
     for row in one_asset_of_each_class(old):
         text = page("/asset", {"class": row["asset_class"], "id": row["asset_id"]})
-        assert row["reason"] in text
+        assert for_reader(row["reason"]) in text
         assert row["reviewer"] is None or row["reviewer"] in text
 
 

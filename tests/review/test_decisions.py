@@ -11,6 +11,7 @@ def test_the_latest_decision_applies_and_all_survive_reruns_and_pruning(any_plan
     plant.load(lifetimes(seal=TEN))
     plant.run(COSTS)
     plant("decide", "reject", "010", *BY)
+    plant("decide", "accept", "010", *BY)
     plant("decide", "accept", "seal", *BY)
     plant("decide", "override", "seal/008", *BY, "--date", "2024-02-01", "--note", "Next stop")
     plant("decide", "override", "009", *BY, "--policy", "run_to_failure")
@@ -26,7 +27,7 @@ def test_the_latest_decision_applies_and_all_survive_reruns_and_pruning(any_plan
         None,
     )
     assert accepted.review_decision == "accept"
-    assert len(plant.json("show", "decisions")) == 4
+    assert len(plant.json("show", "decisions")) == 5
     assert plant.view("recommendations", needs_review=True) == []
     plant.run(COSTS.replace("5", "12"))
     assert len(plant.view("recommendations", needs_review=True)) == 10

@@ -1,34 +1,15 @@
-"""The review server and the report, by HTTP and in a real browser."""
+"""The pages of results, and their guards, by HTTP."""
 
 import html
 import re
-import shutil
-from contextlib import contextmanager
 
 import pytest
-from fastapi.testclient import TestClient
 from support import CASES, COSTS, TEN, lifetimes, sample
-from wearout.config import load_settings
-from wearout.db import Database
 from wearout.review.guard import Guard
-from wearout.review.server import create_app
+from web import client_of, links
 
 ODD = ["<script>alert(1)</script>", "=1+1", "$x$", "a/b", "..", "50% & #1?"]
 TOKEN = "correct-horse-battery"
-
-
-def client_of(guard=None, base="http://localhost"):
-    settings, guard = load_settings(), guard or Guard()
-    client = TestClient(create_app(Database(settings.database), settings, guard), base_url=base)
-    client.form = {
-        "csrf": guard.csrf,
-        "run": "1",
-        "class": "seal",
-        "asset": "008",
-        "decision": "accept",
-        "reviewer": "Planner",
-    }
-    return client
 
 
 @pytest.fixture
@@ -36,12 +17,6 @@ def seals(plant):
     plant.load(lifetimes(seal=TEN, belt=sample(1, 120)))
     plant.run(COSTS)
     return plant
-
-
-def links(text, path):
-    return [
-        html.unescape(link) for link in dict.fromkeys(re.findall(rf'href="({path}\?[^"]*)"', text))
-    ]
 
 
 def test_odd_names_stay_text_and_their_links_work(plant):
@@ -133,68 +108,4 @@ def test_any_other_address_needs_the_token(seals):
         client.get("/export.xlsx", headers={"authorization": f"Bearer {TOKEN}"}).content[:2]
         == b"PK"
     )
-    assert "Due now" in client.post("/sign-in", data={"token": TOKEN}).text
-
-
-@contextmanager
-def browser_page():
-    sync_api = pytest.importorskip("playwright.sync_api")
-    if not (chromium := shutil.which("chromium") or shutil.which("google-chrome")):
-        pytest.skip("Chromium is not on the PATH")
-    with sync_api.sync_playwright() as playwright:
-        page, errors = playwright.chromium.launch(executable_path=chromium).new_page(), []
-        page.on("console", lambda message: message.type == "error" and errors.append(message.text))
-        page.on("pageerror", errors.append)
-        yield page
-    assert errors == []
-
-
-def test_an_override_made_in_the_browser_survives_a_rerun(seals):
-    with seals.start("review", "--port", 0) as server:
-        try:
-            with browser_page() as page:
-                page.goto(server.stdout.readline().split()[-1])
-                page.get_by_role("link", name="Recommendations").click()
-                page.select_option("[name=class]", "seal")
-                page.select_option("[name=action]", "replace_now")
-                page.get_by_role("button", name="Filter").click()
-                page.wait_for_url("**/*action=replace_now*")
-                assert page.locator("#recommendations tbody tr").count() == 2
-                page.get_by_role("link", name="seal", exact=True).first.click()
-                assert "442 days" in page.locator(".decision").inner_text()
-                page.wait_for_load_state()
-                assert (
-                    page.evaluate("[...document.images].filter(image => image.naturalWidth).length")
-                    == 5
-                )
-                page.go_back()
-                page.get_by_role("link", name="009").click()
-                page.select_option("[name=decision]", "override")
-                page.fill("[name=date]", "2024-03-01")
-                page.fill("[name=reviewer]", "Planner")
-                page.fill("[name=note]", "With the <b>spring</b> stop")
-                page.get_by_role("button", name="Record").click()
-                page.wait_for_selector("#in-force")
-                seals.run(None, "--force")
-                page.reload()
-                assert "due 2024-03-01" in page.locator("#in-force").inner_text()
-                assert "With the <b>spring</b> stop" in page.locator("#decisions").inner_text()
-        finally:
-            server.terminate()
-    assert seals.one("recommendations", asset_class="seal", asset_id="009").run_id == 2
-
-
-def test_the_report_sorts_and_searches_by_itself_and_says_what_it_left_out(plant):
-    plant.load(lifetimes(belt=sample(1, 230)))
-    plant.run(COSTS)
-    plant("report", "report.html")
-    with browser_page() as page:
-        page.goto((plant.folder / "report.html").as_uri())
-        assert "30 are left out" in page.locator("#urgent").inner_text()
-        page.get_by_role("button", name="Asset", exact=True).click()
-        names = page.locator("#recommendations tbody td:first-child").all_inner_texts()
-        assert names == sorted(names)
-        page.fill("#search", "replace now")
-        assert page.locator("#recommendations tbody tr:visible").count() == len(
-            plant.view("recommendations", action="replace_now")
-        )
+    assert "due now" in client.post("/sign-in", data={"token": TOKEN}).text

@@ -46,10 +46,14 @@ LEFT JOIN decisions d ON d.id = CASE
     WHEN own.id IS NULL OR shared.id > own.id THEN shared.id ELSE own.id END
 """
 
-# A set date is for the part that was then in place.
+# A set date is for the part that was then in place. A decision on a class does not know the parts,
+# so one fitted on its very day is new only if the job was set for that day, or was recorded later.
 RENEWED = """COALESCE(t.fitted_on > d.seen_as_of
     OR (t.fitted_on > d.seen_fitted_on AND t.current_age < d.seen_age)
-    OR (t.fitted_on = d.seen_as_of AND d.seen_fitted_on IS NULL AND COALESCE(d.seen_age, 1) > 0),
+    OR (t.fitted_on = d.seen_as_of AND d.seen_fitted_on IS NULL AND COALESCE(d.seen_age > 0,
+        d.due_date <= d.seen_as_of OR EXISTS (SELECT 1 FROM wearout_entries e
+            WHERE e.asset_class = t.asset_class AND e.asset_id = t.asset_id
+            AND e.date = t.fitted_on AND e.made_at >= d.decided_at))),
     FALSE)"""
 
 NEEDS_REVIEW = f"""CASE WHEN d.id IS NULL THEN FALSE
