@@ -67,6 +67,9 @@ def fit_classes(
     fitted: dict[str, Fitted | Failure] = {}
     families: dict[str, list[Fitted]] = {}
     for records in classes:
+        if clash := records.settings.clash():
+            fitted[records.name] = Failure(records.name, clash)
+            continue
         try:
             fitted[records.name] = one = fit_class(records, as_of, stock)
         except Exception as error:  # one bad class never stops the others

@@ -169,13 +169,25 @@ class ClassSettings(Table):
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
-        if self.observed_from and self.observed_until and self.observed_until < self.observed_from:
-            raise ValueError("observed_until must not be before observed_from")
-        if (self.new_unit_price or 0) > (self.preventive_cost or math.inf):
-            raise ValueError("new_unit_price is part of preventive_cost, so must not be above it")
-        if self.current_policy == "run_to_failure" and self.current_interval:
-            raise ValueError("a current_policy of run_to_failure has no current_interval")
+        if clash := self.clash():
+            raise ValueError(clash.replace("`", ""))
         return self
+
+    def clash(self) -> str | None:
+        """Keys from several layers can be sound one by one, and wrong together."""
+        if self.observed_from and self.observed_until and self.observed_until < self.observed_from:
+            return "`observed_until` must not be before `observed_from`"
+        if (self.new_unit_price or 0) > (self.preventive_cost or math.inf):
+            return "`new_unit_price` is part of `preventive_cost`, so must not be above it"
+        if self.current_policy == "run_to_failure" and self.current_interval:
+            return "a `current_policy` of run_to_failure has no `current_interval`"
+        return None
+
+    @classmethod
+    def key_by_key(cls, given: Mapping[str, object]) -> Self:
+        """Each value is checked, but not whether they clash."""
+        values = {key: getattr(cls.model_validate({key: given[key]}), key) for key in given}
+        return cls().model_copy(update=values)
 
     def given(self) -> dict[str, object]:
         return self.model_dump(exclude_none=True)
@@ -320,7 +332,7 @@ class Settings(Table):
     def changed(self, asset_class: str) -> dict[str, object]:
         """The keys of a class that were set in the pages."""
         given = self._changes.classes.get(asset_class, {})
-        return {key: getattr(ClassSettings.model_validate({key: given[key]}), key) for key in given}
+        return {key: value for key, value in ClassSettings.key_by_key(given) if key in given}
 
     def source_url(self, name: str) -> str:
         return resolve(self.sources[name].url, self.folder, f"The url of source {name}")

@@ -61,7 +61,7 @@ def _origin(detail: Row) -> Origin:
     own_unit = settings.pop("own_unit", False)
     return Origin(
         fingerprint=inputs["fingerprint"],
-        settings=ClassSettings.model_validate(settings),
+        settings=ClassSettings.key_by_key(settings),
         own_unit=own_unit,
         records=inputs["records"],
         family=inputs["family"],

@@ -144,6 +144,8 @@ def _with_settings(records: ClassRecords, settings: Settings, rows: Rows | None)
     own_unit, own_usage = own.get("unit") is not None, "usage_per_day" in own
     if own_unit and calendar_rate(str(own["unit"])) <= 1:
         own.setdefault("usage_per_day", None)  # a default meant for hours or km is not for years
+    if own.get("current_policy") == "run_to_failure":
+        own.setdefault("current_interval", None)  # which the defaults have for other classes
     keys = settings.defaults.model_copy(update=own)
     return replace(records, settings=keys, own_unit=own_unit, own_usage=own_usage)
 

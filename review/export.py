@@ -74,6 +74,6 @@ def export(
         if table == WORK_LIST and (lacking := undated(results, selection)):
             notes.append(
                 f"{counted(lacking, 'planned job')} could not be dated, so the list leaves them "
-                "out. `wearout show findings` says why."
+                "out. `wearout explain ASSET` says why."
             )
     return notes

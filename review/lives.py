@@ -13,7 +13,7 @@ from ..db import inputs
 from ..db.database import Database
 from ..db.results import Row
 from ..records.build import build_history
-from ..records.class_records import ClassRecords
+from ..records.class_records import ENTERED, ClassRecords
 from ..records.classes import require_classes
 from ..records.coverage import with_logs
 from ..records.history import AsOf, History
@@ -80,6 +80,7 @@ class ClassHistory:
             for order in events.take(events["asset_id"] == asset_id).records():
                 place, told = (order["import_id"], order["line"]), self._told(order)
                 orders[place] = f"{orders[place]}; {told}" if place in orders else told
+        orders |= {(ENTERED, entry.id): entry.told for entry in self.records.entries}
         starts = self.observed.starts
         unaged = np.isnan(starts.rows["age"]) & (asset_id in starts.first["asset_id"])
         lives = Rows({name: lives[name] for name in _SHOWN})

@@ -141,3 +141,9 @@ def receiver():
         state.url = f"json://team:hunter2secret@127.0.0.1:{state.port}/tok3n-in-path"
         yield state
         server.shutdown()
+
+
+@pytest.fixture
+def no_svg(monkeypatch):
+    """Charts are still plotted, but their slow layout as SVG is left out."""
+    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda *_, **__: None)

@@ -46,12 +46,6 @@ def old(release, any_plant):
     return contents(any_plant.url)
 
 
-@pytest.fixture
-def no_svg(monkeypatch):
-    """Charts are still plotted from the old results, but their slow layout as SVG is left out."""
-    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda *_, **__: None)
-
-
 def comparable(value):
     """Dates are objects in PostgreSQL, and are spelt differently in SQLite and in JSON."""
     if isinstance(value, dt.date):

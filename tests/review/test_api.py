@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 import pytest
-from support import COSTS, TEN, lifetimes
+from support import COSTS, TEN, VIEWS, lifetimes
 from wearout.review import limits
 from wearout.review.guard import Guard
 from web import client_of, finished, served
@@ -24,16 +24,7 @@ def test_it_reads_what_the_command_prints(any_plant):
     plant, client = seals(any_plant), client_of()
     plant("decide", "accept", "seal", "--by=Planning")
     plant("plan")
-    for name in [
-        "recommendations",
-        "classes",
-        "fits",
-        "policies",
-        "sensitivity",
-        "findings",
-        "plan",
-        "decisions",
-    ]:
+    for name in (*VIEWS, "plan", "decisions"):
         rows = plant.json("show", name)
         rows = [row | {"plan_id": None} for row in rows] if name == "plan" else rows
         assert client.get(f"/api/{name}").json() == {

@@ -46,7 +46,9 @@ def assert_accessible(page):
         serious = [fault["id"] for fault in faults if fault["impact"] in ("serious", "critical")]
         assert serious == [], page.url
         assert page.evaluate("document.documentElement.scrollWidth") <= width, page.url
-    assert not re.search(r"`|\de-\d|\b[a-z]+_[a-z]+\b|--[a-z]|Epstein", page.inner_text("main"))
+    assert not re.search(
+        r"`|\de-\d|\b[a-z]+_[a-z]+\b(?!\.csv)|--[a-z]|Epstein", page.inner_text("main")
+    )
 
 
 def press(page, name, **options):

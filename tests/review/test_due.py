@@ -2,6 +2,7 @@
 
 import csv
 import datetime as dt
+import re
 
 import openpyxl
 import pytest
@@ -10,6 +11,7 @@ from scipy import optimize
 from support import COSTS, TEN, TEN_LIFE, lifetimes, sample
 from web import client_of, links, submit, text_of, values_of
 
+pytestmark = pytest.mark.usefixtures("no_svg")
 BY = ("--by", "Planner")
 DAY = dt.date(2024, 1, 1)
 BEST = 442.26  # days, for TEN at a cost ratio of 5
@@ -156,7 +158,8 @@ def test_the_work_list_is_filtered_and_its_ids_last_as_long_as_the_part(any_plan
 
 
 def test_jobs_that_cannot_be_dated_are_counted(plant):
-    seals(plant, COSTS + 'unit = "km"')
+    plant.load(re.sub(r",00[1-7],", ",,", lifetimes(seal=TEN)))
+    plant.run(COSTS + 'unit = "km"')
     told = plant("export", "out.csv", "--table=work_list").err
     assert "1 planned job could not be dated" in told
     assert "1 planned job could not be dated" in text_of(client_of().get("/work"))

@@ -7,6 +7,7 @@ from pytest import approx
 from support import COSTS, TEN, lifetimes
 from web import client_of, submit, text_of, values_of
 
+pytestmark = pytest.mark.usefixtures("no_svg")
 BY = ("--by", "Fitter")
 HEAD = "asset_class,asset_id,date,event\n"
 TODAY = dt.date.today()

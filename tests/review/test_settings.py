@@ -8,6 +8,7 @@ from wearout.config.models import ClassSettings
 from wearout.review.class_form import GROUPS
 from web import client_of, finished, submit, text_of, upload, values_of
 
+pytestmark = pytest.mark.usefixtures("no_svg")
 SETTINGS = "/settings?class=seal"
 
 
@@ -105,17 +106,17 @@ def test_no_url_query_or_path_can_be_set(plant):
     assert plant.json("show", "changes") == []
 
 
-def test_values_that_clash_only_after_an_undo_break_no_page(plant):
+def test_values_that_clash_across_layers_stop_that_class_alone_until_corrected(plant):
     client = seals(plant)
     submit(client, client.get(SETTINGS), "settings", preventive_cost="3", new_unit_price="2")
-    refused = submit(client, client.get(SETTINGS), "undo", change="1", status=400)
-    assert "Undo that first" in text_of(refused)
-    plant.run(COSTS + "[classes.seal]\ncurrent_policy = 'run_to_failure'")
-    submit(client, client.get(SETTINGS), "settings", current_interval="300", status=400)
-    submit(client, client.get(SETTINGS), "settings", observed_from="2020-01-01")
-    plant.write("wearout.toml", COSTS + "observed_until = 2019-01-01")
-    plant("run", "--direct", status=1)
-    assert "must not be before" in text_of(client.get("/class?name=seal"))
+    page = submit(client, client.get(SETTINGS), "undo", change="1")
+    assert "“Price of a new unit” is part of “Planned replacement cost”" in text_of(page)
+    assert plant.one("classes").stale
+    submit(client, page, "undo", change="2")
+    assert not plant.one("classes").stale
+    for _ in range(2):
+        plant.run(COSTS + "current_interval = 9\n[classes.seal]\ncurrent_policy = 'run_to_failure'")
+    assert plant.one("classes").current_interval is None
 
 
 def test_a_what_if_is_kept(plant):
@@ -132,7 +133,7 @@ def test_a_what_if_is_kept(plant):
 @pytest.mark.parametrize(
     "value", ["1e308", "1e15", "1e-12", "1e-300", "inf", "0", "-1", "0.05", "200"]
 )
-def test_no_what_if_breaks_the_page(plant, value, no_svg):
+def test_no_what_if_breaks_the_page(plant, value):
     client = seals(plant)
     for key in ("failure_cost", "preventive_cost", "block_cost", "repair_cost", "shape"):
         page = client.get("/class", params={"name": "seal", key: value})

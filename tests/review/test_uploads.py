@@ -24,7 +24,8 @@ def stored(plant, table, *columns):
         ),
         (
             ORDERS
-            + 'seal,A,2021-01-01,"it\'s ""gone"", a=b"\nseal,A,2022-01-01,Z2\nseal,B,2022-01-01,failure\n',
+            + 'seal,A,2021-01-01,"it\'s ""gone"", a=b"\n'
+            + "seal,A,2022-01-01,Z2\nseal,B,2022-01-01,failure\n",
             ['"it\'s "gone", a=b" means failed, and was replaced', '"Z2" means put into service'],
             ("events", "event"),
             ["failure", "install", "failure"],
