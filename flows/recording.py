@@ -18,7 +18,7 @@ from ..records.class_records import ENTERED, ClassRecords, Entry
 from ..records.classes import require_classes
 from ..records.entered_lives import running_since
 from ..records.entries import LONGEST_WINDOW, is_by_meter, is_in_lifetimes, jobs_of
-from ..records.history import AsOf
+from ..records.history import AsOf, History
 from ..records.rows import Rows
 from ..records.words import listing
 from .refreshing import as_of_for, refresh_or_say
@@ -120,7 +120,8 @@ def _placed(entry: Entry, records: ClassRecords, as_of: AsOf) -> tuple[Entry, li
         if asset not in history.assets["asset_id"]:
             raise InputError(f"{asset} was retired. To bring it back, undo that entry.")
         start = running_since(history, asset, as_of)
-        if entry.day < math.floor(start):
+        _require_age(entry, history)
+        if entry.day < np.floor(start):
             fitted = meter.moments(np.array([start]))[0].astype("datetime64[D]")
             raise InputError(
                 f"The part in {asset} was fitted on about {fitted}, after this job. Add earlier "
@@ -145,6 +146,26 @@ def _placed(entry: Entry, records: ClassRecords, as_of: AsOf) -> tuple[Entry, li
                 f"{told} on {order['date']:%Y-%m-%d}. If that is this job, undo the entry."
             )
     return replace(entry, known=tuple(nearest["at"].tolist())), notes
+
+
+def _require_age(entry: Entry, history: History) -> None:
+    """A table of lives has no meters, so there the figure is the part's own age."""
+    if entry.meter is None:
+        return
+    own = history.assets.take(history.assets["asset_id"] == entry.asset_id)
+    if own["pace"][0] > 0:
+        raise InputError(
+            "This class's lives have no meters, and the date gives the age. Leave it out."
+        )
+    least, most = (
+        np.nan_to_num(own["current_age"][0]),
+        2 * np.nanmax(history.lives["age"], initial=0),
+    )
+    if not least <= entry.meter <= most:
+        raise InputError(
+            f"In a table of lives, the meter is the part's own age at the job, which should be "
+            f"from {least:,.0f} to {most:,.0f} {history.unit}. Check the figure, or leave it out."
+        )
 
 
 def _require_meter(

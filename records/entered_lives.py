@@ -58,6 +58,7 @@ def _applied(history: History, entry: Entry, as_of: AsOf) -> History:
     # without their running since, would make life look shorter.
     seen = (rows[0]["age"] or 0.0) if rows else math.nan
     is_fitted = 0 < age <= seen + LONGEST_WINDOW * pace or (math.isnan(pace) and age == entry.meter)
+    is_fitted = is_fitted and bool(rows)
     if entry.event in _OUTCOMES and not is_fitted:
         message = (
             f"{entry.told} is left out of the fit, because the table of lives does not follow the "

@@ -121,7 +121,7 @@ def test_schemathesis_finds_no_server_error_and_no_answer_outside_the_document(a
     checks = "not_a_server_error,status_code_conformance,content_type_conformance"
     checks += ",response_schema_conformance"
     with served(seals(any_plant)) as address:
-        options = ["--checks", checks, "--seed=1", "--max-examples=40", "--rate-limit=10/s"]
+        options = ["--checks", checks, "--seed=1", "--max-examples=40", "--rate-limit=45/s"]
         command = ["-m", "schemathesis.cli", "run", f"{address}/api/openapi.json", *options]
         done = subprocess.run([sys.executable, *command], capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr

@@ -141,3 +141,13 @@ def test_the_asset_s_page_records_refuses_and_undoes(plant):
     assert "already recorded" in text_of(
         submit(client, page, "record", event="failure", status=400)
     )
+
+
+def test_with_no_rate_of_use_the_meter_is_the_part_s_age_and_no_odometer(plant):
+    plant.load(lifetimes(seal=TEN))
+    plant.run(COSTS + 'unit = "km"', as_of=str(TODAY))
+    assert "own age" in plant("record", "failure", "008", *BY, "--meter=180000", status=2).err
+    plant("record", "failure", "008", *BY, "--meter=350")
+    assert [life["age"] for life in plant.json("lives", "008")] == [350, 0]
+    plant("record", "preventive", "001", *BY)  # whose last life is all that is on record
+    assert state(plant, "001") == (8, 0, "plan")
