@@ -114,7 +114,8 @@ def glance_at(path: Path, options: ReadOptions) -> Glance:
             name if name and keys.count(key(name)) == 1 and not is_bare else str(number)
             for number, name in enumerate(names, 1)
         ]
-        rows = [row[: len(names)] for line, row in found.top if line >= found.header.first_line]
+        below = (row for line, row in found.top if line >= found.header.first_line)
+        rows = [[*row, *[""] * len(names)][: len(names)] for row in below]
         return Glance(titles, labels if is_bare else names, labels, rows[:5])
     return Glance(titles)
 

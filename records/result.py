@@ -1,8 +1,10 @@
 """The records of one table, as they come out of the reader."""
 
+import datetime as dt
 import hashlib
 from dataclasses import dataclass, field
 
+import numpy as np
 import pandas as pd
 from pandas.core.util.hashing import hash_pandas_object
 
@@ -49,6 +51,13 @@ class Records:
         left_out += repr(self.cancelled) if self.cancelled else ""
         content = hash_pandas_object(rows, index=False).to_numpy().tobytes()
         return hashlib.sha256((self.kind + left_out).encode() + content).hexdigest()
+
+    @property
+    def dates(self) -> tuple[dt.date, dt.date] | None:
+        """The first and the last of its orders or readings."""
+        days = np.array(self.rows.get("date", ()), "datetime64[D]")
+        days = days[~np.isnat(days)]
+        return (days.min().item(), days.max().item()) if days.size else None
 
     def as_rows(self) -> Rows:
         """`rows` as plain arrays, with dates to the second."""

@@ -99,6 +99,8 @@ def _groups(line: str) -> list[list[Flag]]:
 def _prompt(line: str, first: Flag | None) -> str:
     sentences = re.split(r"(?<=[.?]) (?=[A-Z\ue000])", FLAG.sub(_HIDDEN, line))
     text = " ".join(s for s in sentences if _HIDDEN not in s and "--encoding" not in s)
+    if first == Flag("skip-bad"):
+        return f"{text.removeprefix('Nothing was imported: ')} Correct the file, or go on without."
     if text or first is None:
         return _CODE_NAME.sub(lambda found: in_sentence(found[0]), for_reader(text))
     if first.name in ("map", "set"):
