@@ -133,6 +133,9 @@ def rows_table(rows: Sequence[Row], columns: str) -> None:
     def text(name: str, row: Row) -> str:
         if name == "replace_at" and row.get("review_decision") in ("override", "reject"):
             return ""  # the advised time no longer holds
+        if name in _POLICIES and row.get(name) == "minimal_repair":
+            time = row.get("current_interval" if name == "current_policy" else "replace_at")
+            return "repair, and replace by age" if time else "keep repairing"
         never = name == "replace_at" and row.get("policy") not in ("undecided", "condition")
         priced = row.get("cost_rate", 0) is not None
         return cell(name, row.get(name)) or ("never" if never and priced else "")
@@ -140,7 +143,7 @@ def rows_table(rows: Sequence[Row], columns: str) -> None:
     def heading(name: str) -> str:
         words = _HEADINGS.get(name) or name.replace("asset_", "").replace("_", " ")
         if any(row.get("distribution") in ("gamma", "lognormal") for row in rows):
-            words = words.removesuffix(" β").removesuffix(" η")  # which are the Weibull's
+            words = words.replace(" β", " (Weibull β)").replace(" η", " (Weibull η)")
         return f">{words}" if name in numeric else words
 
     table(list(map(heading, names)), ([text(n, row) for n in names] for row in rows))

@@ -1,5 +1,6 @@
 """Whether the records or the settings have changed since the results were made."""
 
+import datetime as dt
 import hashlib
 import json
 from dataclasses import dataclass
@@ -8,9 +9,11 @@ from typing import Any, NamedTuple
 import sqlalchemy as sa
 
 from ..config.models import Settings
+from ..config.zones import today
 from . import journal
 from .tables import changes, entries, heads, imports, runs
 
+_FRESH_DAYS = 7
 _SOURCE_KEYS = "table", "query", "columns", "values", "set"
 
 
@@ -31,14 +34,22 @@ class Seen(NamedTuple):
 
 @dataclass(frozen=True)
 class Freshness:
+    """`as_of` is the day of the class that was looked at longest ago.
+
+    `days_old` is its age, unless that day was chosen, as for a look back.
+    """
+
     new_records: bool = False
     new_settings: bool = False
+    as_of: dt.date | None = None
+    days_old: int = 0
 
     @property
     def warning(self) -> str | None:
         newer = ["records"] * self.new_records + ["settings"] * self.new_settings
         if not newer:
-            return None
+            old = f"These results are {self.days_old:,} days old, and more has fallen due since."
+            return f"{old} Run again to update them." if self.days_old > _FRESH_DAYS else None
         return f"The {' and '.join(newer)} are newer than these results. Run again to update them."
 
 
@@ -57,8 +68,12 @@ def read_freshness(
     entered, changed = (_last_by_class(connection, table) for table in (entries, changes))
     last_import = connection.scalar(sa.select(sa.func.max(imports.c.imported_at)))
     new_records = new_settings = False
+    days, ages = list[dt.date](), [0]
     for run in connection.execute(runs.select().where(runs.c.id.in_(by_run))):
         names, then = by_run[run.id], json.loads(run.settings or "{}")
+        days.append(run.as_of.date())
+        if abs(run.as_of - run.started_at) < dt.timedelta(2):
+            ages.append((today(settings.timezone) - days[-1]).days)
         if run.imports_seen is None:  # before format 0004
             new_records |= last_import is not None and last_import > run.finished_at
         else:
@@ -69,7 +84,7 @@ def read_freshness(
         )
         # Without its settings file, a command cannot know what that says now.
         new_settings |= bool(settings.path) and _bearing(then, names) != _bearing(file, names)
-    return Freshness(new_records, new_settings)
+    return Freshness(new_records, new_settings, min(days, default=None), max(ages))
 
 
 def _last_by_class(connection: sa.Connection, table: sa.Table) -> dict[str | None, int]:

@@ -75,11 +75,12 @@ class Site:
         now = today(self.live.latest().timezone)
         with read_results(self.database) as results:
             run = results.last_run()
+            fresh = read_freshness(results.connection, self.live.latest(), asset_class)
             return {
                 "today": now,
                 "as_of": run and run["as_of"].date(),
-                "days_old": (now - run["as_of"].date()).days if run else 0,
-                "warning": run and self.warning(results, asset_class),
+                "fresh": fresh,
+                "warning": fresh.warning,
                 "currency": results.currency(),
                 "settings_fault": self.live.fault,
                 "is_running": self.runner.state.status == "running",

@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 import openpyxl
+import pytest
 from pytest import approx
 from support import COSTS, TEN, lifetimes, sample
 from web import browser_page, served
@@ -142,6 +143,7 @@ def pages_in_print(page):
     return len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True)))
 
 
+@pytest.mark.slow
 def test_every_page_of_the_demo_is_accessible_and_each_case_prints_on_one_sheet(plant):
     plant("demo", ".", "--direct")
     plant("decide", "reject", "air-compressor", "--by=Planning", "--note", "Not this year. " * 40)

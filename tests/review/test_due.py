@@ -13,7 +13,7 @@ from web import client_of, links, submit, text_of, values_of
 
 pytestmark = pytest.mark.usefixtures("no_svg")
 BY = ("--by", "Planner")
-DAY = dt.date(2024, 1, 1)
+DAY, TODAY = dt.date(2024, 1, 1), dt.date.today()
 BEST = 442.26  # days, for TEN at a cost ratio of 5
 PLACES = "asset_class,asset_id,location\nseal,008,Straße 1\nseal,009,ЦЕХ два\nseal,010,ЦЕХ два\n"
 
@@ -224,6 +224,20 @@ def test_a_change_that_bears_on_no_result_is_no_news(plant):
     plant.load(lifetimes(seal=TEN))
     plant.write("wearout.toml", f'schedule = "0 3 * * *"\n{COSTS}# a comment\n')
     assert plant("show").err == ""
+
+
+def test_old_results_say_so_even_after_one_class_was_updated(plant):
+    plant.load(lifetimes(seal=TEN, belt=TEN))
+    plant.write("wearout.toml", COSTS)
+    plant("run", "--direct")
+    plant.sql(
+        "update runs set as_of = :then, started_at = :then",
+        then=f"{TODAY - dt.timedelta(23)} 09:00:00",
+    )
+    plant("record", "preventive", "seal/010", *BY)
+    assert "23 days old" in jobs(plant)["008"]["warning"]
+    assert jobs(plant, "--class=seal")["008"]["warning"] == ""
+    assert "23 days ago" in client_of().get("/").text
 
 
 def test_an_export_never_carries_a_stale_plan(plant):
