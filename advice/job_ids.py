@@ -1,10 +1,13 @@
 """Names for the assets' next jobs, by which a maintenance system knows one that it has had."""
 
 import hashlib
+import math
 from collections import Counter
 
 import numpy as np
 
+from ..records.entered_lives import running_since
+from ..records.entries import LONGEST_WINDOW
 from .arrays import Texts
 from .lifetime import Fitted
 
@@ -26,5 +29,12 @@ def job_ids(fitted: Fitted) -> Texts:
         asset, date = match.entry.asset_id, match.order["date"]
         if date and fitted_on.get(asset) == date.date():
             fitted_on[asset] = match.entry.date
+    for entry in sorted(fitted.records.entries, key=lambda entry: entry.date):
+        # A newer table of lives may date the entry's part anew, or not at all.
+        start = running_since(fitted.history, entry.asset_id, fitted.as_of)
+        if math.isnan(start):
+            fitted_on.pop(entry.asset_id, None)
+        elif entry.event != "repair" and abs(start - entry.day) <= LONGEST_WINDOW:
+            fitted_on[entry.asset_id] = entry.date
     ids = fitted.history.assets["asset_id"]
     return np.array([job_id(name, a, fitted_on.get(a) or before[a]) for a in ids], object)

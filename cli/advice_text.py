@@ -124,7 +124,11 @@ def print_asset(row: Row) -> None:
     """What holds after review comes first."""
     say(f"{row['asset_class']} {row['asset_id']}: {in_force(row)}")
     if review := review_of(row):
-        again = " The advice has moved since, so look again." if row["needs_review"] else ""
+        again = (
+            " The advice or the part has changed since, so look again."
+            if row["needs_review"]
+            else ""
+        )
         say(review + again)
     say(f"The advice before review: {row['reason']}" if is_overruled(row) else row["reason"])
     if row["risk_30_days"] is not None:

@@ -36,7 +36,7 @@ class Seen(NamedTuple):
 class Freshness:
     """`as_of` is the day of the class that was looked at longest ago.
 
-    `days_old` is its age, unless that day was chosen, as for a look back.
+    `days_old` is its age, or after a look back at a chosen day, how far it is behind the latest.
     """
 
     new_records: bool = False
@@ -67,6 +67,8 @@ def read_freshness(
     now, file = Seen.now(connection), settings.unchanged.public()
     entered, changed = (_last_by_class(connection, table) for table in (entries, changes))
     last_import = connection.scalar(sa.select(sa.func.max(imports.c.imported_at)))
+    last = sa.select(sa.func.max(heads.c.checked_by)).scalar_subquery()
+    latest = connection.scalar(sa.select(runs.c.as_of).where(runs.c.id == last)) or dt.datetime.min
     new_records = new_settings = False
     days, ages = list[dt.date](), [0]
     for run in connection.execute(runs.select().where(runs.c.id.in_(by_run))):
@@ -74,6 +76,7 @@ def read_freshness(
         days.append(run.as_of.date())
         if abs(run.as_of - run.started_at) < dt.timedelta(2):
             ages.append((today(settings.timezone) - days[-1]).days)
+        ages.append((latest.date() - days[-1]).days)
         if run.imports_seen is None:  # before format 0004
             new_records |= last_import is not None and last_import > run.finished_at
         else:

@@ -12,6 +12,7 @@ from ..config.zones import from_utc
 from ..records.class_records import ClassRecords, Import
 from ..records.classes import Holdings, sort_into_classes
 from ..records.rows import Rows
+from ..records.schema import EVERY_CLASS
 from .bulk import select_columns
 from .changes import applied
 from .database import Database
@@ -63,9 +64,8 @@ def registered(database: Database) -> list[tuple[str, str]]:
     """Each asset of the registers, with its class. Lives in service are a register too."""
     assets, lives = INPUTS["assets"].c, INPUTS["lifetimes"].c
     running = lives.status == "in_service", lives.asset_id.is_not(None)
-    query = sa.select(assets.asset_id, assets.asset_class).union(
-        sa.select(lives.asset_id, lives.asset_class).where(*running)
-    )
+    parts = sa.select(assets.asset_id, assets.asset_class).where(assets.asset_class != EVERY_CLASS)
+    query = parts.union(sa.select(lives.asset_id, lives.asset_class).where(*running))
     with database.read() as connection:
         return [(row.asset_id, row.asset_class) for row in connection.execute(query)]
 
@@ -90,7 +90,7 @@ def _holdings(
 
 def _rows_in_order(connection: sa.Connection, table: sa.Table, only: str | None) -> Rows:
     ruled = table.c.wording.is_not(None) if "wording" in table.c else sa.false()  # into any class
-    where = [] if only is None else [(table.c.asset_class == only) | ruled]
+    where = [] if only is None else [table.c.asset_class.in_((only, EVERY_CLASS)) | ruled]
     rows = Rows(select_columns(connection, table, *where))
     if (np.diff(rows["import_id"] * 2**32 + rows["line"]) < 0).any():
         return rows.take(np.lexsort((rows["line"], rows["import_id"])))

@@ -56,7 +56,13 @@ def add_decision(
         if asset_id is not None:
             seen = results.one_asset(asset_class, asset_id)
         own = {"decision": decision, "policy": policy or None, "due_date": date}
-        return _insert(connection, seen, as_of, reviewer, note, own)
+        number = _insert(connection, seen, as_of, reviewer, note, own)
+        if date:
+            names, asked = ("asset_id", "job_id", "fitted_on"), {"asset_id": asset_id}
+            parts = results.columns("recommendations", names, asset_class=asset_class, **asked)
+            rows = [part._asdict() | {"decision_id": number} for part in parts]
+            insert_rows(connection, tables.dated_parts, rows)
+        return number
 
 
 def accept_assets(
@@ -116,7 +122,6 @@ def _insert(
         "seen_replace_at": seen["replace_at"],
         "seen_action": seen.get("action"),
         "seen_age": seen.get("current_age"),
-        "seen_fitted_on": seen.get("fitted_on"),
     }
     insert = tables.decisions.insert().values(entry).returning(tables.decisions.c.id)
     return connection.execute(insert).scalar_one()

@@ -8,7 +8,7 @@ import sqlalchemy as sa
 from ..advice.results import UNDECIDED
 from ..planning.headline import Headline, Obstacle, Stake
 from .results import Results, Row
-from .views import ASSETS
+from .views import ASSETS, VIEWS
 
 _SAVING, _CATCH_UP = "expected_saving_over_current_per_year", "catch_up_cost"
 
@@ -40,7 +40,14 @@ def read_headline(results: Results, classes: Sequence[Row] | None = None) -> Hea
 
 def _asset_sums(results: Results) -> dict[tuple[str, bool], _Sums]:
     """By class, and by whether the advice was dropped. Another date alone does not drop it."""
-    is_dropped = (ASSETS.review_decision == "reject") | (ASSETS.override_policy != ASSETS.policy)
+    classes = VIEWS["classes"].c
+    # An asset may be on another policy for now, as while its readings are too few.
+    by_class = sa.select(classes.policy).where(classes.asset_class == ASSETS.asset_class)
+    is_other = ASSETS.override_policy.is_not(None) & (
+        (ASSETS.override_policy != ASSETS.policy)
+        | (ASSETS.override_policy != by_class.scalar_subquery())
+    )
+    is_dropped = (ASSETS.review_decision == "reject") | is_other
     rows = sa.select(
         ASSETS.asset_class,
         sa.case((is_dropped, 1), else_=0).label("dropped"),

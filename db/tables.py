@@ -450,8 +450,17 @@ decisions = sa.Table(
     Column("due_date", Date),
     Column("seen_as_of", Date),
     Column("decided_at", DateTime),
-    Column("seen_fitted_on", Date),
     sqlite_autoincrement=True,
+)
+
+# The parts that were in place when a decision set a date for them.
+dated_parts = sa.Table(
+    "wearout_dated_parts",
+    metadata,
+    Column("decision_id", Integer, primary_key=True),
+    Column("asset_id", Text, primary_key=True),
+    Column("job_id", Text),
+    Column("fitted_on", Date),
 )
 
 # Jobs that people record. Append-only: a row with `undoes` takes back the row of that id.

@@ -16,6 +16,7 @@ from ..records.files import files_in, read_tables
 from ..records.formats.sheet import File
 from ..records.options import Known, ReadOptions
 from ..records.result import Records
+from ..records.schema import EVERY_CLASS
 from ..records.words import listing
 
 _MOST_LISTED = 20
@@ -134,7 +135,7 @@ class FileReader:
             rows = rows.loc[rows["status"] == "in_service"] if "status" in rows else rows
             pairs.update(zip(rows["asset_id"], rows["asset_class"], strict=True))
         classes: dict[str, str | None] = {}
-        for asset, name in pairs:
+        for asset, name in (pair for pair in pairs if pair[1] != EVERY_CLASS):
             classes[asset] = None if asset in classes else name
         return {asset: name for asset, name in classes.items() if name}
 

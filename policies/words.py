@@ -59,14 +59,19 @@ def share(value: float) -> str:
 
 
 def span(value: float, unit: str) -> str:
-    return f"{number(value)} {unit}".rstrip()
+    figure = number(value)
+    return f"{figure} {_singular(unit) if figure == '1' else unit}".rstrip()
+
+
+def _singular(unit: str) -> str:
+    return unit[:-1] if len(unit) > 3 and unit.endswith("s") else unit
 
 
 def per(unit: str) -> str:
     """The unit after a rate: "per day", "per km"."""
     if not unit:
         return "per unit of time"
-    return f"per {unit[:-1] if len(unit) > 3 and unit.endswith('s') else unit}"
+    return f"per {_singular(unit)}"
 
 
 def policy_title(policy: str) -> str:

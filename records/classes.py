@@ -16,10 +16,10 @@ from .entries import with_entries
 from .merge import merged
 from .options import ReadOptions
 from .overlaps import with_overlaps_checked
-from .register import with_register
+from .register import with_machines, with_register
 from .rows import Rows
 from .rule_report import rule_findings
-from .schema import FIELDS, key
+from .schema import EVERY_CLASS, FIELDS, key
 from .spellings import with_one_spelling
 from .text_rules import Matches, is_open, with_rules
 from .units import calendar_rate
@@ -75,6 +75,10 @@ def sort_into_classes(holdings: Holdings, settings: Settings) -> Classes:
         )
         for name, own in rows.groups("asset_class"):
             by_class.setdefault(name, {})[kind] = own
+    if (machines := by_class.get(EVERY_CLASS, {}).pop("assets", None)) is not None:
+        by_class = {
+            name: with_machines(name, own, machines) for name, own in by_class.items() if own
+        }
     about: dict[str | None, list[Finding]] = {}
     for finding in findings:
         about.setdefault(finding.asset_class, []).append(finding)

@@ -11,7 +11,7 @@ from .kinds import KIND_NAMES
 from .layout import OUTCOME, Layout
 from .names import is_named
 from .remarks import Remarks
-from .schema import NAMES, NO_CLASS, READ
+from .schema import EVERY_CLASS, NAMES, NO_CLASS, READ
 from .spellings import plain_id
 from .table import Column
 
@@ -118,4 +118,8 @@ def _request(layout: Layout, gap: _Gap) -> str:
     )
     if gap.field in _SETTABLE:
         request += f" or give all rows one with {flag('set', f'{gap.field}=VALUE')}"
+    if (layout.kind, gap.field) == ("assets", "asset_class"):
+        request += (
+            f" or, if it lists whole machines, add {flag('set', f'asset_class={EVERY_CLASS}')}"
+        )
     return request

@@ -18,6 +18,20 @@ _FEW_UNDATED = 0.05  # of the failures
 _KEPT = ("asset_class", "asset_id", "import_id", "line", "imported_at", "location")
 
 
+def with_machines(name: str, tables: dict[str, Rows], machines: Rows) -> dict[str, Rows]:
+    """Adds a register of whole machines, for those of which this class has records."""
+    ids = pd.Index(
+        [a for rows in tables.values() if "asset_id" in rows.columns for a in rows["asset_id"]]
+    )
+    own = machines.take(pd.Index(machines["asset_id"]).isin(ids))
+    if "assets" in tables:  # a row for the part itself says more
+        own = own.take(~pd.Index(own["asset_id"]).isin(tables["assets"]["asset_id"]))
+    if not len(own):
+        return tables
+    own = own.having(asset_class=np.full(len(own), name, object))
+    return tables | {"assets": Rows.join([own, tables["assets"]]) if "assets" in tables else own}
+
+
 def with_register(records: ClassRecords) -> ClassRecords:
     """The dates become `install` orders, where the asset's own records do not say otherwise."""
     tables = dict(records.rows)

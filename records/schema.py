@@ -91,6 +91,7 @@ FIRST_FIELDS = {
 
 AGES = ("age", "meter", "entry_age", "age_lower", "start_meter")  # the first sets a row's unit
 MONEY = ("cost", *_COSTS, "new_unit_price")
+EVERY_CLASS = "*"  # of a register's row that is about a machine, and so all its parts
 NO_CLASS = ""  # of an order whose class is left to the rules
 
 # Each entry is a set of fields of which one must be present.

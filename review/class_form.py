@@ -71,6 +71,10 @@ class Layers:
     in_table: Mapping[str, object]
     file_name: str
 
+    @property
+    def unit(self) -> str:
+        return self.merged.unit or "days"
+
     def text(self, key: str) -> str:
         """The value as its field holds it."""
         value: object = self.merged
@@ -146,7 +150,18 @@ def changed_values(merged: ClassSettings, edits: Mapping[str, str]) -> dict[str,
     for top, table in tables.items():
         values[top] = {key: value for key, value in table.items() if value is not None} or None
     checked = validated(present | values)
+    if "usage_per_day" in values and checked.unit == "hours" and (checked.usage_per_day or 0) > 24:
+        raise InputError(f"{title_of('usage_per_day')}: a day has only 24 hours.")
     return {k: v for k, v in values.items() if getattr(checked, k) != getattr(merged, k)}
+
+
+def left_in_old_unit(layers: Layers, edits: Mapping[str, str]) -> list[str]:
+    """The titles of values that a new unit of age would give another meaning."""
+    if (edits.get("unit", "").strip() or "days") == layers.unit or "unit" not in edits:
+        return []
+    rates = ("used.price_decay", "used.price_slope", "condition.monitoring_cost")
+    aged = (key for key, label in CLASS_KEYS.items() if label.form == "age" or key in rates)
+    return [title_of(key) for key in aged if key not in edits and layers.text(key) not in ("", "0")]
 
 
 def in_words(setting: str, value: object) -> str:

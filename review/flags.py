@@ -9,6 +9,7 @@ from ..config.errors import InputError
 from ..config.labels import in_sentence
 from ..flows.importing import Choices
 from ..records.options import ReadOptions
+from ..records.schema import EVERY_CLASS
 
 KINDS = {
     "events": "work orders",
@@ -100,6 +101,8 @@ class Flag(NamedTuple):
         match self.name:
             case "map":
                 return f'{field} from the column "{answer}"' if answer else f"read no {field}"
+            case "set" if (self.field, answer) == ("asset_class", EVERY_CLASS):
+                return "each row is a whole machine, and holds for all its parts"
             case "set":
                 return f"{field} for every row: {_MEANINGS.get(answer, answer)}"
             case "value":

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 from ..db.results import Results, Row
 from ..db.stakes import read_headline, with_stakes
 from ..planning.headline import Headline
-from ..policies.words import policy_label
-from .standing import DECISIONS
+from ..policies.words import policy_label, policy_title
 
 SOON_DAYS = 90
+_REVIEW = ("review", "review_policy")
 _COUNTS = ("overdue", "due_soon", "needs_review", "unreviewed")
 
 
 @dataclass(frozen=True)
 class Fleet:
     """Each of `classes` also has `overdue`, `due_soon`, `needs_review`, `unreviewed`,
-    `attention`, and the class's own `review`.
+    `attention`, and the class's own `review` and `review_policy`.
 
     Its `saves` and `saves_a_year` are the expected savings against today, after review.
     """
@@ -48,7 +48,7 @@ class Fleet:
             row
             | none
             | tally.get(row["asset_class"], {})
-            | {"review": decided.get(row["asset_class"], (None,))[0]}
+            | dict(zip(_REVIEW, decided.get(row["asset_class"], (None, None)), strict=True))
             | {"attention": list(codes.get(row["asset_class"], ()))}
             for row in with_stakes(stored, headline)
         ]
@@ -65,4 +65,8 @@ def advice_of(row: Row) -> str:
     label = policy_label(row["policy"], row["replace_at"], row["unit"])
     if row["review"] in (None, "accept"):
         return label
-    return f"{DECISIONS[row['review']]}: {label[0].lower()}{label[1:]}"
+    if row["review_policy"] not in (None, row["policy"]):
+        return f"Overridden to {policy_title(row['review_policy']).lower()}"
+    if row["review"] == "override":
+        return f"{label} (overridden)"
+    return f"Rejected (the advice was: {label[0].lower()}{label[1:]})"

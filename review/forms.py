@@ -10,7 +10,7 @@ from starlette.datastructures import ImmutableMultiDict
 from starlette.exceptions import HTTPException
 
 from ..config.errors import InputError
-from ..flows.recording import LARGEST
+from ..records.entry_checks import LARGEST
 from .guard import same
 
 Fields = ImmutableMultiDict[str, str]

@@ -95,7 +95,7 @@ class Pages:
     def asset(self, name: str, asset_id: str) -> Row:
         """An asset that an entry has retired has no `row`, and its page can still undo that."""
         entries = listed_entries(self.results.connection, name, asset_id)
-        page = {"asset_class": name, "asset_id": asset_id, "row": None, "lives": []}
+        page = {"asset_class": name, "asset_id": asset_id, "row": None, "ordered": {}}
         page["entries"] = on_plant_clock(entries, self.settings.timezone)
         if entries and not self.results.count(
             "recommendations", asset_class=name, asset_id=asset_id
@@ -110,6 +110,10 @@ class Pages:
             "lives": built.lives(asset_id) if built else [],
             "has_meters": _has_meters(built),
             "unit": row["unit"],
+            "own_costs": [cost for cost in COSTS if row[f"own_{cost}"] is not None],
+            "ordered": {m.entry.id: built.records.place(m.order) for m in built.records.matches}
+            if built
+            else {},
             "past": self.results.past(name, asset_id),
             "findings": self.results.rows("findings", asset_class=name, asset_id=asset_id),
             "decisions": [d for d in self._decisions(name) if d["asset_id"] in (None, asset_id)],

@@ -16,6 +16,7 @@ from .flags import DATE_ORDERS, ENCODINGS, FLAG, KINDS, Flag
 
 _TYPED = ("VALUE", "NAME", "RATE", "UNIT")
 _UNITS = ("hours", "days", "weeks", "months", "years", "km", "miles", "cycles")
+_WAYS = "Settle those above, or correct the file"
 _HIDDEN = "\ue000"  # stands for a flag while a message is split into sentences
 _CODE_NAME = re.compile(rf"""(?<!["\w])({"|".join(n for n in FIELDS if "_" in n)})(?![\w".])""")
 
@@ -100,7 +101,9 @@ def _prompt(line: str, first: Flag | None) -> str:
     sentences = re.split(r"(?<=[.?]) (?=[A-Z\ue000])", FLAG.sub(_HIDDEN, line))
     text = " ".join(s for s in sentences if _HIDDEN not in s and "--encoding" not in s)
     if first == Flag("skip-bad"):
-        return f"{text.removeprefix('Nothing was imported: ')} Correct the file, or go on without."
+        return f"{text.removeprefix('Nothing was imported: ')} {_WAYS}. Or go on without them."
+    if text.startswith("Nothing was imported: "):
+        return text.removeprefix("Nothing was imported: ").replace("Correct them", _WAYS)
     if text or first is None:
         return _CODE_NAME.sub(lambda found: in_sentence(found[0]), for_reader(text))
     if first.name in ("map", "set"):

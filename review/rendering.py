@@ -14,10 +14,12 @@ from ..policies import words
 from ..records.words import counted
 from . import standing
 from .flags import EVENTS, in_words
-from .fleet import SOON_DAYS
+from .fleet import SOON_DAYS, advice_of
 
-_PLACES = {  # where a page does what a message names a command for
+_PLACES = {  # the pages' words for what a message says of commands and the file
     "“wearout rules” shows": "The Rules page shows",
+    'with event = "ignore" for': "which leave out",
+    "got no event from": "got no kind of job from",
     "See “wearout rules”": "See the Rules page",
     "with “wearout import FILE”": "on the Records page",
     "Make them with “wearout run”": "Load records, give the costs, and run",
@@ -77,6 +79,7 @@ _templates.filters.update(
     title_of=title_of,
     readable=readable,
     counted=counted,
+    advice_of=advice_of,
     as_choices=lambda names: {name: name for name in names},
     lateness=standing.lateness,
     in_force=standing.in_force,

@@ -8,7 +8,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSche
 
 from ...config.models import PolicyName
 from ...db.journal import LARGEST_ID
-from ...flows.recording import LARGEST
+from ...records.entry_checks import LARGEST
 
 Item = TypeVar("Item")
 _NO_NUL = r"^[^\x00]*$"

@@ -13,7 +13,7 @@ from ...db.entries import listed_entries
 from ...db.results import Row, read_results
 from ...flows.importing import Imported, import_files
 from ...flows.reading import rejected_lines
-from ...records.files import glance_at
+from ...records.files import EVERY_SHEET, glance_at
 from ...records.words import counted
 from .. import flags
 from ..forms import Fields, Form, require_csrf
@@ -58,6 +58,13 @@ def _check(site: Site, upload: Upload) -> Row:
         tables = _imported(site, upload, dry_run=True)
     except InputError as error:
         lines = str(error).replace(str(upload.path), upload.path.name).splitlines()
+        named = (s for s in glance.sheets if lines[0].startswith(f"{upload.path.name}[{s}]"))
+        if options.sheet == EVERY_SHEET and (sheet := next(named, None)):
+            page["glance"] = glance = glance_at(upload.path, replace(options, sheet=sheet))
+            lines.append(
+                "An answer holds for every sheet. If they hold different things, take back “Read "
+                "every sheet”, and upload the file once for each."
+            )
         asked = questions_in(lines, glance)
         return page | {"questions": asked, "overrides": overrides(options.kind, glance)}
     lines = [

@@ -7,7 +7,7 @@ from ...db import changes
 from ...flows.refreshing import refresh_or_say
 from ...records.classes import require_classes
 from ...records.words import counted
-from ..class_form import CHOICES, GROUPS, LABELS, Layers, changed_values, in_words
+from ..class_form import CHOICES, GROUPS, LABELS, Layers, changed_values, in_words, left_in_old_unit
 from ..forms import Fields, Form, whole
 from ..layers import PlantSettings, read_layers
 from ..rendering import link, url
@@ -62,8 +62,13 @@ def settings(site: Here, request: Request) -> Response:
 def save(site: Here, request: Request, fields: Form) -> Response:
     name, author = fields.get("class", ""), fields.get("reviewer", "")
     try:
-        sound = site.live.sound()
-        if not (values := changed_values(_read(site, name)[0].merged, _edits(fields))):
+        sound, layers, edits = site.live.sound(), _read(site, name)[0], _edits(fields)
+        if (unchanged := left_in_old_unit(layers, edits)) and "unit_is_meant" not in fields:
+            raise InputError(
+                f"These are still in {layers.unit}: {'; '.join(unchanged)}. Give them in the new "
+                "unit, or tick that they are right as they stand."
+            )
+        if not (values := changed_values(layers.merged, edits)):
             return site.done(url("/settings", class_=name), ["Nothing was changed."])
         changes.add_changes(site.database, {name: values}, author)
     except InputError as error:

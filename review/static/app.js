@@ -7,6 +7,11 @@ for (const button of all("[data-print]")) {
 }
 for (const element of all("[data-without-script]")) element.hidden = true;
 
+// What was tried is no longer what the fields say.
+for (const form of all("#what-if form:not(#keep)")) {
+  form.oninput = () => all("#keep button").forEach((button) => (button.hidden = true));
+}
+
 function followTicks(master) {
   const boxes = all("td.tick input"), button = document.querySelector("[data-ticked]");
   const update = () => {

@@ -115,6 +115,9 @@ def test_an_override_to_another_planned_policy_has_that_policy_s_dates(any_plant
     assert standing(plant, "010") == ("replace_now", "2024-01-01")
     assert jobs(plant)["010"]["days_overdue"] == "537"
     assert float(jobs(plant)["010"]["cost"]) == 1
+    plant("decide", "override", "008", *BY, "--date=2024-02-01")
+    plant("decide", "override", "009", *BY, "--policy=block")
+    assert [float(jobs(plant)[asset]["cost"]) for asset in ("008", "009")] == [1, 0.3]
     plant.run(COSTS + "block_cost = 1\nlast_block = 2023-12-01")
     interval = plant.one("policies", policy="block").replace_at
     plant("decide", "override", "seal", *BY, "--policy=block")
@@ -238,6 +241,14 @@ def test_old_results_say_so_even_after_one_class_was_updated(plant):
     assert "23 days old" in jobs(plant)["008"]["warning"]
     assert jobs(plant, "--class=seal")["008"]["warning"] == ""
     assert "23 days ago" in client_of().get("/").text
+
+
+def test_a_class_that_a_recorded_job_has_left_behind_says_so(plant):
+    plant.load(lifetimes(seal=TEN, belt=TEN))
+    plant.run(COSTS)
+    plant("record", "preventive", "seal/010", *BY, "--date=2024-02-01")
+    assert "31 days old" in plant("explain", "belt").err
+    assert "As of 2024-01-01" in client_of().get("/").text
 
 
 def test_an_export_never_carries_a_stale_plan(plant):

@@ -85,12 +85,12 @@ def test_an_asset_is_retired_and_another_installed(plant):
     assert ("P0" in ages, int(ages["P99"]), len(ages)) == (False, 3, 12)
 
 
-def test_a_set_date_is_met_by_recording_the_job_on_that_day(any_plant):
+def test_a_set_date_is_met_by_a_job_on_that_day_or_before(any_plant):
     plant = pumps(any_plant)
     plant("decide", "override", "seal", *BY, "--date", TODAY)
     plant("decide", "override", "P1", *BY, "--date", TODAY + dt.timedelta(9))
-    for asset in ("P0", "P1"):
-        plant("record", "preventive", asset, *BY)
+    for asset, days in ("P0", 0), ("P1", 0), ("P2", 3):  # the last is late paperwork
+        plant("record", "preventive", asset, *BY, "--date", ago(days))
         row = plant.one("recommendations", asset_id=asset)
         assert (row.effective_action, row.effective_due_date) == ("plan", row.due_date)
     assert state(plant, "P11")[2] == "replace_now"
@@ -102,10 +102,12 @@ def test_a_job_on_an_asset_of_a_table_of_lives(plant):
     plant("record", "failure", "seal/010", *BY)
     assert state(plant, "010") == (8, 0, "plan")
     assert plant.json("lives", "010")[0]["age"] == approx(980, abs=1)
+    job = plant.one("recommendations", asset_id="010").job_id
     newer = lifetimes(seal=[*TEN[:-1], (980, "failed")]) + "seal,010,0,in_service\n"
     plant.load(newer, "--replace")
     plant.run(as_of=str(TODAY))
     assert state(plant, "010") == (8, 0, "plan")
+    assert plant.one("recommendations", asset_id="010").job_id == job
 
 
 @pytest.mark.parametrize(
@@ -120,6 +122,8 @@ def test_a_job_on_an_asset_of_a_table_of_lives(plant):
         ("failure P0 --cost 1e308", "from 0 to"),
         ("failure P0 --cost nan", "from 0 to"),
         ("failure P0 --meter 5", "no meters"),
+        ("failure P0 --date 2001-01-01", "Check the year"),
+        ("install seal/p-0", 'already has "P0"'),
         ("undo 7", "no entry 7"),
     ],
 )
@@ -151,3 +155,16 @@ def test_with_no_rate_of_use_the_meter_is_the_part_s_age_and_no_odometer(plant):
     assert [life["age"] for life in plant.json("lives", "008")] == [350, 0]
     plant("record", "preventive", "001", *BY)  # whose last life is all that is on record
     assert state(plant, "001") == (8, 0, "plan")
+
+
+@pytest.mark.parametrize("is_dated", [True, False])
+def test_a_meter_with_a_digit_too_many_is_refused(plant, is_dated):
+    rows = [(n, ago(900 - 300 * k), 1800 * k + 90 * n * k) for n in range(4) for k in range(3)]
+    text = "".join(f"brake,F{n},{day * is_dated},{meter},failure\n" for n, day, meter in rows)
+    plant.load("asset_class,asset_id,date,meter,event\n" + text)
+    plant.run(COSTS + 'unit = "hours"', as_of=str(TODAY))
+    assert (
+        "Check the figure" in plant("record", "failure", "F0", *BY, "--meter=54000", status=2).err
+    )
+    plant("record", "failure", "F0", *BY, "--meter=5400")
+    assert 1800 in [life["age"] for life in plant.json("lives", "F0")[-2:]]

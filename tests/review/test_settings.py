@@ -98,6 +98,14 @@ def test_a_bad_value_is_refused_and_stays_in_the_form(plant, key, text, told):
     assert plant.json("show", "changes") == []
 
 
+def test_a_new_unit_does_not_silently_give_an_interval_another_meaning(plant):
+    client = seals(plant, COSTS + "current_interval = 730")
+    page = submit(client, client.get(SETTINGS), "settings", unit="months", status=400)
+    assert "still in days: Today's interval" in text_of(page)
+    submit(client, page, "settings", unit_is_meant="1")
+    assert (plant.one("classes").unit, plant.one("classes").current_interval) == ("months", 730)
+
+
 def test_no_url_query_or_path_can_be_set(plant):
     client = seals(plant)
     given = dict.fromkeys(("database", "sources", "sources.a.url", "notify"), "sqlite:///other.db")

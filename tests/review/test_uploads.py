@@ -1,7 +1,7 @@
 """Each question of an import can be settled from a list."""
 
 import pytest
-from support import CASES, TEN, lifetimes
+from support import CASES, COSTS, TEN, lifetimes
 from wearout.review import limits
 from web import choose, client_of, submit, text_of, upload
 
@@ -80,6 +80,20 @@ def test_a_class_is_typed_and_the_unit_is_chosen_and_an_answer_taken_back(plant)
     assert stored(plant, "lifetimes", "asset_class", "age_unit") == ["seal hours"] * 2
     assert [row.name for row in plant.sql("select name from imports")] == ["seals.csv"]
     submit(client, page, "check", load="1", status=400)
+
+
+def test_a_register_of_machines_gives_every_part_its_location(plant):
+    plant.load(lifetimes(seal=TEN, belt=TEN[:8]))
+    client = client_of()
+    page = upload(client, "machines.csv", "Equipment,Location\n008,Kiln\n010,Mill\n099,Yard\n")
+    page = choose(client, page, "Each row is a whole machine, and holds for all its parts")
+    submit(client, page, "check", load="1")
+    plant.run(COSTS)
+    placed = {
+        (r.asset_class, r.asset_id, r.location) for r in plant.view("recommendations") if r.location
+    }
+    assert placed == {("seal", "008", "Kiln"), ("belt", "008", "Kiln"), ("seal", "010", "Mill")}
+    assert "have changed" not in text_of(client.get("/asset?class=seal&id=008"))
 
 
 def test_the_next_export_replaces_the_last_only_when_told_and_can_be_removed(plant):

@@ -16,7 +16,6 @@ ADDED: dict[str, dict[str, type[sa.types.TypeEngine]]] = {
     "lifetimes": {"location": sa.Text},
     "events": {"location": sa.Text},
     "runs": {"imports_seen": sa.Text, "entry_seen": sa.Integer, "change_seen": sa.Integer},
-    "decisions": {"seen_fitted_on": sa.Date},
     "policy_results": {"timing": sa.Text, "job_cost": sa.Double, "days_to_block": sa.Double},
     "recommendations": {"days_overdue": sa.Double, "job_cost": sa.Double, "job_id": sa.Text},
 }
@@ -44,17 +43,12 @@ LEFT JOIN (
 LEFT JOIN decisions d ON d.id = CASE
     WHEN shared.decision = 'accept' AND own.decision <> 'accept' THEN own.id
     WHEN own.id IS NULL OR shared.id > own.id THEN shared.id ELSE own.id END
+LEFT JOIN wearout_dated_parts s ON s.decision_id = d.id AND s.asset_id = t.asset_id
 """
 
-# A set date is for the part that was then in place. A decision on a class does not know the parts,
-# so one fitted on its very day is new only if the job was set for that day, or was recorded later.
+# A set date is for the part `s` that was then on record. Its successor may be reported late.
 RENEWED = """COALESCE(t.fitted_on > d.seen_as_of
-    OR (t.fitted_on > d.seen_fitted_on AND t.current_age < d.seen_age)
-    OR (t.fitted_on = d.seen_as_of AND d.seen_fitted_on IS NULL AND COALESCE(d.seen_age > 0,
-        d.due_date <= d.seen_as_of OR EXISTS (SELECT 1 FROM wearout_entries e
-            WHERE e.asset_class = t.asset_class AND e.asset_id = t.asset_id
-            AND e.date = t.fitted_on AND e.made_at >= d.decided_at))),
-    FALSE)"""
+    OR (t.job_id <> s.job_id AND COALESCE(t.fitted_on > s.fitted_on, TRUE)), FALSE)"""
 
 NEEDS_REVIEW = f"""CASE WHEN d.id IS NULL THEN FALSE
     WHEN d.due_date IS NOT NULL AND {RENEWED} THEN TRUE
@@ -95,6 +89,9 @@ def _recommendations(is_sqlite: bool) -> str:
     then, today = day("c.as_of"), day(f"{'MAX' if is_sqlite else 'GREATEST'}(c.as_of, {latest})")
     behind = days(today, then)
     is_set, is_other = f"d.due_date IS NOT NULL AND NOT {RENEWED}", "d.policy <> t.policy"
+    # The price of a block or a stop does not hold for one asset on a day of its own.
+    is_shared = """(COALESCE(d.policy, t.policy) LIKE 'block%'
+        OR COALESCE(d.policy, t.policy) = 'next_opportunity')"""
     is_firm = """NOT EXISTS (SELECT 1 FROM policy_results o WHERE o.asset_class = t.asset_class
         AND o.run_id = t.run_id AND o.policy = t.policy AND o.timing = 'earliest')"""
     released = [name for names, _, _ in first.TABLES["recommendations"] for name in names.split()]
@@ -126,7 +123,9 @@ SELECT {", ".join(f"t.{name}" for name in released)}, c.unit, c.confidence, {fir
         WHEN t.action = 'replace_now' THEN t.days_overdue + {behind}
         WHEN t.due_date < {today} AND {is_firm} THEN {days(today, "t.due_date")}
         END AS days_overdue,
-    CASE WHEN t.job_cost IS NOT NULL AND NOT COALESCE({is_other}, FALSE) THEN t.job_cost
+    CASE WHEN {is_set} AND d.asset_id IS NOT NULL AND {is_shared}
+            THEN COALESCE(t.own_preventive_cost, c.preventive_cost, t.job_cost)
+        WHEN t.job_cost IS NOT NULL AND NOT COALESCE({is_other}, FALSE) THEN t.job_cost
         WHEN COALESCE(d.policy, t.policy) LIKE 'block%' THEN COALESCE(t.own_block_cost, p.job_cost)
         WHEN p.purchase_age IS NOT NULL OR d.policy = 'next_opportunity' THEN p.job_cost
         ELSE COALESCE(t.own_preventive_cost, c.preventive_cost) END AS job_cost,
@@ -167,6 +166,13 @@ def upgrade() -> None:
         sa.Column("asset_class", sa.Text),
         sa.Column("setting", sa.Text, nullable=False),
         sa.Column("value", sa.Text),
+    )
+    op.create_table(
+        "wearout_dated_parts",
+        sa.Column("decision_id", sa.Integer, primary_key=True),
+        sa.Column("asset_id", sa.Text, primary_key=True),
+        sa.Column("job_id", sa.Text),
+        sa.Column("fitted_on", sa.Date),
     )
     for table, columns in ADDED.items():
         for name, kind in columns.items():
