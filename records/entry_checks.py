@@ -167,7 +167,7 @@ def _longest_step(events: Rows) -> float:
 
 def _fastest_use(events: Rows) -> float:
     """A day, of any asset over all its readings. Infinite where none has two that differ."""
-    by_asset = _readings(events).dropna().groupby("asset")[["meter", "day"]]
-    spans = by_asset.max() - by_asset.min()
-    rates = (spans["meter"] / spans["day"])[(spans["meter"] > 0) & (spans["day"] > 0)]
+    by_asset = _readings(events).dropna().groupby("asset")
+    use, days = (np.asarray(by_asset[name].agg(np.ptp), float) for name in ("meter", "day"))
+    rates = (use / days)[(use > 0) & (days > 0)]
     return float(np.max(rates)) if len(rates) else math.inf

@@ -246,8 +246,8 @@ def test_old_results_say_so_even_after_one_class_was_updated(plant):
 def test_a_class_that_a_recorded_job_has_left_behind_says_so(plant):
     plant.load(lifetimes(seal=TEN, belt=TEN))
     plant.run(COSTS)
-    plant("record", "preventive", "seal/010", *BY, "--date=2024-02-01")
-    assert "31 days old" in plant("explain", "belt").err
+    plant("record", "preventive", "seal/010", *BY)
+    assert f"{(TODAY - DAY).days:,} days old" in plant("explain", "belt").err
     assert "As of 2024-01-01" in client_of().get("/").text
 
 
