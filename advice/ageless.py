@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 
 from ..config.findings import Code, Finding
 from ..config.models import ClassSettings
@@ -11,6 +12,7 @@ from ..fitting.estimate import Fit, fit_with_shape
 from ..fitting.lives import Lives
 from ..records import meter
 from ..records.history import History, has_failed
+from ..records.rows import Rows
 from ..records.units import YEAR
 from ..records.words import counted, day_of
 from .arrays import Floats
@@ -23,11 +25,15 @@ _RECENT = 10  # failures that the last third must hold, to stand for the whole
 
 @dataclass(frozen=True, eq=False)
 class Ageless:
-    """`fit` is an exponential. Its `lives` hold the failures and the running time, and no ages."""
+    """`fit` is an exponential. Its `lives` hold the failures and the running time, and no ages.
+
+    `assets` has each one's `failures` and `running`.
+    """
 
     fit: Fit
     failures_per_year: float
     finding: Finding
+    assets: Rows
 
     @property
     def lives(self) -> Lives:
@@ -50,7 +56,8 @@ def read_as_ageless(
     days = meter.days(failures["ended"])
     since, trend = _steady_since(days[days >= start], start, end)
     count, watched = int((days >= since).sum()), observed.cover.days_since(since)
-    running = _running(history, since, end) * watched / (end - since)
+    each = _running(history, since, end) * watched / (end - since)
+    running = float(each.sum())
     if not (running > 0 and count):
         return None
     fit = fit_with_shape(Lives.of([running / count], count=[count]), "weibull", 1.0)
@@ -60,7 +67,10 @@ def read_as_ageless(
         f"{day_of(since)}.{trend} Add install events, to see whether replacing would pay."
     )
     finding = Finding(Code.REPAIR_AGES_UNKNOWN, message)
-    return Ageless(replace(fit, shape_source="constant"), count * YEAR / watched, finding)
+    counts = pd.Series(days >= since).groupby(failures["asset_id"]).sum().reindex(each.index)
+    columns = {"asset_id": each.index, "running": each, "failures": counts.fillna(0).astype(float)}
+    assets = Rows({name: np.asarray(column) for name, column in columns.items()})
+    return Ageless(replace(fit, shape_source="constant"), count * YEAR / watched, finding, assets)
 
 
 def _steady_since(days: Floats, start: float, end: float) -> tuple[float, str]:
@@ -76,8 +86,8 @@ def _steady_since(days: Floats, start: float, end: float) -> tuple[float, str]:
     return recent if (days >= recent).sum() >= _RECENT else start, trend
 
 
-def _running(history: History, start: float, end: float) -> float:
-    """Of all assets between two days, each from its first known start and until it was retired."""
+def _running(history: History, start: float, end: float) -> pd.Series:
+    """Of each asset between two days, from its first known start and until it was retired."""
     lives = history.lives
     began = np.fmax(meter.days(lives["started"]), start)
     ended = np.minimum(meter.days(lives["ended"]), end)
@@ -86,4 +96,6 @@ def _running(history: History, start: float, end: float) -> float:
     on_record = history.usage(lives.take(last), began[last], np.fmax(ended, began)[last])
     known = set(lives["asset_id"])
     silent = np.array([asset not in known for asset in history.assets["asset_id"]], bool)
-    return float(np.nansum(on_record) + np.nansum(history.assets["pace"][silent]) * (end - start))
+    ids = np.append(lives["asset_id"][last], history.assets["asset_id"][silent])
+    running = pd.Series(np.append(on_record, history.assets["pace"][silent] * (end - start)))
+    return pd.Series(running.groupby(ids, dropna=False).sum())

@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from ..fitting.distributions import Distribution
+from ..fitting.stretched import stretched
 from ..policies.compare import compare
 from ..policies.keep_repairing import KeepRepairing, never_rises
-from ..policies.lifetime import Lifetime
 from ..policies.terms import Terms
 from ..policies.words import Units
 from .arrays import Bools, Floats, Texts
@@ -19,6 +20,7 @@ from .lifetime import Fitted
 from .predictions import Predictions, predict
 from .pricing import OwnCosts, Pricing
 from .reasons import class_reason, missing_costs
+from .repairs import own_failure_rates
 from .results import UNDECIDED
 
 
@@ -52,17 +54,18 @@ class Assignments:
 def assign(fitted: Fitted, pricing: Pricing, decided: Decided) -> Assignments:
     life, comparison, assets = fitted.life, decided.comparison, fitted.history.assets
     size, units, reason = len(assets), decided.study.units, decided.study.decision.reason[:-1]
-    predictions = predict(pricing.monitor, assets) if pricing.monitor else None
+    predictions = predict(pricing.monitor, fitted) if pricing.monitor else None
     if life is None or comparison is None:
         return replace(_by_asset([], size, reason), predictions=predictions)
     choices = [] if pricing.from_assets else [shared_choice(np.arange(size), comparison, reason)]
-    choices += own_choices(life, pricing.stated, comparison, pricing.own, units, decided.practice)
+    ratios, today = fitted.differences and fitted.ratios, decided.practice
+    choices += own_choices(life, pricing.stated, comparison, pricing.own, units, today, ratios)
     unpriced = missing_costs(pricing.stated)  # for an asset with no costs of its own
     assigned = _by_asset(choices, size, unpriced)
     if predictions is None:
         return _at_own_ages(assigned, fitted, pricing)
     if (blind := assigned.monitored & ~predictions.usable & ~predictions.past_limit).any():
-        choices += _by_age(life, pricing.terms, pricing.own, blind, units)
+        choices += _by_age(life, pricing.terms, pricing.own, blind, units, ratios)
         assigned = _by_asset(choices, size, unpriced)
         assigned = replace(assigned, rule=_with_excuse(assigned.rule, blind, predictions.stale))
     return replace(_at_own_ages(assigned, fitted, pricing), predictions=predictions)
@@ -74,11 +77,12 @@ def _at_own_ages(assigned: Assignments, fitted: Fitted, pricing: Pricing) -> Ass
         return assigned
     counting = replace(pricing.terms, repair_cost=1.0).carrying_on(life)
     assert counting is not None
-    rates = counting.failure_rates_at(life, fitted.history.assets["current_age"]).mean(axis=0)
+    rates = own_failure_rates(counting, life, fitted.history.assets["current_age"], fitted.ratios)
+    rates, lives = rates.mean(axis=0), stretched(life, fitted.ratios)
     cost, baseline = np.where(own, assigned.penalty * rates, assigned.cost_rate), assigned.baseline
     if never_rises(life):  # the baseline is held to the same horizon
-        usual, long_run = counting.cost_rate(life), 1 / life.mean
-        by_age = np.maximum(rates, long_run) / max(usual, long_run)
+        usual, long_run = counting.cost_rate(lives), 1 / lives.mean
+        by_age = np.maximum(rates, long_run) / np.maximum(usual, long_run)
         baseline = np.where(own, baseline * by_age, baseline)
     return replace(assigned, cost_rate=cost, baseline=baseline)
 
@@ -116,16 +120,22 @@ def _by_asset(choices: Sequence[Choice], size: int, undecided: str) -> Assignmen
 
 
 def _by_age(
-    life: Lifetime, terms: Terms, own: OwnCosts, blind: Bools, units: Units
+    life: Distribution,
+    terms: Terms,
+    own: OwnCosts,
+    blind: Bools,
+    units: Units,
+    ratios: Floats | None,
 ) -> list[Choice]:
     """Monitored assets whose readings cannot be used follow the age policy, at their own costs."""
     terms = replace(terms, policies=("age",))
     comparison = compare(life, terms)
     reason = class_reason(life, terms, comparison, units)
     theirs = {name: np.where(blind, costs, np.nan) for name, costs in own.items()}
+    ratios = None if ratios is None else np.where(blind, ratios, np.nan)
     return [
         shared_choice(np.flatnonzero(blind), comparison, reason),
-        *own_choices(life, terms, comparison, theirs, units),
+        *own_choices(life, terms, comparison, theirs, units, None, ratios),
     ]
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from scipy import special
 
 from ..fitting.distributions import Distribution
+from ..fitting.stretched import stretched
 from ..records import meter
 from ..records.build import build_history
 from ..records.class_records import ClassRecords
@@ -43,8 +44,11 @@ def backtest_class(fitted: Fitted, now: AsOf) -> Backtest:
     ages = np.array([lives["age"], later.age_on(lives, meter.days(then.moment))])[..., None]
     observed = int(lives["count"] @ has_failed(lives))
 
+    own = dict(zip(fitted.history.assets["asset_id"], fitted.ratios.tolist(), strict=True))
+    ratios = np.array([own.get(asset, 1.0) for asset in lives["asset_id"]])[:, None]
+
     def expected(life: Distribution) -> Floats:
-        at_end, at_start = np.asarray(life.cumulative_hazard(ages))
+        at_end, at_start = np.asarray(stretched(life, ratios).cumulative_hazard(ages))
         return lives["count"] @ (at_end - at_start)
 
     mean = low = high = None

@@ -45,8 +45,10 @@ def check_fit(fitted: Fitted) -> FitChecks:
         found += _early_failures(fitted, chosen)
     if chosen.shape_source != "configured":
         found += _departure_findings(fitted, life)
-    found += _cluster_findings(fitted, life)
-    trends, laplace = check_trend(replace(fitted.history, lives=fitted.observed.starts.rows), life)
+    own = fitted.differences
+    found += _cluster_findings(fitted, own.pooled if own else life)
+    rows = own.rows if own else fitted.observed.starts.rows
+    trends, laplace = check_trend(replace(fitted.history, lives=rows), life)
     return FitChecks((*found, *trends), laplace, against_log)
 
 
@@ -59,7 +61,7 @@ def _cluster_findings(fitted: Fitted, life: Distribution) -> Iterator[Finding]:
             "and mark them as preventive."
         ),
     )
-    sudden = isinstance(life, Bathtub) and life.shape > _SUDDEN
+    sudden = isinstance(life, Bathtub) and life.shape > _SUDDEN and not fitted.differences
     if crowd := cluster(fitted.own["weibull"].lifetime if sudden else life, fitted.lives):
         message = (
             f"{crowd.seen:,.0f} failures fall at about {span(crowd.age, unit)}, where the fit "
@@ -151,15 +153,16 @@ def _early_failures(fitted: Fitted, chosen: Fit) -> Iterator[Finding]:
 
 
 def _departure_findings(fitted: Fitted, life: Distribution) -> list[Finding]:
-    result, unit = departure(life, fitted.lives), fitted.history.unit
+    lives = fitted.typical_lives
+    result, unit = departure(life, lives), fitted.history.unit
     if result is None:
         return []
     found, seen, expected = [], result.seen, result.expected
     # With thousands of failures, a difference can be certain and still too small to matter.
     material = np.abs(seen - expected).sum() > 0.12 * seen.sum()
     if result.p_value < 0.015 and material:
-        ages, survival = empirical_survival(fitted.lives)
-        model = np.divide(life.survival(ages), life.survival(fitted.lives.entry.min()))
+        ages, survival = empirical_survival(lives)
+        model = np.divide(life.survival(ages), life.survival(lives.entry.min()))
         worst = int(np.abs(model - survival).argmax())
         message = (
             f"The fit departs from what the records alone show: at {span(ages[worst], unit)} it "

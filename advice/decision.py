@@ -84,7 +84,7 @@ def decide(fitted: Fitted, pricing: Pricing, practice: Practice | None) -> Decid
     ideal = with_common_block(life, terms, ideal, pricing.own)
     if fitted.saw_only_old_ages and ideal.keeps_repairing:  # a new unit's cost is unknown
         ideal = replace(ideal, baseline=None)
-    comparison = leave_if_as_good(life, terms, ideal, practice)
+    comparison = ideal if fitted.differences else leave_if_as_good(life, terms, ideal, practice)
     spread = assess(fitted, terms, comparison)
     practice = settle(fitted, practice, terms, comparison)
     today = _today(fitted, practice, terms, comparison, spread)
@@ -123,7 +123,7 @@ def _reason(
 ) -> str:
     assert fitted.life and comparison.best and ideal.best
     units, change = Units(fitted.history.unit, terms.currency), None
-    if practice and today:
+    if practice and today and not fitted.differences:
         change = Change(
             practice=practice,
             cost_rate=today.cost_rate,
@@ -133,9 +133,13 @@ def _reason(
             passed_over=None if comparison is ideal else ideal.best,
         )
     expected = spread.expected_saving if comparison.baseline else math.nan
-    return class_reason(
+    text = class_reason(
         fitted.life, terms, comparison, units, expected, change, bool(fitted.ageless)
     )
+    if fitted.differences:
+        text = f"{text[0].lower()}{text[1:]}"
+        return f"Each asset has advice for its own life. For a typical one: {text}"
+    return text
 
 
 def _with_sensitivity(study: Study, fitted: Fitted, pricing: Pricing) -> Study:

@@ -32,7 +32,8 @@ def check_decision(fitted: Fitted, seen: Observation, decided: Decided) -> Itera
             "failures come in. A `family` or a known `shape` would settle it sooner."
         )
         yield Finding(Code.SAVING_NOT_SUPPORTED, message)
-    yield from _too_often(fitted, seen, decided, best)
+    if not fitted.differences:
+        yield from _too_often(fitted, seen, decided, best)
     if fitted.ageless:
         return
     if doubt := _beyond_oldest(fitted, seen, best, units) or _before_youngest(fitted, best, units):

@@ -8,6 +8,7 @@ import numpy as np
 from ..fitting.estimate import Fit
 from ..fitting.kinds import Parametric, pick
 from ..fitting.paths import PathModel
+from ..fitting.rise import RiseModel
 from ..records.words import day_of
 from .checks import FitChecks
 from .lifetime import Fitted
@@ -41,6 +42,7 @@ def class_fits(fitted: Fitted) -> tuple[ClassFit, ...]:
     def reported(fit: Fit, own: Fit | None) -> ClassFit:
         from_readings = fitted.source == "readings" and fit is own
         estimate = _estimate(fit)
+        pooled = fitted.differences and fitted.differences.pooled_fits.get(fit.distribution)
         return ClassFit(
             **vars(_without_new_unit(estimate) if fitted.saw_only_old_ages else estimate),
             selected=fit is fitted.chosen,
@@ -55,6 +57,8 @@ def class_fits(fitted: Fitted) -> tuple[ClassFit, ...]:
             early_shape=known(getattr(fit.lifetime, "early_shape", None)),
             early_scale=known(getattr(fit.lifetime, "early_scale", None)),
             early_share=known(getattr(fit.lifetime, "early_share", None)),
+            pooled_shape=pooled.shape if pooled else None,
+            pooled_scale=pooled.scale if pooled else None,
         )
 
     return tuple(reported(fit, fitted.own.get(name)) for name, fit in fitted.fits.items())
@@ -87,15 +91,17 @@ def rival_names(fitted: Fitted) -> tuple[str, ...]:
     return tuple(name for name in dict.fromkeys(others) if name != first)
 
 
-def evidence_of(fitted: Fitted, checks: FitChecks, paths: PathModel | None) -> Evidence:
-    end = fitted.observed.cover.end
+def evidence_of(fitted: Fitted, checks: FitChecks, paths: PathModel | RiseModel | None) -> Evidence:
+    end, is_index = fitted.observed.cover.end, bool(fitted.monitor and fitted.monitor.index)
     return Evidence(
         n_assets=len(fitted.history.assets),
         n_failures=round(fitted.lives.all_failures),
         oldest_age=None if fitted.ageless else fitted.lives.oldest,
         laplace_statistic=known(checks.laplace_statistic),
         lifetime_source=fitted.source if fitted.life else None,
-        condition_limit=known(paths.limit) if paths else None,
+        condition_limit=known(paths.limit) if paths and not is_index else None,
+        path_model=paths and ("rise" if isinstance(paths, RiseModel) else "line"),
+        position_variance=fitted.differences.variance if fitted.differences else None,
         records_end=None if math.isnan(end) else day_of(end),
         observed_failures_per_year=known(checks.against_log.observed_per_year),
         expected_failures_per_year=known(checks.against_log.expected_per_year),

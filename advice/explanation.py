@@ -24,6 +24,7 @@ class Explanation:
     trust: tuple[str, ...] = ()
     today: tuple[str, ...] = ()
     ratio: str | None = None  # the one of `margins` that is about the costs
+    differences: tuple[str, ...] = ()
 
 
 def explain(advice: ClassAdvice) -> Explanation:
@@ -44,6 +45,7 @@ def explain(advice: ClassAdvice) -> Explanation:
         tuple(_trust(advice)),
         tuple(_today(advice)),
         _ratio(advice.study),
+        tuple(_differences(advice)),
     )
 
 
@@ -135,6 +137,26 @@ def _challenge(advice: ClassAdvice) -> Iterator[str]:
         yield f"The records do not rule out a {names} life, and the decision's bounds cover that."
 
 
+def _differences(advice: ClassAdvice) -> Iterator[str]:
+    if not advice.differs:
+        yield from ["All its assets are taken to have the same lifetime."][: len(advice.effects)]
+        return
+    causes = list(dict.fromkeys(effect.covariate for effect in advice.effects if effect.used))
+    if advice.evidence.position_variance is not None:
+        causes.append("its own record of failures")
+    yield (
+        f"Each asset has a life, a policy and a date of its own, going by {' and '.join(causes)}. "
+        "The class's figures are for a typical one."
+    )
+    for fit in advice.fits:
+        if fit.selected and fit.shape_source == "data" and fit.pooled_shape and fit.pooled_scale:
+            shape, scale = parameter_names(fit.distribution)
+            yield (
+                f"A plain fit, which takes all assets as alike, gives {shape} "
+                f"{number(fit.pooled_shape)} and {scale} {span(fit.pooled_scale, advice.unit)}."
+            )
+
+
 def _against_log(evidence: Evidence) -> Iterator[str]:
     observed, expected = evidence.observed_failures_per_year, evidence.expected_failures_per_year
     if observed is not None and expected is not None:
@@ -203,7 +225,8 @@ def _today(advice: ClassAdvice) -> Iterator[str]:
     if (rate := savings.current_cost_rate) is not None:
         yearly = savings.current_cost_per_year
         in_all = "" if yearly is None else f", or {units.total(yearly)} a year for the class"
-        yield f"Under the fit, that costs {units.rate(rate)} for a unit{in_all}."
+        unit = "a typical unit" if advice.differs else "a unit"
+        yield f"Under the fit, that costs {units.rate(rate)} for {unit}{in_all}."
     elif savings.current_policy and advice.study.policies:
         yield "One of its costs is not given, so the saving against it is unknown."
     if savings.spent_per_year is not None:
@@ -220,7 +243,8 @@ def _today(advice: ClassAdvice) -> Iterator[str]:
         by_class = (savings.expected_saving_over_current or 0) * (
             savings.current_cost_per_year or 0
         )
-        own = "" if math.isclose(saving, by_class, rel_tol=0.02) else ", at each asset's own costs"
+        own = ", with each asset's own life" if advice.differs else ", at each asset's own costs"
+        own = "" if math.isclose(saving, by_class, rel_tol=0.02) else own
         yield (
             f"The advice is expected to {change} a year{own}, and its true saving lies between "
             f"{amount(low or 0)} and {amount(high or 0)}."

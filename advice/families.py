@@ -14,7 +14,7 @@ def _takes_part(fitted: Fitted) -> bool:
     suspect = fitted.missing is not None and fitted.missing.code == Code.FAILURES_TIED
     name = fitted.chosen.distribution if fitted.chosen else fitted.settings.distribution
     standard = name in (None, "auto", *STANDARD)
-    has_own_shape = fitted.settings.shape is None and fitted.ageless is None
+    has_own_shape = fitted.settings.shape is None and not (fitted.ageless or fitted.differences)
     return has_own_shape and fitted.source == "failures" and standard and not suspect
 
 

@@ -26,16 +26,19 @@ from ..fitting.kinds import STANDARD
 from ..fitting.lives import Lives
 from ..fitting.pooling import fit_with_usual_shape
 from ..fitting.region import DROP
+from ..fitting.stretched import stretched
 from ..records.build import build_history
 from ..records.class_records import ClassRecords
 from ..records.history import AsOf, History
+from ..records.rows import Rows
 from .ageless import Ageless, read_as_ageless
 from .arrays import Bools, Floats
+from .differences import Differences
 from .lives import as_lives
 from .modes import fit_modes
 from .monitoring import Monitor, lives_from_paths, watch
 from .observation import Observed, observe
-from .results import LifetimeSource
+from .results import Effect, LifetimeSource
 
 _STEEPEST_FALL = 0.1  # a Weibull shape whose hazard is close to 1 / age, the limit of the family
 
@@ -47,7 +50,8 @@ class Fitted:
     `others` are the other fits that the bounds must cover if the data cannot rule them out.
     `missing` says why the records alone gave no fit. `possible_ages` has equally likely ages for
     each asset, one row of each, where any is estimated. `ageless` is set for a repair log that
-    gives no ages.
+    gives no ages. With `differences`, the fits are those of a typical asset, and `life` is that of
+    one that lasts `stretch` times as long.
     """
 
     records: ClassRecords
@@ -65,6 +69,9 @@ class Fitted:
     possible_ages: Floats | None = None
     age_is_estimated: Bools | None = None
     ageless: Ageless | None = None
+    effects: tuple[Effect, ...] = ()
+    differences: Differences | None = None
+    stretch: float = 1.0
 
     @property
     def settings(self) -> ClassSettings:
@@ -74,6 +81,16 @@ class Fitted:
     def lives(self) -> Lives:
         """Those on record, even where the fit took others from the readings."""
         return self.ageless.lives if self.ageless else self.observed.starts.lives
+
+    @property
+    def typical_lives(self) -> Lives:
+        """The lives that `life` should match."""
+        return self.differences.lives if self.differences else self.lives
+
+    @property
+    def ratios(self) -> Floats:
+        """Each asset's life over the typical one."""
+        return self.differences.ratios if self.differences else np.ones(len(self.history.assets))
 
     @cached_property
     def youngest(self) -> float:
@@ -104,7 +121,8 @@ class Fitted:
     @cached_property
     def life(self) -> Distribution | None:
         life = self._fitted_life()
-        return Held(life, self.held_below) if life and self.held_below else life
+        life = Held(life, self.held_below) if life and self.held_below else life
+        return life and stretched(life, self.stretch)
 
     def _fitted_life(self) -> Distribution | None:
         if self.source == "modes":
@@ -138,7 +156,23 @@ def fit_class(records: ClassRecords, as_of: AsOf, stock: bool = False) -> Fitted
         rows, finding = completed
         fitted = replace(fitted, source="readings", findings=(*findings, finding))
         return _with_fits(fitted, as_lives(rows), stock)
-    return _with_modes(_with_other_roundings(_with_fits(fitted, fitted.lives, stock)), stock)
+    return _with_modes(_with_other_roundings(_with_fits(fitted, fitted.lives, stock)), rows, stock)
+
+
+def refit(fitted: Fitted, lives: Lives, rows: Rows, stock: bool) -> Fitted:
+    """The same choice of a lifetime, on other ages for the same lives."""
+    findings = tuple(f for f in fitted.findings if not f.code.startswith("modes_"))
+    blank = replace(
+        fitted,
+        source="failures",
+        own={},
+        chosen=None,
+        others=(),
+        modes={},
+        missing=None,
+        findings=findings,
+    )
+    return _with_modes(_with_fits(blank, lives, stock), rows, stock)
 
 
 def _families(settings: ClassSettings) -> list[str]:
@@ -228,7 +262,7 @@ def _with_other_roundings(fitted: Fitted) -> Fitted:
     return replace(fitted, others=(*fitted.others, *fits))
 
 
-def _with_modes(fitted: Fitted, stock: bool) -> Fitted:
+def _with_modes(fitted: Fitted, rows: Rows, stock: bool) -> Fitted:
     settings, names, starts = fitted.settings, _families(fitted.settings), fitted.observed.starts
     if fitted.chosen is None or settings.shape is not None:
         return fitted
@@ -240,7 +274,7 @@ def _with_modes(fitted: Fitted, stock: bool) -> Fitted:
         and (starts.first["outcome"] == "failed").sum() > fitted.lives.all_failures / 3
     ):
         return fitted
-    modes = fit_modes(starts.rows, names if _is_automatic(settings) else names[:1], stock)
+    modes = fit_modes(rows, names if _is_automatic(settings) else names[:1], stock)
     if modes is None:
         return fitted
     fitted = replace(fitted, modes=modes.fits, findings=(*fitted.findings, modes.finding))

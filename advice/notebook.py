@@ -27,6 +27,8 @@ def advise(
     currency: str | None = None,
     rules: Sequence[Mapping[str, object]] = (),
     timezone: str | None = None,
+    attributes: Sequence[str] = (),
+    signals: Sequence[str] = (),
     **class_keys: object,
 ) -> dict[str, Advice]:
     """The advice for each class in `tables`, by name: what `wearout run` would store for them.
@@ -34,13 +36,16 @@ def advise(
     Each table holds lifetimes, events, assets, classes or readings, and its columns show which.
     `class_keys` are those of `[defaults]` in the settings, so a table of classes wins over them.
     `rules` are `[[rules]]` tables, as dicts. `timezone` is the plant's, by default this machine's.
+    `attributes` and `signals` name columns, as the flags of `wearout import` do.
     Bad input raises `InputError`. A class that cannot be computed is undecided, and says why.
     """
     keys = {"currency": currency, "rules": rules, "timezone": timezone}
     defaults = validate(ClassSettings, class_keys, "advise", timezone)
     settings = validate(Settings, keys | {"defaults": defaults}, "advise")
     moment = AsOf.parse(as_of, timezone)
-    held = read_frames(tables, Known(settings.rules, currency), today(timezone))
+    known = Known(settings.rules, currency, covariates=settings.covariates)
+    kept, read = ([names] if isinstance(names, str) else names for names in (attributes, signals))
+    held = read_frames(tables, known, today(timezone), kept, read)
     classes = sort_into_classes(held, settings)
     if not classes.found:
         raise InputError("There are no records. Give a DataFrame of lifetimes or work orders.")

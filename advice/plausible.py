@@ -14,6 +14,7 @@ from ..fitting.held import Held
 from ..fitting.kinds import Parametric, pick
 from ..fitting.pooling import USUAL_SHAPES
 from ..fitting.region import Z95, Region
+from ..fitting.stretched import stretched
 from ..policies.habit import Habit
 from ..policies.lifetime import Lifetime, Values
 from ..policies.policy import Optimum
@@ -98,8 +99,11 @@ class _Pricer:
         broadcasts = all(option.policy.broadcasts for option in self._change)
         return broadcasts and not isinstance(lives, Competing | EarlyFailures)
 
+    def _seen(self, lives: Lifetimes) -> Distribution:
+        return stretched(as_seen(lives, self._fitted.held_below), self._fitted.stretch)
+
     def _all(self, lives: Lifetimes) -> Floats:
-        return np.array(self._figures(as_seen(lives, self._fitted.held_below)), float)
+        return np.array(self._figures(self._seen(lives)), float)
 
     def _some(self, lives: Lifetimes, which: Sequence[int]) -> Floats:
         return np.array([self._all(pick(lives, index)) for index in which]).T
@@ -108,7 +112,7 @@ class _Pricer:
         """The saving if both were age replacement, which quadrature gives for any lifetime."""
         costs = []
         for option in self._change:
-            rule, seen = option.policy.rule, as_seen(lives, self._fitted.held_below)
+            rule, seen = option.policy.rule, self._seen(lives)
             repaired = float(rule.repair_cost is not None and option.replace_at < math.inf)
             habit = Habit((float(option.replace_at) or math.inf,), (repaired, repaired))
             jobs = habit.jobs(seen, self._fitted.life)

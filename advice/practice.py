@@ -88,11 +88,25 @@ def _from_records(fitted: Fitted) -> Observation:
             return _since(fitted, rows, day + 31)
         why = f"most units were replaced together about {day_of(day)}, and once shows no interval"
         return Observation(None, why)
+    if _is_planned_by_kind(fitted):
+        return Observation(None, "planned jobs already come sooner on the assets that wear sooner")
     aged = rows.take(rows["age"] > 0)
     if is_planned(rows).sum() > max(2 * is_planned(aged).sum(), _ROUTINE * _jobs(rows), 2):
         return Observation(None, "most planned jobs were on parts of unknown age")
     recent, changed = latest_practice(aged, history)
     return _by_age(fitted, rows if changed is None else recent, changed)
+
+
+def _is_planned_by_kind(fitted: Fitted) -> bool:
+    """Then one habit for all would put the long intervals on the short lives, and seem dear."""
+    if (own := fitted.differences) is None:
+        return False
+    rows = fitted.observed.starts.rows
+    if (planned := is_planned(rows) & (rows["age"] > 0)).sum() < 10:
+        return False
+    ages, ratios = np.log(rows["age"][planned]), np.log(own.of_rows[planned])
+    is_routine = planned.sum() > _ROUTINE * _jobs(rows) and min(ages.std(), ratios.std()) > 0.15
+    return bool(is_routine and np.corrcoef(ages, ratios)[0, 1] > 0.6)
 
 
 def _latest_failures(rows: Rows) -> tuple[Rows, float | None]:

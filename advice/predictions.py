@@ -3,28 +3,34 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ..fitting.paths import LEAST_READINGS
+from ..fitting.paths import LEAST_READINGS, PathModel
 from ..fitting.replay import reading_interval
-from ..records.rows import Rows
-from .arrays import Bools, Floats
+from ..fitting.rise import RiseModel
+from ..fitting.traces import as_paths, usual_interval
+from .arrays import Bools, Floats, Ints
+from .lifetime import Fitted
 from .monitoring import Monitor
 
 STALE_AFTER = 3  # usual intervals between readings
 SOON = 2  # the same
+_FIRM = 0.5  # of the median life left, which nine units in ten outlast once a rise has shown
 
 
 @dataclass(frozen=True, eq=False)
 class Predictions:
     """Each asset's last reading, and where it is `usable`, its failure age and when to act.
 
-    `risk_within` gives each asset's chance of failing within spans of age, or NaN.
-    `soon` is the span within which a date is firm enough to plan on.
+    There is no `act_at` yet where a late rise has still to begin. With `is_index`, a value is that
+    of the index of several signals. `risk_within` gives each asset's chance of failing within
+    spans of age, or NaN. `soon` is the span within which a date is firm enough to plan on.
     """
 
     value: Floats
+    is_index: bool
     limit: float
     past_limit: Bools
     stale: Bools
@@ -36,35 +42,77 @@ class Predictions:
     risk_within: Callable[[Floats], Floats]
 
 
-def predict(monitor: Monitor, assets: Rows) -> Predictions:
-    size, paths, model = len(assets), monitor.paths, monitor.model
-    running = {s.asset_id: i for i, s in enumerate(monitor.series) if s.outcome == "in_service"}
-    life = np.array([running.get(asset, -1) for asset in assets["asset_id"]], int)
-    read, now = life >= 0, assets["current_age"]
-    value = np.where(read, paths.last(paths.value)[life], np.nan)
-    count = np.where(read, paths.sizes[life], 0)
-    limit = monitor.limit if monitor.limit is not None else model.limit if model else math.nan
-    ages, stale, interval = np.full((3, size), np.nan), np.zeros(size, bool), 0.0
-    line = cover = np.zeros(0)
-    if model:
-        interval = reading_interval(paths)
-        stale = read & (now - paths.last(paths.age)[life] > STALE_AFTER * interval)
-        line, cover = (paths.last(table)[life] for table in model.lines(paths))
-        shares = np.array([[0.5], [0.1], [monitor.risk]])
-        ages = np.asarray(model.failure_age(line, cover, now, shares))
-    usable = (count >= LEAST_READINGS) & ~stale & ~np.isnan(ages[2])
-    median, lower, cautious = np.where(usable, ages, np.nan)
+class _Forecast(NamedTuple):
+    """For some assets. `cautious` is the age by which the share fails that due dates allow."""
+
+    median: Floats
+    lower: Floats
+    cautious: Floats
+    risk_within: Callable[[Floats], Floats]
+
+
+def _by_line(monitor: Monitor, model: PathModel, lives: Ints, now: Floats) -> _Forecast:
+    paths = as_paths(monitor.traces)
+    line, cover = (paths.last(table)[lives] for table in model.lines(paths))
+    shares = np.array([[0.5], [0.1], [monitor.risk]])
+    median, lower, cautious = np.asarray(model.failure_age(line, cover, now, shares))
 
     def risk_within(spans: Floats) -> Floats:
-        if model is None:
-            return spans * np.nan
         # Failures that give no warning come at a steady rate, whatever the readings say.
         # Half a failure is added, because none so far is not a rate of 0.
         spared = np.exp(-spans * (model.unwarned + 0.5) / paths.end.sum())
-        return np.where(usable, 1 - (1 - model.risk(line, cover, now, spans)) * spared, np.nan)
+        return 1 - (1 - model.risk(line, cover, now, spans)) * spared
 
+    return _Forecast(median, lower, cautious, risk_within)
+
+
+def _by_rise(
+    monitor: Monitor, model: RiseModel, lives: Ints, fitted: Fitted, chosen: Bools, soon: float
+) -> _Forecast:
+    now, traces = fitted.history.assets["current_age"][chosen], [monitor.traces[i] for i in lives]
+    own_life = (fitted.life, fitted.ratios[chosen]) if fitted.differences else (None, 1.0)
+    outlook = model.forecast(traces, now, *own_life)
+    # While a path lies flat, its cautious age only runs on ahead of the unit, and is no date.
+    cautious, half, tenth = (outlook.worn_age(share) for share in (monitor.risk, 0.5, 0.1))
+    by_age = model.outlook(None, now, *own_life).worn_age(0.5)
+    has_risen = (half - now < 0.7 * (by_age - now)) & (tenth - now > _FIRM * (half - now))
+    cautious = np.where(has_risen | (cautious - monitor.lead_time <= now + soon), cautious, np.nan)
+    return _Forecast(outlook.failure_age(0.5), outlook.failure_age(0.1), cautious, outlook.risk)
+
+
+def predict(monitor: Monitor, fitted: Fitted) -> Predictions:
+    assets, model = fitted.history.assets, monitor.model
+    running = {s.asset_id: i for i, s in enumerate(monitor.series) if s.outcome == "in_service"}
+    life = np.array([running.get(asset, -1) for asset in assets["asset_id"]], int)
+    lasts = [(t.age[-1], t.value[-1], t.age.size) for t in monitor.traces]
+    read_at, value, count = np.array([*lasts, (np.nan, np.nan, 0)])[life].T
+    now, is_line = assets["current_age"], isinstance(model, PathModel)
+    interval = usual_interval(monitor.traces) if model else 0.0
+    if is_line:
+        interval = reading_interval(as_paths(monitor.traces))
+    stale = (now - read_at > STALE_AFTER * interval) & (model is not None)
+    chosen = (count >= LEAST_READINGS) & ~stale & np.isfinite(now)
+    ages, forecast = np.full((3, len(assets)), np.nan), None
+    if isinstance(model, PathModel):
+        forecast = _by_line(monitor, model, life[chosen], now[chosen])
+    elif model and chosen.any():
+        forecast = _by_rise(monitor, model, life[chosen], fitted, chosen, SOON * interval)
+    if forecast:
+        ages[:, chosen] = forecast[:3]
+    usable = ~np.isnan(ages[2 if is_line else 0])
+    median, lower, cautious = np.where(usable, ages, np.nan)
+
+    def risk_within(spans: Floats) -> Floats:
+        risks = np.full(spans.shape, np.nan)
+        if forecast:
+            risks[..., chosen] = forecast.risk_within(spans[..., chosen])
+        return np.where(usable, risks, np.nan)
+
+    limit = model.limit if model and is_line else math.nan
+    limit = limit if monitor.limit is None else monitor.limit
     return Predictions(
         value=value,
+        is_index=monitor.index is not None,
         limit=limit,
         past_limit=value >= limit if monitor.rising else value <= limit,
         stale=stale,

@@ -25,7 +25,8 @@ def with_present_ages(fitted: Fitted) -> Fitted:
         return fitted
     least = history.usage(first, starts.day, meter.days(fitted.as_of.moment))
     if (lives := starts.lives.first) is not None:
-        probable = lives.probable_ages(fitted.life, least)
+        ratios = fitted.ratios[places]
+        probable = ratios * lives.probable_ages(fitted.life, least / ratios)
     else:
         probable = (least + (starts.head_start or 0))[None]
     possible = np.tile(assets["current_age"], (len(probable), 1))

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..config.findings import Code, Finding
 from ..fitting.paths import PathModel
+from ..fitting.rise import RiseModel
 from ..policies.compare import compare
 from ..policies.terms import COSTS, Terms
 from ..policies.words import money, number
@@ -15,7 +16,7 @@ from ..records.rows import Rows
 from ..records.words import counted
 from .arrays import Bools, Floats
 from .lifetime import Fitted
-from .monitoring import Monitor, measure, measured_finding, not_predictive
+from .monitoring import Monitor, judge, measure, measured_finding
 from .repairs import count_repairs, with_fleet
 from .results import ConditionBasis
 
@@ -50,7 +51,7 @@ class Pricing:
         return any(self.terms.has(name) and not self.stated.has(name) for name in COSTS)
 
     @property
-    def paths(self) -> PathModel | None:
+    def paths(self) -> PathModel | RiseModel | None:
         return self.monitor.model if self.monitor else None
 
     def noting(self, *findings: Finding) -> "Pricing":
@@ -157,7 +158,7 @@ def _with_terms(pricing: Pricing, **changes: object) -> Pricing:
 def _with_condition(pricing: Pricing, fitted: Fitted) -> Pricing:
     """The figures of condition-based replacement: measured from readings, or as configured."""
     terms, monitor, life = pricing.terms, pricing.monitor, fitted.life
-    if monitor and any(f.code == Code.READINGS_NOT_PREDICTIVE for f in monitor.findings):
+    if monitor and monitor.verdict:
         return _with_terms(pricing, condition=None)
     if not (monitor and monitor.outcomes and life and terms.has("preventive_cost", "failure_cost")):
         if terms.condition is not None and "life_fraction" not in terms.condition:
@@ -180,8 +181,9 @@ def _with_condition(pricing: Pricing, fitted: Fitted) -> Pricing:
     pricing = pricing.noting(measured_finding(monitor, measured))
     if_free = compare(life, Terms(planned, failure, condition=figures)).best
     if failure > planned and if_free and if_free.policy.name != "condition":
-        pricing = replace(pricing, monitor=replace(monitor, model=None))
-        why_not = not_predictive("in the replay they do no better than age alone")
+        if not monitor.beats_age:
+            pricing = replace(pricing, monitor=replace(monitor, model=None))
+        why_not = judge(monitor, "in the replay they do no better than age alone")
     elif terms.condition is None:
         message = (
             "The readings predict failure, but monitoring has no price, so it is not recommended. "

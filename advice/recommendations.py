@@ -69,7 +69,10 @@ def recommend(
         days_overdue=timing.late / clock_pace,
         job_cost=np.where(assigned.job_cost > 0, assigned.job_cost, np.nan),
         job_id=job_ids(fitted),
-        # These two are set with the class's savings.
+        life_ratio=fitted.ratios if fitted.life else unknown,
+        # These are set with the class's savings, and with its bad actors.
+        bad_actor=np.zeros(len(assets), bool),
+        excess_cost_per_year=unknown,
         expected_saving_over_current_per_year=unknown,
         catch_up_cost=unknown,
     )
@@ -129,6 +132,9 @@ def _reasons(
             texts.append(f"{rule}.")
         else:
             texts.append(f"{rule}; {proviso}{because or _state(standing, units)}.")
+    if fitted.differences:
+        pairs = zip(texts, fitted.differences.notes, strict=True)
+        texts = [f"{text} {note}".rstrip() for text, note in pairs]
     return np.array(texts, object)
 
 

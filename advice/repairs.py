@@ -5,6 +5,9 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from ..fitting.distributions import Distribution
+from ..fitting.stretched import stretched
+from ..policies.keep_repairing import KeepRepairing
 from ..policies.terms import Terms
 from ..records.history import has_failed
 from ..records.rows import Rows
@@ -55,3 +58,15 @@ def _present_ages(fitted: Fitted) -> Floats:
         return np.sort(ages)
     shares = (np.arange(_MOST_AGES) + 0.5) / _MOST_AGES
     return np.quantile(ages, shares, weights=counts, method="inverted_cdf")
+
+
+def own_failure_rates(
+    policy: KeepRepairing, life: Distribution, ages: Floats, ratios: Floats
+) -> Floats:
+    """As `KeepRepairing.failure_rates_at`, for units that last `ratios` times as long."""
+    usual = policy.failure_rates_at(life, ages)
+    if (ratios == 1).all():
+        return usual
+    lives, steps = stretched(life, ratios), np.linspace(0, policy.horizon, len(usual) + 1)
+    known = np.where(np.isnan(ages), np.median(policy.ages), ages)
+    return np.diff(lives.cumulative_hazard(steps[:, None] + known), axis=0) / steps[1]

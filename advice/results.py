@@ -15,6 +15,8 @@ from ..config.findings import Confidence, Finding
 from ..fitting.distributions import Distribution
 from ..fitting.kinds import Parametric
 from ..fitting.paths import PathModel
+from ..fitting.rise import RiseModel
+from ..fitting.wear_index import WearIndex
 from ..policies.terms import Terms
 from ..policies.words import Units
 from .arrays import Bools, Dates, Floats, Texts
@@ -60,6 +62,8 @@ class ClassFit(Estimate):
     early_shape: float | None = None
     early_scale: float | None = None
     early_share: float | None = None
+    pooled_shape: float | None = None
+    pooled_scale: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,6 +71,37 @@ class ModeFit(Estimate):
     failure_mode: str
     used: bool
     n_failures: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Effect:
+    """What one level of a covariate, or one more of a number, does to the life.
+
+    A level is measured `against` another. `summary` gives a number's effect for a round `step`.
+    """
+
+    covariate: str
+    level: str | None = None
+    against: str | None = None
+    coefficient: float | None = None
+    life_ratio: float | None = None
+    life_ratio_lower: float | None = None
+    life_ratio_upper: float | None = None
+    step: float | None = None
+    used: bool
+    summary: str
+    why_unused: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class SignalResult:
+    """One signal's part in the forecasts. `weight` is its share of the index of wear."""
+
+    signal: str
+    used: bool
+    weight: float
+    direction: Literal["rises", "falls"] | None = None
+    why_unused: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,6 +117,8 @@ class Evidence:
     records_end: dt.date | None = None
     observed_failures_per_year: float | None = None
     expected_failures_per_year: float | None = None
+    position_variance: float | None = None
+    path_model: Literal["line", "rise"] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -253,6 +290,9 @@ class Recommendations:
     days_overdue: Floats
     job_cost: Floats
     job_id: Texts
+    life_ratio: Floats
+    bad_actor: Bools
+    excess_cost_per_year: Floats
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -260,7 +300,8 @@ class ClassAdvice:
     """All that holds for a class as a whole.
 
     `edge` has the lifetimes on the edge of the fit's 95% region, and `paths` the model of the
-    readings. Charts are drawn from them. `rivals` names the other lifetimes that the bounds cover.
+    readings, or of their `index`. Charts are drawn from them. `rivals` names the other lifetimes
+    that the bounds cover.
     """
 
     asset_class: str
@@ -274,7 +315,15 @@ class ClassAdvice:
     savings: Savings = Savings()
     edge: Parametric | None = None
     rivals: tuple[str, ...] = ()
-    paths: PathModel | None = None
+    paths: PathModel | RiseModel | None = None
+    index: WearIndex | None = None
+    effects: tuple[Effect, ...] = ()
+    signals: tuple[SignalResult, ...] = ()
+
+    @property
+    def differs(self) -> bool:
+        """Whether each asset has a life of its own, so that the class's is the typical one's."""
+        return self.evidence.position_variance is not None or any(e.used for e in self.effects)
 
     @property
     def policy(self) -> str:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..fitting.stretched import stretched
 from .arrays import Floats
 from .assignments import Assignments
 from .lifetime import Fitted
@@ -29,6 +30,7 @@ def assess_risks(fitted: Fitted, assigned: Assignments, left: Floats) -> Risks:
     if life is None:
         unknown = np.full(age.size, np.nan)
         return Risks(unknown, unknown, unknown, unknown)
+    life = stretched(life, fitted.ratios)
     # Where an age is estimated, each figure is the mean over the asset's possible ages.
     possible = age[None] if fitted.possible_ages is None else fitted.possible_ages
     if fitted.ageless:  # at a constant rate, any age will do

@@ -1,29 +1,27 @@
 """What the advice saves in a year, over the units in service, with or without an asset_id."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
-from ..policies.compare import Comparison, rivals
-from ..policies.habit import PartlyKept
+from ..policies.compare import Comparison
 from ..policies.keep_repairing import KeepRepairing
 from ..policies.policy import Optimum
-from ..policies.terms import COSTS, Terms
 from ..policies.words import span
 from ..records.history import History
 from ..records.units import YEAR
+from .against_today import against_today
 from .arrays import Bools, Floats, Texts
 from .assignments import Assignments
 from .decision import Decided
 from .lifetime import Fitted
 from .practice import Observation
 from .pricing import Pricing
-from .results import UNDECIDED, Recommendations, Savings, known
+from .results import Recommendations, Savings, known
 from .spending import spending
-from .today import Today, allow_for_habit, compare_with_today, price_practice
+from .today import Today
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,13 +79,16 @@ def yearly_savings(
     assets = replace(assets, catch_up_cost=catch_up)
     if (today := decided.today) is None:
         return savings, assets
-    cost, exact, expected, lower, upper = _against_today(fitted, pricing, decided, assigned)
+    cost, exact, expected, lower, upper = against_today(fitted, pricing, decided, assigned)
     gain = usage.total(expected, today.expected)
+    of_fleet = gain / usage.total(cost, today.cost_rate) if fitted.differences else math.nan
     savings = replace(
         savings,
         current_practice=f"{savings.current_practice}{_over_horizon(today, fitted)}",
         current_cost_rate=today.cost_rate,
-        expected_saving_over_current=known(today.expected_share),
+        expected_saving_over_current=known(
+            of_fleet if math.isfinite(of_fleet) else today.expected_share
+        ),
         current_cost_per_year=known(usage.total(cost, today.cost_rate)),
         saving_over_current_per_year=known(usage.total(exact, today.exact)),
         expected_saving_over_current_per_year=known(gain),
@@ -132,77 +133,3 @@ def _unnamed_catch_up(history: History, best: Optimum) -> float:
         return 0.0
     overdue = _unnamed_units(history) & (lives["age"] >= rule.start_age + best.replace_at)
     return float(lives["count"] @ overdue * rule.planned_cost)
-
-
-def _against_today(
-    fitted: Fitted, pricing: Pricing, decided: Decided, assigned: Assignments
-) -> Floats:
-    """For each asset, per unit of age: today's cost, then the four savings that `Today` has."""
-    figures = np.full((5, assigned.policy.size), np.nan)
-    for members, today in _lots(fitted, pricing, decided, assigned):
-        cost, exact = _each_today(fitted, pricing, decided, assigned, members)
-        if today.is_advised and not pricing.has_own[members].any():
-            exact = np.zeros_like(exact)
-        # Each asset has its lot's uncertainty, in proportion to what it has at stake.
-        stake = cost * (np.abs(exact) > 1e-9 * cost)
-        stake = stake if stake.any() else cost
-        weight = stake / stake.mean() * cost.mean() / today.cost_rate
-        shifts = np.array([today.exact, today.expected, today.lower, today.upper]) - today.exact
-        figures[:, members] = np.vstack([cost, exact + shifts[:, None] * weight])
-    return figures
-
-
-def _own_terms(pricing: Pricing, members: Bools) -> Terms:
-    costs = {
-        name: np.where(np.isnan(own), getattr(pricing.terms, name) or np.nan, own)[members]
-        for name, own in pricing.own.items()
-        if np.isfinite(own[members]).any()
-    }
-    return replace(pricing.terms, **{n: c for n, c in costs.items() if np.isfinite(c).all()})
-
-
-def _lots(
-    fitted: Fitted, pricing: Pricing, decided: Decided, assigned: Assignments
-) -> Iterator[tuple[Bools, Today]]:
-    """Assets that are alike enough to share one range, and the change for a typical one."""
-    life, comparison, practice = fitted.life, decided.comparison, decided.practice
-    assert life and comparison and comparison.best and practice and decided.today
-    usual = (assigned.policy == comparison.best.policy.name) & ~pricing.has_own
-    if usual.any():
-        yield usual, decided.today
-    for name in sorted(set(assigned.policy[~usual]) - {UNDECIDED}):
-        members = ~usual & (assigned.policy == name)
-        own = _own_terms(pricing, members)
-        means = {cost: float(np.mean(own.cost(cost))) for cost in COSTS if own.has(cost)}
-        terms = replace(own, **means, policies=None)
-        policy = next((p for p in rivals(life, terms, comparison) if p.name == name), None)
-        if policy and (today := price_practice(fitted, practice, terms, comparison)):
-            time = float(np.median(assigned.replace_at[members])) - policy.rule.start_age
-            advised, basis = policy.at(life, max(time, 0.0)), comparison.carrying_on
-            advised = basis.on_same_basis(advised, life) if basis else advised
-            change = compare_with_today(fitted, today, advised, basis)
-            yield members, allow_for_habit(change, fitted, practice, terms, comparison)
-
-
-def _each_today(
-    fitted: Fitted, pricing: Pricing, decided: Decided, assigned: Assignments, members: Bools
-) -> tuple[Floats, Floats]:
-    """Today's cost rate at each member's own costs and age, and what its advice saves on that."""
-    life, comparison, practice = fitted.life, decided.comparison, decided.practice
-    assert life and comparison and practice and decided.today
-    today, advised = decided.today.option, assigned.cost_rate[members]
-    if pricing.has_own[members].any():
-        today = price_practice(fitted, practice, _own_terms(pricing, members), comparison) or today
-    ages = fitted.history.assets["current_age"][members]
-    if isinstance(policy := today.policy, KeepRepairing):
-        rates = policy.repair_cost * policy.failure_rates_at(life, ages)
-        goes_on = assigned.carries_on[members]
-        saved = np.where(goes_on, rates - advised, np.maximum(rates - advised, 0))
-        return rates.mean(axis=0), saved.mean(axis=0)
-    cost = today.cost_rate + np.zeros(advised.size)
-    if isinstance(policy, PartlyKept):
-        rates = policy.left.repair_cost * policy.left.failure_rates_at(life, ages).mean(axis=0)
-        cost = np.where(ages > policy.habit.left_from, rates, policy.routine(life).cost)
-    if today.policy.name == "run_to_failure":  # it may differ by age, where the hazard falls
-        cost = np.where(np.isnan(assigned.baseline[members]), cost, assigned.baseline[members])
-    return cost, cost - advised

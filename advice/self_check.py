@@ -9,6 +9,7 @@ from scipy import special
 
 from ..config.findings import Code, Finding
 from ..fitting.distributions import Distribution
+from ..fitting.stretched import stretched
 from ..policies.words import number
 from ..records import meter
 from ..records.history import has_failed
@@ -36,7 +37,8 @@ def check_against_log(fitted: Fitted, life: Distribution) -> SelfCheck:
     if fitted.ageless:  # its rate is the log's own
         return SelfCheck(fitted.ageless.failures_per_year, fitted.ageless.failures_per_year)
     starts, covered = fitted.observed.starts, fitted.observed.cover
-    rows = starts.rows.take(~np.isnat(starts.rows["ended"]))
+    ratios = fitted.differences.of_rows if fitted.differences else np.ones(len(starts.rows))
+    rows = starts.rows.having(ratio=ratios).take(~np.isnat(starts.rows["ended"]))
     if not len(rows) or not (first_day := _first_day(fitted, rows)) < covered.end - 1:
         return SelfCheck()
     days = np.linspace(first_day, covered.end, _PERIODS + 1)
@@ -78,7 +80,7 @@ def _expected_by(fitted: Fitted, life: Distribution, rows: Rows, days: Floats) -
         aged["age"],
     )
     ages = history.age_on(aged.having(age=np.maximum(last, aged["entry_age"])), days)
-    known = np.nan_to_num(life.cumulative_hazard(ages)) @ aged["count"]
+    known = np.nan_to_num(stretched(life, aged["ratio"]).cumulative_hazard(ages)) @ aged["count"]
     return (
         known + _of_first_lives(fitted, life, days) + _of_the_rest(fitted, life, rows, known, days)
     )
@@ -89,10 +91,11 @@ def _of_first_lives(fitted: Fitted, life: Distribution, days: Floats) -> Floats:
     if not len(first := starts.first):
         return np.zeros(len(days))
     run = np.maximum(fitted.history.usage(first, starts.day, days), 0)
-    if starts.lives.first:
-        return starts.lives.first.failure_chance(life, np.minimum(run, first["window"])).sum(axis=1)
+    ratios = fitted.differences.of_first if fitted.differences else 1.0
+    if model := fitted.typical_lives.first:
+        return model.failure_chance(life, np.minimum(run, first["window"]) / ratios).sum(axis=1)
     ages = (starts.head_start or 0) + np.minimum(run, first["watched"])
-    return np.sum(life.cumulative_hazard(ages), axis=1)
+    return np.sum(life.cumulative_hazard(ages / ratios), axis=1)
 
 
 def _of_the_rest(

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from ..records.class_records import ClassRecords
 from ..records.history import AsOf
 from .assignments import assign
+from .bad_actors import with_bad_actors
 from .checks import check_fit
 from .confidence import rate_trust
 from .cost_checks import check_costs
@@ -13,12 +14,14 @@ from .decision_checks import check_decision
 from .estimates import class_fits, evidence_of, mode_fits, region_edge, rival_names
 from .families import share_within_family
 from .lifetime import Fitted, fit_class
+from .own_lives import with_own_lives
 from .practice import observe_practice
 from .present_ages import with_present_ages
 from .pricing import price
 from .recommendations import recommend
 from .results import Advice, Failure
 from .savings import yearly_savings
+from .signals import signal_results
 from .timing import with_block_dates
 
 
@@ -32,6 +35,7 @@ def advise_class(fitted: Fitted) -> Advice:
     assignments = assign(fitted, pricing, decided)
     assets, date_findings = recommend(fitted, pricing, assignments)
     savings, assets = yearly_savings(fitted, pricing, today, decided, assignments, assets)
+    assets, bad_actors = with_bad_actors(fitted, assignments, assets)
     findings = (
         *fitted.findings,
         *checks.findings,
@@ -39,16 +43,21 @@ def advise_class(fitted: Fitted) -> Advice:
         *check_costs(fitted, pricing, decided),
         *check_decision(fitted, today, decided),
         *date_findings,
+        *bad_actors,
     )
+    index = fitted.monitor.index if fitted.monitor else None
     return Advice(
         asset_class=fitted.records.name,
         as_of=fitted.as_of.datetime,
         evidence=evidence_of(fitted, checks, pricing.paths),
         fits=class_fits(fitted),
         modes=mode_fits(fitted),
+        effects=fitted.effects,
         edge=region_edge(fitted),
         rivals=rival_names(fitted),
         paths=pricing.paths,
+        index=index,
+        signals=tuple(signal_results(index)),
         study=with_block_dates(decided.study, decided.comparison, fitted),
         trust=rate_trust(fitted, decided, findings),
         savings=savings,
@@ -71,7 +80,7 @@ def fit_classes(
             fitted[records.name] = Failure(records.name, clash)
             continue
         try:
-            fitted[records.name] = one = fit_class(records, as_of, stock)
+            fitted[records.name] = one = with_own_lives(fit_class(records, as_of, stock), stock)
         except Exception as error:  # one bad class never stops the others
             fitted[records.name] = Failure.of(records.name, error)
             continue

@@ -26,7 +26,8 @@ _EXPORT = (
 
 
 def check_survivors(fitted: Fitted, life: Distribution | None) -> Iterator[Finding]:
-    if not fitted.settings.all_failed and (sign := _sign_of_missing(fitted, life)):
+    pooled = fitted.differences.pooled if fitted.differences else life
+    if not fitted.settings.all_failed and (sign := _sign_of_missing(fitted, pooled)):
         yield Finding(Code.NO_SURVIVORS, f"{sign} {_EXPORT}")
     # A bathtub would bend to fit such units, so they are held against the Weibull.
     if (weibull := fitted.own.get("weibull")) and fitted.lives.n_failures >= max(
@@ -71,7 +72,7 @@ def _surprise_that_all_failed(fitted: Fitted, life: Distribution) -> float:
 
 def _outlived(fitted: Fitted, life: Distribution) -> Iterator[Finding]:
     """Failures that stop at some age, or nearly, while units run on far beyond it."""
-    lives, unit = fitted.lives, fitted.history.unit
+    lives, unit = fitted.typical_lives, fitted.history.unit
     ages, counts = lives.upper[lives.failed], lives.count[lives.failed]
     last = float(ages.max())
     bulk = float(np.quantile(ages, 0.85, weights=counts, method="inverted_cdf"))
@@ -91,7 +92,7 @@ def _outlived(fitted: Fitted, life: Distribution) -> Iterator[Finding]:
         )
         yield Finding(Code.MOST_NEVER_FAIL, message)
     elif stopped:
-        rows = fitted.observed.starts.rows
+        rows = fitted.differences.rows if fitted.differences else fitted.observed.starts.rows
         names = listing(rows["asset_id"][np.argsort(-rows["age"])][: (rows["age"] > last).sum()])
         message = (
             f"{seen} They may be out of use, or have been changed with no order. Record that, or "

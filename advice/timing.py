@@ -105,6 +105,11 @@ def _by_age(assigned: Assignments, history: History, as_of: AsOf) -> Timing:
     return Timing(action, target, left, late, together, stragglers, same_text(None, target.size))
 
 
+def _reading(value: float) -> str:
+    """A sensor may move by only a few parts in a thousand."""
+    return f"{value:,.5g}" if 10 <= abs(value) < 1e4 else number(value)
+
+
 def _by_readings(timing: Timing, seen: Predictions, monitored: Bools, history: History) -> Timing:
     """Under another policy than `condition`, readings can only bring a date forward."""
     unit, age = history.unit, history.assets["current_age"]
@@ -116,17 +121,21 @@ def _by_readings(timing: Timing, seen: Predictions, monitored: Bools, history: H
     action[dated] = "plan"
     action[dated & monitored & (left > seen.soon)] = "monitor"
     action[(dated & (left == 0)) | seen.past_limit] = "replace_now"
-    for i in np.flatnonzero(dated):
-        when = f"by {span(seen.act_at[i], unit)}" if left[i] else "now"
+    reading = "wear index" if seen.is_index else "reading"
+    for i in np.flatnonzero(dated | (seen.usable & monitored)):
+        last = f"has a wear index of {seen.value[i]:.2f}" if seen.is_index else None
+        when = f"act by {span(seen.act_at[i], unit)}" if left[i] else "act now"
         because[i] = (
-            f"this one is at {span(age[i], unit)} and last read {number(seen.value[i])}, which "
-            f"points to failure at {number(seen.failure_age[i])}, and 9 times in 10 after "
-            f"{number(seen.failure_age_lower[i])}, so act {when}"
+            f"this one is at {span(age[i], unit)} and "
+            f"{last or f'last read {_reading(seen.value[i])}'}, which points to failure at "
+            f"{number(seen.failure_age[i])}, and 9 times in 10 after "
+            f"{number(seen.failure_age_lower[i])}, so "
+            f"{when if dated[i] else 'keep reading it, as it is too early for a date'}"
         )
     for i in np.flatnonzero(seen.past_limit):
         because[i] = (
-            f"its reading of {number(seen.value[i])} is at or past the limit of "
-            f"{number(seen.limit)}, so replace it now"
+            f"its {reading} of {_reading(seen.value[i])} is at or past the limit of "
+            f"{_reading(seen.limit)}, so replace it now"
         )
     past = np.where(dated, np.maximum(age - seen.act_at, 0), 0.0)
     return Timing(

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from ..advice.explanation import Explanation, between, explain_study, sensitivity_grid
-from ..advice.results import ClassAdvice, SensitivityCell, Study
+from ..advice.results import ClassAdvice, Effect, SensitivityCell, Study
 from ..advice.what_if import HorizonResult, WhatIf
 from ..config.findings import Finding
 from ..db.results import Row
@@ -20,6 +20,7 @@ def print_advice(advice: ClassAdvice, told: Explanation) -> None:
     for title, lines in (
         ("Against today", told.today),
         ("Evidence", told.evidence),
+        ("How its assets differ", (*told.differences, *map(_effect, advice.effects))),
         ("How far to trust it", told.trust),
     ):
         if lines:
@@ -28,8 +29,15 @@ def print_advice(advice: ClassAdvice, told: Explanation) -> None:
         section("Failure modes")
         modes = [vars(mode) for mode in advice.modes]
         rows_table(modes, "failure_mode distribution shape scale n_failures")
+    if advice.signals:
+        section("Signals")
+        rows_table([vars(signal) for signal in advice.signals], "signals")
     _print_study(advice.study, told, {})
     _print_findings(advice.findings)
+
+
+def _effect(effect: Effect) -> str:
+    return effect.summary if effect.used else f"{effect.summary} Not used: {effect.why_unused}."
 
 
 def _print_findings(findings: Sequence[Finding]) -> None:

@@ -23,6 +23,7 @@ _SHARES = {
     "condition_saving",
     "risk_30_days",
     "failure_share",
+    "weight",
 }
 _HEADINGS = {
     "expected_saving": "saves on run to failure",
@@ -47,6 +48,9 @@ _HEADINGS = {
     "n_rows": "rows",
     "n_rejected": "rejected",
     "author": "by",
+    "summary": "effect",
+    "why_unused": "why it is not used",
+    "life_ratio": "life, against typical",
 }
 _POLICIES = ("policy", "effective_policy", "current_policy")
 _SENTENCES = ("message", "reason")
@@ -63,13 +67,15 @@ _COLUMNS = {
     "modes": (
         "asset_class failure_mode distribution used shape shape_lower shape_upper scale n_failures"
     ),
+    "effects": "asset_class covariate used summary why_unused",
+    "signals": "asset_class signal used weight direction why_unused",
     "policies": (
         "asset_class policy recommended replace_at cost_rate failure_rate planned_rate saving"
     ),
     "recommendations": (
         "asset_class asset_id effective_action effective_due_date days_overdue review_decision "
-        "effective_policy current_age age_estimated replace_at unit risk_30_days confidence "
-        "location"
+        "effective_policy current_age age_estimated replace_at unit life_ratio risk_30_days "
+        "confidence location"
     ),
     "sensitivity": (
         "asset_class assumed_shape assumed_cost_ratio replace_at excess_cost condition_saving "
@@ -127,6 +133,7 @@ def rows_table(rows: Sequence[Row], columns: str) -> None:
         for n in _COLUMNS.get(columns, columns).split()
         if any(row.get(n) is not None for row in rows)
         and (n != "age_estimated" or any(row[n] for row in rows))
+        and (n != "life_ratio" or any(row[n] not in (None, 1) for row in rows))
     ]
     numeric = {n for n in names if any(type(row.get(n)) in (int, float) for row in rows)}
 

@@ -38,6 +38,8 @@ Sheet = Literal[
     "findings",
     "plan",
     "decisions",
+    "effects",
+    "signals",
 ]
 
 

@@ -52,6 +52,14 @@ def import_(
     ignore: Annotated[
         list[str] | None, Option(metavar="COLUMN", help="Do not use this column, or ask about it.")
     ] = None,
+    attribute: Annotated[
+        list[str] | None,
+        Option(metavar="COLUMN", help="Keep this column, such as duty or maker, for covariates."),
+    ] = None,
+    signal: Annotated[
+        list[str] | None,
+        Option(metavar="COLUMN", help="Take this column as one signal's readings."),
+    ] = None,
     sheet: Annotated[
         str | None, Option(help='The sheet\'s name or number, or "*" for all.')
     ] = None,
@@ -105,6 +113,8 @@ def import_(
         date_order,
         timezone,
         ignore=tuple(ignore or ()),
+        attributes=tuple(attribute or ()),
+        signals=tuple(signal or ()),
     )
     choices = Choices(skip_bad, replace, append, dry_run, fresh=fresh)
     with terminal.progress() as progress:

@@ -8,7 +8,7 @@ from typer.models import OptionInfo
 from . import terminal
 from .options import Config, Json, OneClass, Sheet, Url, existing, settings_of, warn_if_outdated
 
-_EXPLAINED = ("fits", "modes", "policies", "sensitivity", "findings")
+_EXPLAINED = ("fits", "modes", "effects", "signals", "policies", "sensitivity", "findings")
 Table = Literal[Sheet, "runs", "imports", "entries", "changes"]
 Limit = Annotated[
     int | None, Option(min=0, help="Rows at most, 0 for all. By default 500, and all for JSON.")

@@ -61,6 +61,19 @@ class Code(StrEnum):
     MODES_COMBINED = "modes_combined", "info", "Failure modes fitted apart"
     MODES_NOT_SEPARATED = "modes_not_separated", "info", "Failure modes fitted together"
 
+    # Each asset's own life
+    COVARIATE_UNKNOWN = "covariate_unknown", "warning", "A covariate is not on record"
+    COVARIATE_SUSPECT = (
+        "covariate_suspect",
+        "warning",
+        "A covariate is known for only some outcomes",
+    )
+    ATTRIBUTE_MATTERS = "attribute_matters", "warning", "An unused attribute matters", "medium"
+    VALUES_UNSEEN = "values_unseen", "warning", "Values that few lives had"
+    OWN_LIVES_UNSURE = "own_lives_unsure", "warning", "Some assets' lives are in doubt", "medium"
+    POSITIONS_DIFFER = "positions_differ", "info", "Assets differ by more than chance", "medium"
+    BAD_ACTOR = "bad_actor", "warning", "A bad actor"
+
     # The decision
     RECOMMENDATION_MOVED = "recommendation_moved", "warning", "Advice has changed"
     SAVING_NOT_SUPPORTED = "saving_not_supported", "warning", "Too little evidence to act", "low"
@@ -139,6 +152,9 @@ class Code(StrEnum):
 
     # Readings
     READINGS_NOT_PREDICTIVE = "readings_not_predictive", "warning", "Readings do not predict"
+    READINGS_NOT_FOLLOWED = "readings_not_followed", "warning", "Readings warn, but give no date"
+    READINGS_UNPROVEN = "readings_unproven", "info", "Too few failures to judge the readings"
+    SIGNAL_UNKNOWN = "signal_unknown", "warning", "A limit or a name fits no one signal"
     TOO_FEW_READINGS = "too_few_readings", "info", "Too few readings"
     READINGS_UNATTACHED = "readings_unattached", "warning", "Readings belong to no life"
     LIMIT_UNKNOWN = "limit_unknown", "warning", "The readings have no limit"

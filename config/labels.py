@@ -33,6 +33,7 @@ CLASS_KEYS: dict[str, Label] = {
     "distribution": Label("Lifetime model", "choice"),
     "shape": Label("Known shape β", "number", "It overrules the records"),
     "family": Label("Family", "text", "Classes of one family share evidence"),
+    "covariates": Label("Attributes that may change the life", "text", "With commas between"),
     "min_saving": Label("Least saving worth a change", "number", "As a share: 0.01 is 1%"),
     "repair_horizon": Label("Horizon for repairs", "age"),
     "new_unit_price": Label("Price of a new unit", "money", "The part alone"),
@@ -45,6 +46,7 @@ CLASS_KEYS: dict[str, Label] = {
     "used.resale": Label("Resale value", "money"),
     "condition.monitoring_cost": Label("Monitoring cost", "money", "One unit, per unit of age"),
     "condition.limit": Label("Limit of the readings", "number"),
+    "condition.signal": Label("Only this signal", "text", "By default, all are combined"),
     "condition.lead_time": Label("Lead time for a job", "age"),
     "condition.life_fraction": Label(
         "Share of life that monitoring uses", "number", "Such as 0.75"

@@ -65,6 +65,7 @@ Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max
 Words = Annotated[
     tuple[Annotated[Name, AfterValidator(_has_words)], ...], BeforeValidator(_as_list)
 ]
+Names = Annotated[tuple[Name, ...], BeforeValidator(_as_list)]
 Number = Annotated[float, BeforeValidator(_not_a_flag), Field(allow_inf_nan=False)]
 Positive = Annotated[Number, Field(gt=0)]
 NotNegative = Annotated[Number, Field(ge=0)]
@@ -126,6 +127,7 @@ class Condition(Table):
     monitoring_cost: NotNegative = 0.0
     limit: Number | None = None
     lead_time: NotNegative = 0.0
+    signal: Name | None = None
 
 
 class Sensitivity(Table):
@@ -166,6 +168,7 @@ class ClassSettings(Table):
     current_interval: Positive | None = None
     last_block: Moment | None = None
     sensitivity: Sensitivity | None = None
+    covariates: Annotated[Names, Field(max_length=40)] | None = None
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
@@ -205,6 +208,8 @@ class Source(Table):
     decimal: Literal[".", ","] | None = None
     timezone: Zone | None = None
     ignore: tuple[str, ...] = ()
+    attributes: Names = ()
+    signals: Names = ()
     max_loss: Annotated[Number, Field(ge=0, le=1)] = 0.2
 
     @model_validator(mode="after")
@@ -333,6 +338,12 @@ class Settings(Table):
         """The keys of a class that were set in the pages."""
         given = self._changes.classes.get(asset_class, {})
         return {key: value for key, value in ClassSettings.key_by_key(given) if key in given}
+
+    @property
+    def covariates(self) -> tuple[str, ...]:
+        """Those that the file names for any class."""
+        tables = self.defaults, *self.classes.values()
+        return tuple(dict.fromkeys(name for keys in tables for name in keys.covariates or ()))
 
     def source_url(self, name: str) -> str:
         return resolve(self.sources[name].url, self.folder, f"The url of source {name}")

@@ -10,12 +10,14 @@ from ..advice.results import (
     ClassAdvice,
     ClassFit,
     Decision,
+    Effect,
     Evidence,
     Margins,
     ModeFit,
     PolicyResult,
     Savings,
     SensitivityCell,
+    SignalResult,
     Study,
     Trust,
 )
@@ -24,6 +26,8 @@ from ..config.models import ClassSettings
 from ..fitting.distributions import Distribution
 from ..fitting.kinds import from_json, part_from_json
 from ..fitting.paths import PathModel
+from ..fitting.rise import RiseModel
+from ..fitting.wear_index import WearIndex
 from ..planning.fleet import ReviewedAsset, ReviewedClass
 from ..planning.plan import Basis, Plan, PlanRow
 from ..policies.practice import Practice
@@ -53,6 +57,12 @@ def _part(kind: type[Part], row: Row) -> Part:
 
 def _lifetime(detail: Row) -> Distribution | None:
     return from_json(detail["lifetime"]) if detail["lifetime"] else None
+
+
+def _paths(detail: Row) -> PathModel | RiseModel | None:
+    if not (stored := detail["paths"]):
+        return None
+    return (RiseModel if stored.get("kind") == "rise" else PathModel).from_json(stored)
 
 
 def _origin(detail: Row) -> Origin:
@@ -109,11 +119,14 @@ def read_advice(results: Results, name: str) -> StoredAdvice:
         evidence=_part(Evidence, row),
         fits=parts(ClassFit, "fits"),
         modes=parts(ModeFit, "modes"),
+        effects=parts(Effect, "effects"),
+        signals=parts(SignalResult, "signals"),
         trust=_part(Trust, row),
         savings=_part(Savings, row),
         edge=part_from_json(edge) if edge else None,
         rivals=tuple(detail.get("rivals", ())),
-        paths=PathModel.from_json(detail["paths"]) if detail["paths"] else None,
+        paths=_paths(detail),
+        index=WearIndex.from_json(detail["index"]) if detail.get("index") else None,
     )
     return StoredAdvice(advice, _origin(detail), row["run_id"], row["stale"])
 

@@ -11,7 +11,7 @@ import sqlalchemy as sa
 from ..config.errors import InputError, suggest
 from . import tables
 from .database import Database
-from .views import ASSETS, BY_URGENCY, IS_DUE, READING_ORDER, SHOWABLE, VIEWS
+from .views import ASSETS, BY_NAME, BY_URGENCY, IS_DUE, READING_ORDER, SHOWABLE, VIEWS
 
 Row = dict[str, Any]  # as the driver gives it. `from_rows` makes typed results of these
 
@@ -110,6 +110,11 @@ class Results:
 
     def due_now(self, limit: int | None = None) -> list[Row]:
         return self.rows("recommendations", limit, effective_action="replace_now")
+
+    def bad_actors(self, name: str) -> list[Row]:
+        """The costliest first."""
+        query = self._select("recommendations", asset_class=name, bad_actor=True)
+        return self.all(query.order_by(ASSETS.excess_cost_per_year.desc().nulls_last(), *BY_NAME))
 
     def due_soon(self, until: dt.date, limit: int) -> list[Row]:
         query = sa.select(VIEWS["recommendations"]).where(

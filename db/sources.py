@@ -71,7 +71,9 @@ def _pull(settings: Settings, name: str, progress: Progress, given_up: threading
         timezone=source.timezone or settings.timezone,
         from_source=True,
         ignore=source.ignore,
-        known=Known(settings.rules, settings.currency),
+        known=Known(settings.rules, settings.currency, covariates=settings.covariates),
+        attributes=source.attributes,
+        signals=source.signals,
     )
 
     def read(engine: sa.Engine, cells: Callable[[Sequence], Sequence] | None = None) -> Records:

@@ -37,6 +37,8 @@ def class_rows(advice: Advice, origin: Origin) -> dict[sa.Table, list[Fields]]:
         tables.class_results: [summary],
         tables.fits: [vars(fit) for fit in advice.fits],
         tables.mode_fits: [vars(fit) for fit in advice.modes],
+        tables.effects: [vars(effect) for effect in advice.effects],
+        tables.signals: [vars(signal) for signal in advice.signals],
         tables.policy_results: [vars(policy) for policy in advice.study.policies],
         tables.sensitivity: [vars(cell) for cell in advice.study.sensitivity],
         tables.findings: finding_rows(advice.findings),
@@ -76,6 +78,7 @@ def _detail(advice: Advice, origin: Origin) -> Mapping[str, object]:
         "edge": part_as_json(edge) if edge else None,
         "rivals": advice.rivals,
         "paths": advice.paths.as_json() if advice.paths else None,
+        "index": advice.index.as_json() if advice.index else None,
         "moved": next(moved, None),
         "as_of_is_now": origin.as_of_is_now,
         "inputs": {

@@ -25,6 +25,8 @@ VIEWS = {
     ),
     "fits": _view("fits", tables.fits, _stale()),
     "modes": _view("mode_fits", tables.mode_fits, _stale()),
+    "effects": _view("effects", tables.effects, _stale()),
+    "signals": _view("signals", tables.signals, _stale()),
     "policies": _view("policies", tables.policy_results, _stale()),
     "sensitivity": _view("sensitivity", tables.sensitivity, _stale()),
     "findings": _view("findings", tables.findings, hidden=("about_class",)),
@@ -67,6 +69,13 @@ READING_ORDER: dict[str, Sequence[str | sa.ColumnElement]] = {
     "classes": ["asset_class"],
     "fits": ["asset_class", sa.desc("distribution")],
     "modes": ["asset_class", "failure_mode"],
+    "effects": [
+        "asset_class",
+        sa.desc("used"),
+        "covariate",
+        sa.nulls_first(sa.asc("coefficient")),
+    ],
+    "signals": ["asset_class", sa.desc("weight"), "signal"],
     "policies": [
         "asset_class",
         sa.desc("recommended"),

@@ -19,11 +19,15 @@ _MOST_LIVES = 600
 
 @dataclass(frozen=True)
 class Outcome:
-    """What one degree of caution gives: the mean time to a replacement, and the share that fail."""
+    """What one degree of caution gives: the mean time to a replacement, and the share that fail.
+
+    `mean_life` is that of the lives replayed, where they are not all the class's.
+    """
 
     risk: float
     cycle: float
     failure_probability: float
+    mean_life: float | None = None
 
 
 def reading_interval(paths: Paths) -> float:

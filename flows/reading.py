@@ -112,7 +112,12 @@ class FileReader:
 
     def _tables(self, file: File, options: ReadOptions) -> list[Records]:
         settings = self._settings
-        known = Known(settings.rules, settings.currency, registered=self._registered)
+        known = Known(
+            settings.rules,
+            settings.currency,
+            registered=self._registered,
+            covariates=settings.covariates,
+        )
         options = replace(options, timezone=options.timezone or settings.timezone, known=known)
         tables = read_tables(
             file,

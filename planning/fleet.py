@@ -25,6 +25,7 @@ class ReviewedAsset(NamedTuple):
     own_failure_cost: float | None
     own_block_cost: float | None
     own_repair_cost: float | None
+    life_ratio: float | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,7 +17,7 @@ from ..policies.policy import Rule
 from ..policies.simulator import play
 from .fleet import ReviewedAsset, ReviewedClass
 from .plan import QUANTITIES, Basis, Plan, PlanRow
-from .rules import Rules, as_floats
+from .rules import Rules, as_floats, life_ratios
 
 _MOST_EVENTS = 3000  # for one asset over the horizon
 _CELLS = 500_000  # units × runs that are simulated at once
@@ -65,11 +65,13 @@ def _obstacle(asset: ReviewedAsset, reviewed: ReviewedClass, days: float) -> str
         return "with no known age"
     if asset.usage_per_day is None:
         return "with no rate of use"
-    cycle = min(reviewed.life.mean, reviewed.replace_at or math.inf)
+    ratio = asset.life_ratio or 1.0
+    cycle = ratio * min(reviewed.life.mean, reviewed.replace_at or math.inf)
     if "repair" in asset.effective_policy and reviewed.replace_at is None:
         # It is never new again, so only its failures from now on count.
         span = asset.usage_per_day * days
-        hazards = reviewed.life.cumulative_hazard((asset.current_age or 0) + np.array([0, span]))
+        ages = (asset.current_age or 0) + np.array([0, span])
+        hazards = reviewed.life.cumulative_hazard(ages / ratio)
         cycle = span / max(float(np.ptp(hazards)), 1e-9)
     if asset.usage_per_day * days > _MOST_EVENTS * cycle:
         return "whose lives are too short for their unit"
@@ -96,7 +98,8 @@ def _simulate_class(
         first = as_floats(_days_to_first_job(asset, rule, horizon.start) for asset in group.assets)
         # A block has one date for all, however hard each is used.
         times = group.times * pace / np.median(pace) if rule.together else group.times
-        played = play(rule, life, times, horizon.ends, horizon.runs, rng, ages, first * pace, pace)
+        units = ages, first * pace, pace, life_ratios(group.assets)
+        played = play(rule, life, times, horizon.ends, horizon.runs, rng, *units)
         spares = played.planned + played.failures - played.repairs
         own = np.array([played.planned, played.failures, spares, played.cost])
         totals = own if totals is None else own + totals

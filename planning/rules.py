@@ -30,6 +30,10 @@ def as_floats(values: Iterable[float | None], default: object = None) -> Floats:
     return np.array([default if value is None else value for value in values], float)
 
 
+def life_ratios(assets: Iterable[ReviewedAsset]) -> Floats:
+    return as_floats((asset.life_ratio for asset in assets), 1.0)
+
+
 class Rules:
     def __init__(self, reviewed: ReviewedClass, life: Lifetime) -> None:
         self._class, self._life = reviewed, life
@@ -63,7 +67,8 @@ class Rules:
             return Group(assets, rule, np.maximum(ages - rule.start_age, 0))
         shared = self._comparison.named(name) if rule.together else None
         best = shared or policy.optimize(self._life)
-        return Group(assets, rule, np.zeros(len(assets)) + best.replace_at)
+        ratios = np.ones(len(assets)) if rule.together else life_ratios(assets)
+        return Group(assets, rule, ratios * best.replace_at)
 
     def _as_today(self, assets: Sequence[ReviewedAsset], terms: Terms) -> Group:
         """Where today's practice is unknown or has no price, nothing is planned."""

@@ -69,10 +69,10 @@ class _Fleet:
     """The state of every unit in every run, as flat arrays."""
 
     def __init__(
-        self, rule: Rule, life: Lifetime, interval: Floats, rng: np.random.Generator
+        self, rule: Rule, life: Lifetime, interval: Floats, ratio: Floats, rng: np.random.Generator
     ) -> None:
         self.rule, self.life, self.interval, self.rng = rule, life, interval, rng
-        size = interval.size
+        self.ratio, size = ratio, interval.size
         self.born = np.zeros(size)  # when the unit in place was new
         self.fails = np.zeros(size)  # when it will next fail
         self.due = np.full(size, np.inf)  # when it will be replaced as planned
@@ -81,8 +81,9 @@ class _Fleet:
     @np.errstate(invalid="ignore")
     def draw_failure(self, who: Ints, now: Values) -> None:
         """The next failure of units that have reached their present age."""
-        spent = self.life.cumulative_hazard(now - self.born[who])
-        age = self.life.age_at(spent + self.rng.exponential(size=who.size))
+        ratio = self.ratio[who]
+        spent = self.life.cumulative_hazard((now - self.born[who]) / ratio)
+        age = ratio * self.life.age_at(spent + self.rng.exponential(size=who.size))
         self.fails[who] = np.maximum(self.born[who] + age, now)
 
     def draw_plan(self, who: Ints, start: Values, now: Values) -> None:
@@ -119,10 +120,12 @@ def play(
     ages: ArrayLike | None = None,
     first_due: Values | None = None,
     pace: Values = 1.0,
+    life_ratio: Values = 1.0,
 ) -> Simulation:
     """`first_due`, where not NaN, fixes each unit's first planned replacement.
 
-    `pace` is each unit's ageing per unit of the time in which `ends` is given.
+    `pace` is each unit's ageing per unit of the time in which `ends` is given, and `life_ratio`
+    its life as a multiple of `life`.
     """
     ages = np.atleast_1d(np.asarray(rule.start_age if ages is None else ages, float))
     units, periods = ages.size, 1 if ends is None else ends.size
@@ -131,7 +134,8 @@ def play(
         return np.asarray(value)[who % units] if np.ndim(value) else value
 
     who = np.arange(runs * units)
-    fleet = _Fleet(rule, life, np.zeros(who.size) + each(replace_at, who), rng)
+    interval, ratio = (np.zeros(who.size) + each(own, who) for own in (replace_at, life_ratio))
+    fleet = _Fleet(rule, life, interval, ratio, rng)
     fleet.born[:] = -each(ages, who)
     fleet.draw_failure(who, 0.0)
     # The oldest unit of a block has been in place since the last block replacement.

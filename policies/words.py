@@ -136,3 +136,26 @@ class Units:
 
     def total(self, value: float) -> str:
         return money(amount(value), self.currency)
+
+
+def _multiple(ratio: float, as_share: bool) -> str:
+    """To two figures, or three where two would hide that it differs from 1."""
+    value, figures = 100 * ratio if as_share else ratio, 3 if 1 < ratio < 1.2 else 2
+    rounded = float(f"{value:.{figures}g}")
+    return f"{rounded:,.0f}" if rounded >= 100 else f"{max(rounded, 0.01) if value else 0:g}"
+
+
+def as_long(ratio: float, lower: float | None = None, upper: float | None = None) -> str:
+    """Such as "40% as long (30 to 55%)", or "2.5 times as long (1.8 to 3.3)"."""
+    as_share = ratio < 1.2
+    text = f"{_multiple(ratio, as_share)}{'%' if as_share else ' times'} as long"
+    if lower is None or upper is None:
+        return text
+    low, high, mark = _multiple(lower, as_share), _multiple(upper, as_share), "%" * as_share
+    if math.isinf(upper):
+        return f"{text} (at least {low}{mark})"
+    return f"{text} ({low} to {high}{mark})" if lower else f"{text} (at most {high}{mark})"
+
+
+def as_often(ratio: float) -> str:
+    return as_long(ratio).replace("long", "often")

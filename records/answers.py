@@ -17,6 +17,7 @@ from .schema import keys
 Update = Literal["replace", "append"]
 
 _SINGLE = ("kind", "sheet", "encoding", "separator", "decimal", "date_order", "timezone")
+_LISTS = ("ignore", "attributes", "signals")
 _USUAL = ("encoding", "decimal", "date_order")  # which a file can disprove
 _SERIAL_WORDS = keys(
     "export, orders, next, last, this, new, old, first, second, third, one, two, later, earlier, "
@@ -34,15 +35,16 @@ class Answers:
     update: Update | None = None
 
     def as_json(self) -> str:
-        names = (*_SINGLE, "columns", "fixed", "values", "ignore")
+        names = (*_SINGLE, "columns", "fixed", "values", *_LISTS)
         given = {name: getattr(self.options, name) for name in names} | {"update": self.update}
         return json.dumps({name: value for name, value in given.items() if value})
 
     @classmethod
     def from_json(cls, name: str, signature: str, text: str) -> "Answers":
         given = json.loads(text)
-        update, ignore = given.pop("update", None), tuple(given.pop("ignore", ()))
-        return cls(name, signature, ReadOptions(**given, ignore=ignore), update)
+        update = given.pop("update", None)
+        given |= {option: tuple(given.get(option, ())) for option in _LISTS}
+        return cls(name, signature, ReadOptions(**given), update)
 
     def flags_beside(self, given: ReadOptions) -> str:
         """Those of these answers that `given` leaves in force."""
@@ -60,7 +62,11 @@ class Answers:
     def under(self, given: ReadOptions) -> ReadOptions:
         """These answers, wherever `given` has none of its own."""
         old, taken = self.options, {*given.columns, *given.fixed}
-        used = {*given.columns.values(), *given.ignore} - {""}
+        used = {*given.columns.values(), *given.ignore, *given.attributes, *given.signals} - {""}
+        lists = {
+            name: (*(c for c in getattr(old, name) if c not in used), *getattr(given, name))
+            for name in _LISTS
+        }
         return replace(
             given,
             **{name: getattr(given, name) or getattr(old, name) for name in _SINGLE},
@@ -71,7 +77,7 @@ class Answers:
                 f: old.values.get(f, {}) | given.values.get(f, {})
                 for f in (*old.values, *given.values)
             },
-            ignore=(*(column for column in old.ignore if column not in used), *given.ignore),
+            **lists,
         )
 
 
@@ -85,6 +91,8 @@ def _flags(options: ReadOptions) -> list[str]:
         for word, meaning in words.items()
     ]
     pairs += [("ignore", column) for column in options.ignore]
+    pairs += [("attribute", column) for column in options.attributes]
+    pairs += [("signal", column) for column in options.signals]
     return [options.flag(*pair) for pair in pairs]
 
 

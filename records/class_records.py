@@ -26,6 +26,7 @@ class Import:
     currency: str | None = None
 
 
+_LASTING = ("location", "attributes", "signal")  # text that the advice itself reads
 ENTERED = 0  # stands for the import of an entry, whose line is its own number
 
 
@@ -110,7 +111,7 @@ class ClassRecords:
                 values = rows[name]
                 is_later = name not in FIRST_FIELDS[kind]
                 is_text = FIELDS[kind][name] == "text"
-                if is_later and ((is_text and name != "location") or pd.isna(values).all()):
+                if is_later and ((is_text and name not in _LASTING) or pd.isna(values).all()):
                     continue  # text has had its effect already, and old results keep their digests
                 if values.dtype == object:
                     total.update(repr(values.tolist()).encode())

@@ -162,7 +162,10 @@ class Converter:
         )
         return values[column.codes]
 
-    def numbers(self, columns: dict[str, Column]) -> dict[str, NDArray[np.float64]]:
+    def numbers(
+        self, columns: dict[str, Column], any_marks: bool = False
+    ) -> dict[str, NDArray[np.float64]]:
+        """With `any_marks`, a unit or a currency beside a number is no fault."""
         self.marks |= {field: list(map(split_marks, c.cells)) for field, c in columns.items()}
         spellings = {field: [mark.digits for mark in self.marks[field]] for field in columns}
         evidence = {field: cells.decimal_evidence(found) for field, found in spellings.items()}
@@ -175,7 +178,7 @@ class Converter:
             )
             values, bad = cells.numbers(column.cells, spellings[field], mark)
             marks = self.marks[field]
-            bad |= np.array([_is_misplaced(field, mark) for mark in marks], bool)
+            bad |= np.array([not any_marks and _is_misplaced(field, m) for m in marks], bool)
             self.reject(field, column, bad, lambda _: "It must be a number.")
             values = np.where(bad, np.nan, values * [mark.factor for mark in marks])
             result[field] = values[column.codes]

@@ -150,7 +150,7 @@ def _walk(
         places = tuple((order.import_id, order.line) for order in opening + group)
         since = max(entry, watched_usage - born) if watched_usage > born else entry
         row = since, math.nan, age, outcome, 1.0, mode, _cost(group), started, date, places
-        ledger.lives.append((asset, life, *row, source, pace, False, None))
+        ledger.lives.append((asset, life, *row, source, pace, False, None, None))
 
     def close_first(date: object, outcome: str) -> None:
         read = any(order.event == "meter" for order in orders)

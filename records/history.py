@@ -33,6 +33,7 @@ LIFE: dict[str, DTypeLike] = {
     "pace": float,  # age per day, NaN where unknown
     "written": bool,  # its age was given as a number, and not worked out
     "last_seen": "datetime64[s]",  # of a life in service whose age was given with its start
+    "attributes": object,  # as JSON, where a table of lives gives them
 }
 
 # One row for each part that was already in place when the orders began.
@@ -95,7 +96,10 @@ class AsOf:
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """One life's readings in order of age. `rows` are its rows in the history's lives."""
+    """One life's readings of one signal, in order of age.
+
+    `rows` are its rows in the history's lives.
+    """
 
     asset_id: str
     age: NDArray[np.float64]
@@ -103,6 +107,7 @@ class Series:
     end: float
     outcome: str
     rows: NDArray[np.intp]
+    signal: str | None = None
 
 
 @dataclass(frozen=True, eq=False)

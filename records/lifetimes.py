@@ -73,6 +73,7 @@ def lives_from_lifetimes(
             "pace": rows["own_pace"],
             "written": rows["written"],
             "last_seen": rows["last_seen"],
+            "attributes": rows["attributes"],
         }
     )
     state = {"current_age": current_age, "least_age": current_age, "pace": rows["pace"][last]}

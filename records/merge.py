@@ -15,6 +15,8 @@ def identities(kind: str, rows: Rows) -> NDArray[np.uint64]:
     fields = pd.DataFrame({name: rows[name] for name in FIRST_FIELDS[kind]})
     if kind == "events":  # until the rules have spoken, only its text tells one order from another
         fields["wording"] = np.where(is_open(rows), rows["wording"], NOTHING)
+    if kind == "readings":
+        fields["signal"] = rows["signal"]
     return row_keys(fields, rows.columns.get("import_id", np.zeros(len(rows))))
 
 

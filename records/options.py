@@ -22,12 +22,14 @@ class Known:
 
     `usual` has the encoding, decimal mark and date order of the last such file. They hold unless
     this one shows otherwise. `registered` gives the class of each asset that has only one.
+    `covariates` names the columns to keep as attributes without being asked.
     """
 
     rules: tuple[Rule, ...] = ()
     currency: str | None = None
     usual: Mapping[str, str] = field(default_factory=dict)
     registered: Callable[[], Mapping[str, str]] = dict
+    covariates: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,8 @@ class ReadOptions:
     from_source: bool = False
     ignore: tuple[str, ...] = ()
     known: Known = field(default_factory=Known, repr=False)
+    attributes: tuple[str, ...] = ()
+    signals: tuple[str, ...] = ()
 
     def flag(self, name: str, value: str) -> str:
         """The flag, or for a source the setting, that gives an option this value."""
@@ -59,8 +63,8 @@ class ReadOptions:
         if name in ("map", "set"):
             target, given = value.split("=", 1)
             return f"{'columns' if name == 'map' else 'set'} = {{ {target} = {_for_toml(given)} }}"
-        if name == "ignore":
-            return f"ignore = [{_for_toml(value)}]"
+        if name in ("ignore", "attribute", "signal"):
+            return f"{name if name == 'ignore' else f'{name}s'} = [{_for_toml(value)}]"
         return f"{name} = {_for_toml(value)}"
 
 

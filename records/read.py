@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..config.findings import Code, Finding
-from . import ids, nevada, order_rows, wide
+from . import ids, kept_columns, nevada, order_rows, wide
 from .contents import Contents
 from .convert import Converter
 from .doubts import question_used
@@ -22,7 +22,7 @@ from .names import is_known
 from .options import ReadOptions
 from .remarks import Remarks
 from .result import Records, Rejected
-from .schema import FIELDS, NO_CLASS, READ, key
+from .schema import FIELDS, NAMES, NO_CLASS, READ, key
 from .table import Column, Mask, Progress, Row, Table, gather
 from .unused import question_unused
 from .validity import Fields, validate
@@ -50,6 +50,8 @@ def read_rows(
         table, note = nevada.as_lifetimes(table, Converter(table, remarks, separator))
         names = [column.name for column in table.columns.values()]
         remarks.notes.append(note)
+    elif options.signals:
+        table, names, options = wide.stacked_signals(table, names, options)
     elif failures := wide.failure_columns(table, options):
         remarks.notes.append(f"Each date in {listing(names[at] for at in failures)} is a failure.")
         table, options = wide.stacked(table, failures), replace(options, kind="events")
@@ -57,7 +59,8 @@ def read_rows(
         names[failures[0]] = table.columns[failures[0]].name
     contents = {at: Contents(column) for at, column in table.columns.items()}
     grid = Grid(table, names, contents, isinstance(header, Header) and header.is_made_up)
-    grid = replace(grid, ignored=frozenset(map(grid.position, options.ignore)))
+    ignored = frozenset(map(grid.position, options.ignore))
+    grid = replace(grid, ignored=ignored | kept_columns.set_apart(grid, options))
     layout = find_layout(grid, options, remarks)
     remarks.put_questions()
     return _records(layout, remarks, separator, is_chart)
@@ -89,6 +92,7 @@ def _gathered(
         rows = chain(start := list(islice(rows, 500)), rows)
         sample = gather(name, names, wanted, start)
         asked = (*options.columns.values(), *(rule.column for rule in options.known.rules))
+        asked += (*options.attributes, *options.signals, *options.known.covariates)
         given = {key(column) for column in asked if column}
         wanted = [
             at
@@ -114,6 +118,9 @@ def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: 
     columns |= {f: Column(f, [v], np.zeros(table.lines.size, np.int32)) for f, v in fixed.items()}
     columns |= {"asset_class": classes} if classes else {}
     columns |= {} if layout.removal is None else {"removed_at": table.columns[layout.removal]}
+    attributes = kept_columns.attribute_columns(layout)
+    aside = {at for at in attributes if key(layout.grid.header[at]) not in NAMES["location"]}
+    layout.grid = replace(layout.grid, ignored=layout.grid.ignored | aside)
     kept = order_rows.text_columns(layout)
     for_rules = order_rows.fields_for_rules(layout)
     question_unused(layout, remarks, kept)
@@ -124,6 +131,11 @@ def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: 
     fields = read_fields(layout, columns, convert, remarks, for_rules)
     if kept and table.lines.size:
         fields["wording"] = order_rows.wording(layout, kept)
+    if attributes and table.lines.size:
+        fields["attributes"] = kept_columns.as_attributes(layout, attributes, convert)
+        own = [table.columns[at] for at in attributes]
+        columns |= {kept_columns.attribute_field(column.name): column for column in own}
+        remarks.notes.append(f"Kept as attributes: {listing((c.name for c in own), 12)}.")
     left_out, cancelled = _left_out(layout, fields, convert, remarks)
     if classes and not layout.has("description"):
         unlisted = pd.isna(fields["asset_class"]) & pd.notna(fields["asset_id"])

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from ..config.findings import Code, Finding
@@ -38,7 +39,7 @@ def with_readings(history: History, readings: Rows, as_of: AsOf) -> History:
         pace = math.nan if place is None else history.assets["pace"][place]
         if asset not in lives_of and place is not None and np.isfinite(own["age"]).all():
             series = list(_as_new_lives(asset, own, pace, as_of, len(history.lives) + len(added)))
-            added += series
+            added += {int(one.rows[0]): one for one in series}.values()
             attached = _Attached(series, series[-1].end, 0)
         else:
             now = None if place is None else current[place]
@@ -78,7 +79,7 @@ def _as_new_lives(
         if part is stretches[-1]:
             since = meter.days(as_of.moment) - meter.days(own["date"][part]).max()
             outcome, end = "in_service", end + (since * pace if since * pace > 0 else 0.0)
-        yield _series(asset, own["age"][part], own["value"][part], end, outcome, np.array([row]))
+        yield from _series(asset, own.take(part), end, outcome, np.array([row]))
 
 
 def _lives_of(added: list[Series]) -> Rows:
@@ -116,23 +117,39 @@ def _to_known_lives(
             end = current = max(now, age[here].max())  # a reading may be the later news
         here &= age <= end * (1 + 1e-9)
         life[(life == index) & ~here] = -1
-        if here.any():
-            found.append(_series(asset, age[here], own["value"][here], end, outcome, rows["row"]))
+        found += _series(asset, own.having(age=age).take(here), end, outcome, rows["row"])
     return _Attached(found, current, int((life < 0).sum()))
 
 
-def _series(asset: str, age: Floats, value: Floats, end: float, outcome: str, rows: Ints) -> Series:
-    ages, index = np.unique(age, return_inverse=True)  # readings at one age are averaged
-    return Series(
-        asset, ages, np.bincount(index, value) / np.bincount(index), float(end), outcome, rows
-    )
+def _by_signal(own: Rows) -> list[Ints]:
+    codes, names = pd.factorize(own["signal"], use_na_sentinel=False)
+    return [np.flatnonzero(codes == code) for code in range(len(names))]
+
+
+def _series(asset: str, own: Rows, end: float, outcome: str, rows: Ints) -> Iterator[Series]:
+    """One life's readings, by signal. Those at one age are averaged."""
+    for part in _by_signal(own):
+        ages, index = np.unique(own["age"][part], return_inverse=True)
+        values = np.bincount(index, own["value"][part]) / np.bincount(index)
+        yield Series(asset, ages, values, float(end), outcome, rows, own["signal"][int(part[0])])
 
 
 def _stretches(own: Rows) -> list[Ints]:
     """Rows split where the age falls back: in order of date, or failing that as they came."""
-    dated = not np.isnat(own["date"]).any()
-    order = np.argsort(own["date"], kind="stable") if dated else np.arange(len(own))
-    return np.split(order, np.flatnonzero(np.diff(own["age"][order]) < 0) + 1)
+
+    def split(order: Ints) -> list[Ints]:
+        return np.split(order, np.flatnonzero(np.diff(own["age"][order]) < 0) + 1)
+
+    if not np.isnat(own["date"]).any():
+        return split(np.argsort(own["date"], kind="stable"))
+    together, apart = split(np.arange(len(own))), [split(part) for part in _by_signal(own)]
+    if len(together) <= (lives := max(map(len, apart))):
+        return together
+    # One signal follows another, and their last stretches are all of the same life.
+    return [
+        np.concatenate([parts[-back] for parts in apart if len(parts) >= back])
+        for back in range(lives, 0, -1)
+    ]
 
 
 def _is_sequence(own: Rows) -> bool:
@@ -140,7 +157,7 @@ def _is_sequence(own: Rows) -> bool:
     if not np.isnat(own["date"]).any():
         return True
     parts = _stretches(own)
-    starts = [own["age"][part[0]] for part in parts]
+    starts = [own["age"][part].min() for part in parts]
     return len(own) >= 4 * len(parts) and max(starts) <= 0.25 * own["age"].max()
 
 
@@ -168,7 +185,7 @@ def _locate(
         marks = np.concatenate([day, starts[life]])
         usage = meter.usage_at(marks, meters, pace)
         age = np.where(np.isnan(age), usage[: day.size] - usage[day.size :], age)
-        _move_fresh_readings(own["value"], day, life, age, starts)
+        _move_fresh_readings(own, day, life, age, starts)
     elif len(lives) == 1 or not _is_sequence(own):
         life[:] = len(lives) - 1
     else:
@@ -181,13 +198,12 @@ def _locate(
     return life, age
 
 
-def _move_fresh_readings(
-    value: Floats, day: Floats, life: Ints, age: Floats, starts: Floats
-) -> None:
+def _move_fresh_readings(own: Rows, day: Floats, life: Ints, age: Floats, starts: Floats) -> None:
     """A reading dated on a replacement goes to the new part if it is nearer that part's values."""
+    value, signal = own["value"], pd.factorize(own["signal"])[0]
     for row in np.flatnonzero(np.isin(day, starts) & (age != 0)):
         new = int(np.flatnonzero(starts == day[row])[-1])
-        before = np.flatnonzero((life == life[row]) & (day < day[row]))
+        before = np.flatnonzero((life == life[row]) & (day < day[row]) & (signal == signal[row]))
         if life[row] >= 0 and before.size:
             first, last = value[before[day[before].argmin()]], value[before[day[before].argmax()]]
             if abs(value[row] - first) >= abs(value[row] - last):

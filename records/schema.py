@@ -24,6 +24,7 @@ FIELDS: dict[str, dict[str, str]] = {
         "age_unit": "text",
         "date_step": "number",
         "location": "text",
+        "attributes": "text",
     },
     "events": _ASSET
     | {
@@ -37,11 +38,12 @@ FIELDS: dict[str, dict[str, str]] = {
         "date_step": "number",
         "wording": "text",
         "location": "text",
+        "attributes": "text",
     },
     "assets": _ASSET
     | _COSTS
     | {"usage_per_day": "number", "location": "text", "installed_at": "date"}
-    | {"asset_status": "word"},
+    | {"asset_status": "word", "attributes": "text"},
     "classes": {"asset_class": "text", "unit": "text", "distribution": "word", "family": "text"}
     | _COSTS
     | dict.fromkeys(("min_saving", "shape", "usage_per_day", "current_interval"), "number")
@@ -49,7 +51,9 @@ FIELDS: dict[str, dict[str, str]] = {
     | {"all_failed": "word", "ages": "word", "same_job_days": "number"}
     | {"current_policy": "word", "new_unit_price": "number", "repair_horizon": "number"}
     | {"merge_ids": "word"},
-    "readings": _ASSET | {"value": "number", "date": "date", "age": "number", "age_unit": "text"},
+    "readings": _ASSET
+    | {"value": "number", "date": "date", "age": "number", "age_unit": "text"}
+    | {"signal": "text"},
 }
 FIELDS = {kind: fields | {"in_utc": "text"} for kind, fields in FIELDS.items()}
 
@@ -57,8 +61,8 @@ EMPTY = {"text": None, "word": None, "number": np.nan, "date": np.datetime64("Na
 NOTHING = np.array(None)  # None, in the form that NumPy's functions take
 
 # Fields that the reader works out: the days in a date that is only a month or a year, an
-# order's text, as JSON by column, and which of the row's dates are times in UTC.
-DERIVED = ("date_step", "wording", "in_utc")
+# order's text and a row's attributes, as JSON by column, and which of its dates are times in UTC.
+DERIVED = ("date_step", "wording", "attributes", "in_utc")
 
 # Columns that shape the rows as they are read, and are not stored.
 _HELPERS = {
@@ -75,12 +79,12 @@ READ = {
 }
 
 _LATER = {
-    "lifetimes": "age_unit date_step location",
-    "events": "age_unit date_step wording location",
-    "assets": "installed_at asset_status",
+    "lifetimes": "age_unit date_step location attributes",
+    "events": "age_unit date_step wording location attributes",
+    "assets": "installed_at asset_status attributes",
     "classes": "observed_until all_failed ages same_job_days current_policy new_unit_price "
     "repair_horizon merge_ids",
-    "readings": "age_unit",
+    "readings": "age_unit signal",
 }
 # Fields that format 0001 lacks. While they are empty, records have the digests that they had then.
 LATER_FIELDS = {kind: (*names.split(), "in_utc") for kind, names in _LATER.items()}
@@ -149,6 +153,8 @@ _NAMES = {
     "meter": "meter reading, odometer, counter, hour meter",
     "order_id": "order, order no, order number, work order, work order id, wo, wonum, aufnr",
     "value": "reading, measurement, measured value",
+    "signal": "signal name, sensor, sensor name, parameter, channel, variable, measurement type, "
+    "reading type, characteristic",
     "preventive_cost": "planned cost, pm cost, preventative cost",
     "failure_cost": "corrective cost, breakdown cost",
     "location": "site, functional location",

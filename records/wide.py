@@ -1,17 +1,21 @@
-"""Reads a table that gives each asset one row, with a column for each of its failures."""
+"""Reads tables that have a column for each of an asset's failures, or for each signal."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 
+from ..config.errors import InputError
 from . import cells
 from .contents import Contents
+from .layout import Grid
 from .names import is_named
 from .options import ReadOptions
 from .schema import FAILURE_DATES, NAMES, key, keys
 from .table import Column, Table
 
 _FAILURES = FAILURE_DATES | keys("failure, failed, breakdown")
+_VALUES, _NAMES = "the signals' cells", "the signals' headings"
 _ORDINAL = re.compile(r"(?i)\d+(st|nd|rd|th)?|\b(first|second|third|fourth|fifth|no)\b")
 
 
@@ -46,3 +50,32 @@ def stacked(table: Table, failures: list[int]) -> Table:
     joined = [cell for column in dates for cell in column.cells]
     columns[failures[0]] = Column("Failure date", joined, codes.astype(np.int32))
     return Table(table.name, columns, table.lines[rows], table.overflow[rows])
+
+
+def stacked_signals(
+    table: Table, names: list[str], options: ReadOptions
+) -> tuple[Table, list[str], ReadOptions]:
+    """A row for each cell of the signals' columns that is not empty."""
+    if options.kind not in (None, "readings") or {"value", "signal"} & {*options.columns}:
+        raise InputError(
+            f"{table.name}: {options.flag('signal', options.signals[0])} reads each named column "
+            "as readings. Leave out the other kind, or the column for `value` or `signal`."
+        )
+    chosen = list(dict.fromkeys(map(Grid(table, names, {}).position, options.signals)))
+    signals = [table.columns[at] for at in chosen]
+    rows, places = np.nonzero(np.array([~c.each(cells.is_missing) for c in signals]).T)
+    offsets = np.cumsum([0, *(len(column.cells) for column in signals)])
+    codes = np.array([column.codes for column in signals])[places, rows] + offsets[places]
+    columns = {
+        at: Column(column.name, column.cells, column.codes[rows])
+        for at, column in table.columns.items()
+        if at not in chosen
+    }
+    titles: list[object] = [names[at].strip() or str(at + 1) for at in chosen]
+    joined = [cell for column in signals for cell in column.cells]
+    columns[len(names)] = Column(_VALUES, joined, codes.astype(np.int32))
+    columns[len(names) + 1] = Column(_NAMES, titles, places.astype(np.int32))
+    names = [*("" if at in chosen else name for at, name in enumerate(names)), _VALUES, _NAMES]
+    mapped = options.columns | {"value": _VALUES, "signal": _NAMES}
+    long = Table(table.name, columns, table.lines[rows], table.overflow[rows])
+    return long, names, replace(options, kind="readings", columns=mapped)

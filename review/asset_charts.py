@@ -1,64 +1,79 @@
 """The charts of one asset."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from matplotlib.axes import Axes
 
+from ..advice.results import ClassAdvice
 from ..db.results import Row
-from ..fitting.distributions import Distribution
-from ..fitting.paths import LEAST_READINGS, PathModel, Paths
-from ..records.history import Series
+from ..fitting.paths import LEAST_READINGS, PathModel
+from ..fitting.rise import RiseModel
+from ..fitting.stretched import stretched
+from ..fitting.traces import Trace, as_paths
 from .drawing import BLUE, GREY, INK, ORANGE, PERCENT, chart
 
 
-def _line(model: PathModel, series: Series) -> tuple[np.ndarray, np.ndarray]:
-    paths = Paths.of([(series.age, series.value)], [series.end], [False])
+def _line(model: PathModel, trace: Trace) -> tuple[np.ndarray, np.ndarray]:
+    paths = as_paths([trace])
     line, cover = model.lines(paths)
     return paths.last(line)[0], paths.last(cover)[0]
 
 
+def _draw_line(axes: Axes, row: Row, model: PathModel, current: Trace) -> None:
+    (a, b), cover = _line(model, current)
+    ages = np.linspace(
+        0, 1.15 * min(row["predicted_failure_age"] or current.end, 20 * current.end), 150
+    )
+    spread = 1.2816 * np.sqrt(
+        np.maximum(cover[0, 0] + 2 * cover[0, 1] * ages + cover[1, 1] * ages**2, 0)
+    )
+    low, middle, high = (model.transform.inverse(a + b * ages + k * spread) for k in (-1, 0, 1))
+    axes.fill_between(ages, low, high, color=BLUE, alpha=0.2, lw=0)
+    axes.plot(ages, middle, color=BLUE, label="predicted path, 80% band")
+
+
 @chart
 def readings_plot(
-    axes: Axes, row: Row, series: list[Series], model: PathModel | None
+    axes: Axes, row: Row, advice: ClassAdvice, earlier: Sequence[Trace], current: Trace | None
 ) -> bool | None:
-    if not series:
+    if not (earlier or current):
         return False
-    current = series[-1] if series[-1].outcome == "in_service" else None
-    for index, old in enumerate(s for s in series[-7:] if s is not current):
-        axes.plot(
-            old.age,
-            old.value,
-            color=GREY,
-            lw=0.7,
-            alpha=0.6,
-            label="earlier lives" if index == 0 else None,
-        )
+    for index, old in enumerate(earlier[-6:]):
+        label = "earlier lives" if index == 0 else None
+        axes.plot(old.age, old.value, color=GREY, lw=0.7, alpha=0.6, label=label)
     if current:
         axes.plot(current.age, current.value, "o", ms=3.5, color=INK, label="readings")
-    if model:
-        axes.axhline(model.limit, color=ORANGE, ls="--", label="limit")
+    if model := advice.paths:
+        label = "limit" if isinstance(model, PathModel) else "usual level at failure"
+        axes.axhline(model.limit, color=ORANGE, ls="--", label=label)
         axes.set_ylim(axes.get_ylim())  # a forecast may run far past the limit
-    if model and current and current.age.size >= LEAST_READINGS:
-        (a, b), cover = _line(model, current)
-        ages = np.linspace(
-            0, 1.15 * min(row["predicted_failure_age"] or current.end, 20 * current.end), 150
-        )
-        spread = 1.2816 * np.sqrt(
-            np.maximum(cover[0, 0] + 2 * cover[0, 1] * ages + cover[1, 1] * ages**2, 0)
-        )
-        low, middle, high = (model.transform.inverse(a + b * ages + k * spread) for k in (-1, 0, 1))
-        axes.fill_between(ages, low, high, color=BLUE, alpha=0.2, lw=0)
-        axes.plot(ages, middle, color=BLUE, label="predicted path, 80% band")
+    if isinstance(model, PathModel) and current and current.age.size >= LEAST_READINGS:
+        _draw_line(axes, row, model, current)
+    elif model and row["predicted_failure_age"]:
+        axes.axvline(row["predicted_failure_age"], color=BLUE, label="predicted failure")
     if row["replace_at"]:
         axes.axvline(row["replace_at"], color=INK, ls=":", label="act by")
-    axes.set(xlabel=f"Age ({row['unit']})", ylabel="Reading, in its own unit", xlim=(0, None))
+    level = "Wear index: 0 new, 1 failing" if advice.index else "Reading, in its own unit"
+    axes.set(xlabel=f"Age ({row['unit']})", ylabel=level, xlim=(0, None))
+    axes.yaxis.set_major_formatter("{x:,.6g}")
+
+
+def _risk_by_readings(
+    row: Row, advice: ClassAdvice, model: PathModel | RiseModel, current: Trace, spans: np.ndarray
+) -> np.ndarray:
+    now = row["current_age"]
+    if isinstance(model, PathModel):
+        return model.risk(*_line(model, current), now, spans)
+    own = (advice.study.life, row["life_ratio"]) if advice.differs else (None, 1.0)
+    return model.forecast([current], np.array([now]), *own).risk(spans[:, None])[:, 0]
 
 
 @chart
-def risk_plot(
-    axes: Axes, row: Row, life: Distribution | None, series: list[Series], model: PathModel | None
-) -> bool | None:
-    if life is None or (now := row["current_age"]) is None:
+def risk_plot(axes: Axes, row: Row, advice: ClassAdvice, current: Trace | None) -> bool | None:
+    if advice.study.life is None or (now := row["current_age"]) is None:
         return False
+    life, model = stretched(advice.study.life, row["life_ratio"] or 1), advice.paths
     spent = life.cumulative_hazard(now)
     ages = np.linspace(
         now, max(float(life.age_at(spent + 2.5)), 1.1 * (row["predicted_failure_age"] or 0)), 150
@@ -66,10 +81,10 @@ def risk_plot(
     axes.plot(
         ages, -np.expm1(spent - life.cumulative_hazard(ages)), color=BLUE, label="going by age"
     )
-    if model and series and row["predicted_failure_age"]:
+    if model and current and row["predicted_failure_age"]:
         axes.plot(
             ages,
-            model.risk(*_line(model, series[-1]), now, ages - now),
+            _risk_by_readings(row, advice, model, current, ages - now),
             color=ORANGE,
             ls="--",
             label="going by its readings",

@@ -51,7 +51,7 @@ GROUPS = {
         "same_job_days",
         "merge_ids",
     ),
-    "The lifetime": ("distribution", "shape", "family"),
+    "The lifetime": ("distribution", "shape", "family", "covariates"),
     "The choice of policy": ("min_saving", "repair_horizon", "policies"),
     "Replacing during stops": tuple(k for k in CLASS_KEYS if k.startswith("opportunity.")),
     "Used units": ("new_unit_price", *(k for k in CLASS_KEYS if k.startswith("used."))),
@@ -84,6 +84,8 @@ class Layers:
             return str(value).lower()
         if isinstance(value, dt.date):
             return f"{value:%Y-%m-%d}"
+        if isinstance(value, tuple) and key == "covariates":
+            return ", ".join(value)
         if isinstance(value, tuple):
             return ",".join(name for name in CHOICES[key] if name in value)
         return as_typed(value) if isinstance(value, float | int) else str(value or "")
@@ -122,6 +124,10 @@ def _value(key: str, text: str) -> object:
         return None
     if key == "policies":
         return text.split(",")
+    if key == "covariates":
+        if not text.isprintable():
+            raise InputError(f"{label.title} is plain text.")
+        return [name.strip() for name in text.split(",") if name.strip()]
     if label.form == "date":
         if not 1900 <= (day := parse_day(text, label.title)).year <= 2200:
             raise InputError(f"{label.title} is {day}. Check the year.")

@@ -60,10 +60,11 @@ _SWITCHES = {
     "fresh": "leave aside the answers given for earlier files",
 }
 _SINGLE = ("kind", "sheet", "encoding", "decimal", "date-order")
+_OF_COLUMN = ("ignore", "attribute", "signal")
 _ARGUMENT = r"""(?:"[^"]*"|'[^']*')+|[\w@+=:./-]+"""
 FLAG = re.compile(
     rf"(?<![\w-])--(?:({'|'.join(_SWITCHES)})\b|"
-    rf"({'|'.join((*_SINGLE, 'map', 'set', 'value', 'ignore'))}) ({_ARGUMENT}))"
+    rf"({'|'.join((*_SINGLE, 'map', 'set', 'value', *_OF_COLUMN))}) ({_ARGUMENT}))"
 )
 
 
@@ -89,7 +90,7 @@ class Flag(NamedTuple):
     @property
     def topic(self) -> "Flag":
         """Without its answer. A later flag on the same topic takes its place."""
-        if self.name == "ignore":
+        if self.name in _OF_COLUMN:
             return self
         return Flag(self.name, self.value.removesuffix(self.answer))
 
@@ -111,6 +112,10 @@ class Flag(NamedTuple):
                 return f'"{word}" means {meaning}' if word else f"an empty cell means {meaning}"
             case "ignore":
                 return f'leave out the column "{answer}"'
+            case "attribute":
+                return f'keep the column "{answer}" as an attribute'
+            case "signal":
+                return f'take the column "{answer}" as a signal'
             case "kind":
                 return f"the file holds {KINDS.get(answer, answer)}"
             case "sheet":
@@ -137,7 +142,7 @@ def checked(name: object, value: object) -> Flag:
         elif name in ("map", "set", "value"):
             is_sound = bool(re.match(r"\w+:.*=" if name == "value" else r"\w+=", value, re.DOTALL))
         else:
-            is_sound = name in _SWITCHES or (name in ("sheet", "ignore") and bool(value))
+            is_sound = name in _SWITCHES or (name in ("sheet", *_OF_COLUMN) and bool(value))
         if is_sound:
             return Flag(name, value)
     raise InputError("That is not one of the answers on offer.")
@@ -146,6 +151,9 @@ def checked(name: object, value: object) -> Flag:
 def as_options(flags: Sequence[Flag]) -> tuple[ReadOptions, Choices]:
     def by_field(name: str) -> dict[str, str]:
         return {flag.field: flag.answer for flag in flags if flag.name == name}
+
+    def columns(name: str) -> tuple[str, ...]:
+        return tuple(flag.value for flag in flags if flag.name == name)
 
     single, values = {flag.name: flag.value for flag in flags}, dict[str, dict[str, str]]()
     for flag in flags:
@@ -161,7 +169,9 @@ def as_options(flags: Sequence[Flag]) -> tuple[ReadOptions, Choices]:
         encoding=single.get("encoding"),
         decimal=single.get("decimal"),
         date_order=single.get("date-order"),
-        ignore=tuple(flag.value for flag in flags if flag.name == "ignore"),
+        ignore=columns("ignore"),
+        attributes=columns("attribute"),
+        signals=columns("signal"),
     )
     switches = (name in single for name in ("skip-bad", "replace", "append"))
     return options, Choices(*switches, fresh="fresh" in single)
@@ -174,7 +184,7 @@ def with_answers(earlier: Sequence[Flag], new: Sequence[Flag]) -> list[Flag]:
         names = {old.name, flag.name}
         if names <= {"map", "set"} and old.field == flag.field:
             return True
-        if names <= {"map", "ignore"} and old.answer and old.answer == flag.answer:
+        if names <= {"map", *_OF_COLUMN} and old.answer and old.answer == flag.answer:
             return True
         return old.topic == flag.topic or names == {"replace", "append"}
 

@@ -21,6 +21,8 @@ TABLES = (
     "findings",
     "plan",
     "decisions",
+    "effects",
+    "signals",
 )
 _FIRST = (
     "asset_class",

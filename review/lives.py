@@ -5,13 +5,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..advice.lifetime import fit_class
 from ..advice.movement import Origin
 from ..advice.observation import Observed, observe
+from ..advice.own_lives import with_own_lives
+from ..advice.signals import readings_of
 from ..config.errors import InputError
-from ..config.models import Settings
+from ..config.models import Condition, Settings
 from ..db import inputs
 from ..db.database import Database
 from ..db.results import Row
+from ..fitting.left_out import as_one
+from ..fitting.lives import Lives
+from ..fitting.traces import Trace
+from ..fitting.wear_index import WearIndex
 from ..records.build import build_history
 from ..records.class_records import ENTERED, ClassRecords
 from ..records.classes import require_classes
@@ -42,6 +49,7 @@ class ClassHistory:
     records: ClassRecords
     history: History
     observed: Observed
+    as_of: AsOf
 
     @classmethod
     def read(
@@ -70,7 +78,23 @@ class ClassHistory:
     @classmethod
     def of(cls, records: ClassRecords, as_of: AsOf) -> "ClassHistory":
         history = build_history(records, as_of)
-        return cls(records, history, observe(records, history, as_of))
+        return cls(records, history, observe(records, history, as_of), as_of)
+
+    def typical_lives(self) -> Lives:
+        """With the ages that a typical asset would have reached."""
+        return with_own_lives(fit_class(self.records, self.as_of)).typical_lives
+
+    def traces(self, asset_id: str, index: WearIndex | None) -> tuple[list[Trace], Trace | None]:
+        """The readings of an asset's earlier lives and of its present one, or their `index`."""
+        read = readings_of(self.history, self.records.settings.condition or Condition())
+        earlier, current = list[Trace](), None
+        for life, signals in zip(read.lives, read.signals, strict=True):
+            if life.asset_id == asset_id and (trace := as_one([signals], index)[0]).age.size:
+                if life.outcome == "in_service":
+                    current = trace
+                else:
+                    earlier.append(trace)
+        return earlier, current
 
     def lives(self, asset_id: str) -> list[Row]:
         """Each stretch of life, with `orders` saying which rows opened and closed it."""

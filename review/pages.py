@@ -22,7 +22,7 @@ from ..planning.plan import Plan
 from ..policies.terms import COSTS
 from ..policies.words import labelled
 from ..records.history import AsOf
-from . import asset_charts, cost_charts, life_charts, work_charts
+from . import asset_charts, cost_charts, effect_charts, life_charts, work_charts
 from .changes import changes
 from .fleet import Fleet
 from .lives import ClassHistory
@@ -71,6 +71,7 @@ class Pages:
         row, until = self.results.one_class(name), self.results.today()
         charts = _life_charts(advice, self._history(stored))
         charts["costs"] = cost_charts.cost_curves(study, advice.savings)
+        charts["effects"] = None if is_brief else effect_charts.effects_plot(advice.effects)
         if not is_brief and study.margins.condition_basis != "illustration":
             charts["monitoring"] = cost_charts.monitoring_plot(study)
         if not is_brief and study.terms.has("block_cost"):
@@ -89,6 +90,12 @@ class Pages:
             "priced": [cost for cost in COSTS if study.terms.has(cost)],
             "has_meters": _has_meters(self._history(stored)),
             "overruled": self.results.overruled(name),
+            "bad_actors": self.results.bad_actors(name) if advice.differs else [],
+            "records_of": {
+                finding.asset_id: finding.message.partition(" as a usual one")[0] + "."
+                for finding in advice.findings
+                if finding.code == Code.BAD_ACTOR
+            },
             "charts": charts,
         }
 
@@ -102,8 +109,8 @@ class Pages:
         ):
             return page | {"has_meters": any(entry["meter"] is not None for entry in entries)}
         stored, row = read_advice(self.results, name), self.results.one_asset(name, asset_id)
-        built, life, model = self._history(stored), stored.advice.study.life, stored.advice.paths
-        series = [s for s in built.history.series if s.asset_id == asset_id] if built else []
+        built, advice = self._history(stored), stored.advice
+        earlier, current = built.traces(asset_id, advice.index) if built else ([], None)
         return page | {
             "row": row,
             "outdated": self._is_outdated(stored),
@@ -119,8 +126,8 @@ class Pages:
             "decisions": [d for d in self._decisions(name) if d["asset_id"] in (None, asset_id)],
             "policies": stored.advice.study.policies,
             "charts": {
-                "readings": asset_charts.readings_plot(row, series, model),
-                "risk": asset_charts.risk_plot(row, life, series, model),
+                "readings": asset_charts.readings_plot(row, advice, earlier, current),
+                "risk": asset_charts.risk_plot(row, advice, current),
             },
         }
 
@@ -161,6 +168,8 @@ def _life_charts(advice: ClassAdvice, built: ClassHistory | None) -> dict[str, s
     if any(finding.code == Code.REPAIR_AGES_UNKNOWN for finding in advice.findings):
         return {}
     lives = built.observed.starts.lives if built else Lives.of([])
+    if built and advice.differs:
+        lives = built.typical_lives()
     only_old = any(finding.code == Code.YOUNG_AGES_UNSEEN for finding in advice.findings)
     repaired = built is not None and count_repairs(built.history.lives)[1] > 0.5
     if advice.study.life and (only_old or repaired):

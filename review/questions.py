@@ -80,7 +80,7 @@ def _choices(flag: Flag, glance: Glance) -> list[Flag]:
         answers = _UNITS
     elif flag.field in MEANINGS and (flag.name == "set" or flag.answer == "MEANING"):
         answers = MEANINGS[flag.field]
-    return [flag.giving(answer) for answer in answers] if flag.name != "ignore" else [flag]
+    return [flag.giving(answer) for answer in answers] if flag.topic != flag else [flag]
 
 
 def _groups(line: str) -> list[list[Flag]]:
@@ -148,4 +148,10 @@ def overrides(kind: str | None, glance: Glance) -> list[Question]:
     for field in READ[kind] if kind else ():
         columns = (Flag("map", f"{field}={label}") for label in (*glance.labels, ""))
         asked.append(Question(title_of(field), _alone(columns)))
+    if kind == "readings":
+        signals = (Flag("signal", label) for label in glance.labels)
+        asked.append(Question("Add a column as one of several signals", _alone(signals)))
+    elif kind in ("lifetimes", "events", "assets"):
+        kept = (Flag("attribute", label) for label in glance.labels)
+        asked.append(Question("Keep a column, such as duty, as an attribute", _alone(kept)))
     return asked

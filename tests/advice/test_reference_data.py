@@ -72,11 +72,16 @@ def test_the_shock_absorbers_two_modes(plant):
     assert summary.replace_at_lower < summary.replace_at < summary.replace_at_upper
 
 
+def plain(fit):
+    """The reference fits take all machines as alike."""
+    return fit.n_failures, fit.pooled_shape or fit.shape, fit.pooled_scale or fit.scale
+
+
 def check_pdm(plant, settings=""):
     plant.run(f"{COSTS}observed_from = 2015-01-01\n{settings}", as_of="2016-01-01 06:00")
     for name, expected in PDM.items():
         fit = plant.one("fits", asset_class=name, distribution="weibull")
-        assert (fit.n_failures, fit.shape, fit.scale) == approx(expected, rel=5e-5)
+        assert plain(fit) == approx(expected, rel=5e-5)
     assert len(plant.view("recommendations")) == 400
 
 
@@ -156,5 +161,5 @@ def test_the_work_order_logs_own_start_and_end_are_found_with_no_hint(plant):
     plant.run(COSTS, as_of="2026-12-01")
     for name, expected in PDM.items():
         fit = plant.one("fits", asset_class=name, distribution="weibull")
-        assert (fit.n_failures, fit.shape, fit.scale) == approx(expected, rel=0.02)
+        assert plain(fit) == approx(expected, rel=0.02)
         assert {"records_start", "records_end"} <= plant.codes(asset_class=name)

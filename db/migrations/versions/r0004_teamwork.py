@@ -70,7 +70,7 @@ LEFT = """COALESCE(p.days_to_block, CASE WHEN p.timing IS NOT NULL
     END)"""
 
 
-def _recommendations(is_sqlite: bool) -> str:
+def recommendations(is_sqlite: bool) -> str:
     def day(moment: str) -> str:
         return f"DATE({moment})" if is_sqlite else f"CAST({moment} AS DATE)"
 
@@ -183,7 +183,7 @@ def upgrade() -> None:
     added = "".join(f", t.{name}" for name in ADDED["policy_results"])
     views = {
         "current_policies": first.VIEWS["current_policies"].replace(end, added + end),
-        "current_recommendations": _recommendations(is_sqlite),
+        "current_recommendations": recommendations(is_sqlite),
     }
     for view, query in views.items():
         if is_sqlite:

@@ -1,170 +1,9 @@
-"""The tables as they are today. Any change here needs a migration."""
+"""Runs, their results, and plans."""
 
 import sqlalchemy as sa
 from sqlalchemy import BigInteger, Boolean, Column, Date, DateTime, Double, Integer, Text
 
-metadata = sa.MetaData()
-
-# A file, or the rows last pulled from a source. An id is never given out twice, even once pruned.
-imports = sa.Table(
-    "imports",
-    metadata,
-    Column("id", Integer, primary_key=True),
-    Column("name", Text),
-    Column("kind", Text),
-    Column("origin", Text),
-    Column("digest", Text),
-    Column("file_digest", Text),
-    Column("n_rows", BigInteger),
-    Column("n_rejected", BigInteger),
-    Column("imported_at", DateTime),
-    Column("signature", Text),  # of its columns. Release 0001 stored none
-    Column("currency", Text),  # that its costs name
-    Column("answers", Text),  # the flags that it was read with, as JSON
-    Column("yardstick", Text),  # of a source: what the next pull is measured against, as JSON
-    sqlite_autoincrement=True,
-)
-
-rejected_rows = sa.Table(
-    "rejected_rows",
-    metadata,
-    Column("import_id", Integer, nullable=False),
-    Column("line", Integer, nullable=False),
-    Column("asset_class", Text),
-    Column("asset_id", Text),
-    Column("message", Text),
-)
-
-# What the reader had to doubt in an import. Each run reports it.
-import_findings = sa.Table(
-    "import_findings",
-    metadata,
-    Column("import_id", Integer, nullable=False),
-    Column("asset_class", Text),
-    Column("code", Text, nullable=False),
-    Column("message", Text, nullable=False),
-)
-
-# These undo the same orders in earlier imports.
-cancelled_orders = sa.Table(
-    "cancelled_orders",
-    metadata,
-    Column("import_id", Integer, nullable=False),
-    Column("asset_id", Text, nullable=False),
-    Column("order_id", Text, nullable=False),
-)
-
-lifetimes = sa.Table(
-    "lifetimes",
-    metadata,
-    Column("import_id", Integer, nullable=False),
-    Column("line", Integer, nullable=False),
-    Column("asset_class", Text, nullable=False),
-    Column("asset_id", Text),
-    Column("status", Text),
-    Column("failure_mode", Text),
-    Column("age", Double),
-    Column("entry_age", Double),
-    Column("age_lower", Double),
-    Column("count", Double),
-    Column("cost", Double),
-    Column("installed_at", DateTime),
-    Column("ended_at", DateTime),
-    Column("age_unit", Text),
-    Column("date_step", Double),
-    Column("in_utc", Text),
-    Column("location", Text),
-    sa.Index("ix_lifetimes_class", "asset_class"),
-)
-
-# An order that is left to the rules has "" for its class, or no event.
-events = sa.Table(
-    "events",
-    metadata,
-    Column("import_id", Integer, nullable=False),
-    Column("line", Integer, nullable=False),
-    Column("asset_class", Text, nullable=False),
-    Column("asset_id", Text),
-    Column("event", Text),
-    Column("failure_mode", Text),
-    Column("order_id", Text),
-    Column("meter", Double),
-    Column("cost", Double),
-    Column("date", DateTime),
-    Column("age_unit", Text),
-    Column("date_step", Double),
-    Column("wording", Text),
-    Column("in_utc", Text),
-    Column("location", Text),
-    sa.Index("ix_events_class", "asset_class"),
-)
-
-assets = sa.Table(
-    "assets",
-    metadata,
-    Column("import_id", Integer, nullable=False),
-    Column("line", Integer, nullable=False),
-    Column("asset_class", Text, nullable=False),
-    Column("asset_id", Text),
-    Column("location", Text),
-    Column("preventive_cost", Double),
-    Column("failure_cost", Double),
-    Column("block_cost", Double),
-    Column("repair_cost", Double),
-    Column("usage_per_day", Double),
-    Column("installed_at", DateTime),
-    Column("asset_status", Text),
-    Column("in_utc", Text),
-    sa.Index("ix_assets_class", "asset_class"),
-)
-
-classes = sa.Table(
-    "classes",
-    metadata,
-    Column("import_id", Integer, nullable=False),
-    Column("line", Integer, nullable=False),
-    Column("asset_class", Text, nullable=False),
-    Column("unit", Text),
-    Column("distribution", Text),
-    Column("family", Text),
-    Column("preventive_cost", Double),
-    Column("failure_cost", Double),
-    Column("block_cost", Double),
-    Column("repair_cost", Double),
-    Column("min_saving", Double),
-    Column("shape", Double),
-    Column("usage_per_day", Double),
-    Column("current_interval", Double),
-    Column("observed_from", DateTime),
-    Column("last_block", DateTime),
-    Column("observed_until", DateTime),
-    Column("all_failed", Text),
-    Column("ages", Text),
-    Column("same_job_days", Double),
-    Column("current_policy", Text),
-    Column("new_unit_price", Double),
-    Column("repair_horizon", Double),
-    Column("merge_ids", Text),
-    Column("in_utc", Text),
-    sa.Index("ix_classes_class", "asset_class"),
-)
-
-readings = sa.Table(
-    "readings",
-    metadata,
-    Column("import_id", Integer, nullable=False),
-    Column("line", Integer, nullable=False),
-    Column("asset_class", Text, nullable=False),
-    Column("asset_id", Text),
-    Column("value", Double),
-    Column("age", Double),
-    Column("date", DateTime),
-    Column("age_unit", Text),
-    Column("in_utc", Text),
-    sa.Index("ix_readings_class", "asset_class"),
-)
-
-INPUTS = {table.name: table for table in (lifetimes, events, assets, classes, readings)}
+from .schema import metadata
 
 runs = sa.Table(
     "runs",
@@ -266,6 +105,8 @@ class_results = sa.Table(
     Column("saving_over_current_per_year_upper", Double),
     Column("catch_up_cost", Double),
     Column("payback_years", Double),
+    Column("position_variance", Double),
+    Column("path_model", Text),
     sa.Index("ix_class_results_result", "asset_class", "run_id"),
 )
 
@@ -297,6 +138,8 @@ fits = sa.Table(
     Column("early_shape", Double),
     Column("early_scale", Double),
     Column("early_share", Double),
+    Column("pooled_shape", Double),
+    Column("pooled_scale", Double),
     sa.Index("ix_fits_result", "asset_class", "run_id"),
 )
 
@@ -320,6 +163,38 @@ mode_fits = sa.Table(
     Column("mean_life", Double),
     Column("n_failures", BigInteger),
     sa.Index("ix_mode_fits_result", "asset_class", "run_id"),
+)
+
+effects = sa.Table(
+    "wearout_effects",
+    metadata,
+    Column("run_id", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("covariate", Text),
+    Column("level", Text),
+    Column("against", Text),
+    Column("coefficient", Double),
+    Column("life_ratio", Double),
+    Column("life_ratio_lower", Double),
+    Column("life_ratio_upper", Double),
+    Column("step", Double),
+    Column("used", Boolean),
+    Column("summary", Text),
+    Column("why_unused", Text),
+    sa.Index("ix_wearout_effects_result", "asset_class", "run_id"),
+)
+
+signals = sa.Table(
+    "wearout_signals",
+    metadata,
+    Column("run_id", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("signal", Text),
+    Column("used", Boolean),
+    Column("weight", Double),
+    Column("direction", Text),
+    Column("why_unused", Text),
+    sa.Index("ix_wearout_signals_result", "asset_class", "run_id"),
 )
 
 policy_results = sa.Table(
@@ -393,6 +268,9 @@ recommendations = sa.Table(
     Column("days_overdue", Double),
     Column("job_cost", Double),
     Column("job_id", Text),
+    Column("life_ratio", Double),
+    Column("bad_actor", Boolean),
+    Column("excess_cost_per_year", Double),
     sa.Index("ix_recommendations_result", "asset_class", "run_id"),
 )
 
@@ -410,89 +288,16 @@ findings = sa.Table(
     sa.Index("ix_findings_result", "asset_class", "run_id"),
 )
 
-RESULTS = (class_results, fits, mode_fits, policy_results, sensitivity, recommendations, findings)
-
-# The address of the Prefect server that `wearout serve` started, so that imports can reach it.
-listeners = sa.Table(
-    "listeners",
-    metadata,
-    Column("id", Integer, primary_key=True),
-    Column("api_url", Text),
-    sqlite_autoincrement=True,
-)
-
-# One row, which tells this database from another at the same address on another machine.
-plant = sa.Table("wearout_plant", metadata, Column("id", Text, primary_key=True))
-
-# What each receiver of notices was last told, as JSON. A receiver is a hash of its URL.
-told = sa.Table(
-    "wearout_told",
-    metadata,
-    Column("receiver", Text, primary_key=True),
-    Column("state", Text, nullable=False),
-)
-
-# Append-only. The `seen_` columns hold the recommendation as the reviewer saw it.
-decisions = sa.Table(
-    "decisions",
-    metadata,
-    Column("id", Integer, primary_key=True),
-    Column("asset_class", Text, nullable=False),
-    Column("asset_id", Text),
-    Column("decision", Text),
-    Column("reviewer", Text),
-    Column("note", Text),
-    Column("policy", Text),
-    Column("seen_policy", Text),
-    Column("seen_action", Text),
-    Column("seen_replace_at", Double),
-    Column("seen_age", Double),
-    Column("due_date", Date),
-    Column("seen_as_of", Date),
-    Column("decided_at", DateTime),
-    sqlite_autoincrement=True,
-)
-
-# The parts that were in place when a decision set a date for them.
-dated_parts = sa.Table(
-    "wearout_dated_parts",
-    metadata,
-    Column("decision_id", Integer, primary_key=True),
-    Column("asset_id", Text, primary_key=True),
-    Column("job_id", Text),
-    Column("fitted_on", Date),
-)
-
-# Jobs that people record. Append-only: a row with `undoes` takes back the row of that id.
-entries = sa.Table(
-    "wearout_entries",
-    metadata,
-    Column("id", Integer, primary_key=True),
-    Column("asset_class", Text, nullable=False),
-    Column("asset_id", Text, nullable=False),
-    Column("event", Text),
-    Column("date", Date),
-    Column("meter", Double),
-    Column("cost", Double),
-    Column("known", Text),  # as `Entry.known`, in JSON
-    Column("author", Text, nullable=False),
-    Column("made_at", DateTime, nullable=False),
-    Column("undoes", Integer),
-    sqlite_autoincrement=True,
-)
-
-# Settings changed in the pages, append-only as above. Rules and the currency have no class.
-changes = sa.Table(
-    "wearout_changes",
-    metadata,
-    Column("id", Integer, primary_key=True),
-    Column("asset_class", Text),
-    Column("setting", Text, nullable=False),
-    Column("value", Text),  # JSON
-    Column("author", Text, nullable=False),
-    Column("made_at", DateTime, nullable=False),
-    Column("undoes", Integer),
-    sqlite_autoincrement=True,
+RESULTS = (
+    class_results,
+    fits,
+    mode_fits,
+    effects,
+    signals,
+    policy_results,
+    sensitivity,
+    recommendations,
+    findings,
 )
 
 # No class means the whole fleet, and no month the whole horizon.
