@@ -39,7 +39,9 @@ bench: $(VENV)/bench
 
 quality: $(VENV)/product
 	$(BIN)/python benchmarks/decisions.py
+	$(BIN)/python benchmarks/own_lives.py
 	$(BIN)/python benchmarks/readings.py
+	$(BIN)/python benchmarks/late_wear.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

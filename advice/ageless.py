@@ -27,7 +27,8 @@ _RECENT = 10  # failures that the last third must hold, to stand for the whole
 class Ageless:
     """`fit` is an exponential. Its `lives` hold the failures and the running time, and no ages.
 
-    `assets` has each one's `failures` and `running`.
+    `assets` has each one's `failures` over the whole log, and its `running` scaled so that
+    together they give the fit's rate.
     """
 
     fit: Fit
@@ -67,7 +68,9 @@ def read_as_ageless(
         f"{day_of(since)}.{trend} Add install events, to see whether replacing would pay."
     )
     finding = Finding(Code.REPAIR_AGES_UNKNOWN, message)
-    counts = pd.Series(days >= since).groupby(failures["asset_id"]).sum().reindex(each.index)
+    each = _running(history, start, end)
+    counts = pd.Series(days >= start).groupby(failures["asset_id"]).sum().reindex(each.index)
+    each *= running / count * counts.sum() / each.sum()
     columns = {"asset_id": each.index, "running": each, "failures": counts.fillna(0).astype(float)}
     assets = Rows({name: np.asarray(column) for name, column in columns.items()})
     return Ageless(replace(fit, shape_source="constant"), count * YEAR / watched, finding, assets)

@@ -9,6 +9,7 @@ from ..fitting.distributions import Weibull
 from ..fitting.kinds import STANDARD
 from ..policies.sensitivity import monitoring
 from ..policies.words import amount, number, payback, share, span
+from ..records.words import joined
 from .results import ClassAdvice, ClassFit, Evidence, SensitivityCell, Study
 from .study import FIT_TITLES, TurningPoints, turning_points
 
@@ -145,7 +146,7 @@ def _differences(advice: ClassAdvice) -> Iterator[str]:
     if advice.evidence.position_variance is not None:
         causes.append("its own record of failures")
     yield (
-        f"Each asset has a life, a policy and a date of its own, going by {' and '.join(causes)}. "
+        f"Each asset has a life, a policy and a date of its own, going by {joined(causes)}. "
         "The class's figures are for a typical one."
     )
     for fit in advice.fits:

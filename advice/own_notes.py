@@ -11,7 +11,7 @@ from ..fitting.region import Z95
 from ..fitting.selection import Model, design_of
 from ..policies.words import as_long, as_often
 from ..records.attributes import Attributes
-from ..records.words import counted, listing
+from ..records.words import counted, joined, listing
 from .arrays import Texts
 from .differences import Differences
 from .lifetime import Fitted
@@ -61,7 +61,7 @@ def notes_of(
             if is_repaired
             else f"lasts {as_long(ratio)}"
         )
-        note = f"Going by {' and '.join(causes)}, it {versus} as a typical one." if causes else ""
+        note = f"Going by {joined(causes)}, it {versus} as a typical one." if causes else ""
         if doubts := [text for name, text in given.items() if unknown[name][at]]:
             note += f" Too few lives had {' or '.join(doubts)}, so its own life is in doubt."
         if differences.is_bad_actor[at]:

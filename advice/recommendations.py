@@ -42,11 +42,13 @@ def recommend(
     estimated = (
         np.zeros(len(assets), bool) if fitted.age_is_estimated is None else fitted.age_is_estimated
     )
+    # Among lives that differ, the longest may need no job for centuries, and the unit be right.
+    never = (days >= CALENDAR_DAYS) & bool(fitted.differences and (days < CALENDAR_DAYS).any())
     recommendations = Recommendations(
         asset_id=assets["asset_id"],
         location=fitted.records.locations(assets["asset_id"]),
         policy=assigned.policy,
-        action=timing.action,
+        action=np.where(never & (timing.action == "plan"), "keep", timing.action),
         due_date=_date_after(fitted.as_of, days),
         replace_at=timing.replace_at,
         current_age=age,
@@ -76,7 +78,7 @@ def recommend(
         expected_saving_over_current_per_year=unknown,
         catch_up_cost=unknown,
     )
-    return recommendations, list(_date_findings(days, timing.left, history.unit))
+    return recommendations, list(_date_findings(days[~never], timing.left[~never], history.unit))
 
 
 def no_recommendations() -> Recommendations:

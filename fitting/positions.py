@@ -9,6 +9,7 @@ from .sample import Sample
 from .special import Bools, Floats, Values, tally
 
 _FALSE_SHARE = 0.1  # of the bad actors named, at most, on average
+_SURELY = 0.05  # the chance that a sound class has one so extreme
 _LEAST_FAILURES = 3  # of a bad actor
 _LEAST_FACTOR = 2.0  # by which its hazard is above the usual
 
@@ -96,4 +97,9 @@ class Factors:
             ranked = np.sort(chance := np.where(stands_out, chance, 1.0))
             passed = ranked[ranked <= _FALSE_SHARE * np.arange(1, ranked.size + 1) / copies.sum()]
             bad = chance <= passed.max(initial=-1)
+            if bad.any():  # a marginal one must also look more like these than like the rest
+                times = float(np.median(self.seen[bad] / due[bad]))
+                odds = self.seen * np.log(times) - (times - 1) * due
+                is_like = odds > np.log(copies.sum() / bad.sum())
+                bad &= is_like | (chance < _SURELY / copies.sum())
         return bad, usual

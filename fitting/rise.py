@@ -35,7 +35,7 @@ class Shape(NamedTuple):
     def progress(self, age: Floats, life: Floats, pace: Floats) -> Floats:
         """φ, for a life of that length whose rise takes `pace`."""
         at_birth = self._rise(life / pace)
-        scale = (1 - self.drift) / (1 - at_birth + 1e-12)
+        scale = (1 - self.drift) / (1 - at_birth + 1e-6)
         progress = (self._rise((life - age) / pace) - at_birth) * scale
         return progress + age * (self.drift / life) if self.drift else progress
 
@@ -155,8 +155,10 @@ class RiseModel:
         life = now[:, None, None] + ((self.waits[1:] + self.waits[:-1]) / 2)[:, None]
         pace = np.exp(self.pace[0] + self.pace[1] * np.log(life) + self.pace_spread * _PACES)
         ages = np.minimum(windows.age, now[:, None])[:, None, None, :]
-        progress = self.shape.progress(ages, life[..., None], pace[..., None])
-        cases = progress.reshape(now.size, -1, progress.shape[-1])
+        # Single precision is three times as fast, and is enough for φ. Times count in lives.
+        shares = ages / life[..., None], np.ones(1), (pace / life)[..., None]
+        progress = self.shape.progress(*(share.astype(np.float32) for share in shares))
+        cases = progress.reshape(now.size, -1, progress.shape[-1]).astype(float)
         sums = Sums.of(cases, windows.value, precision(windows, self.noise, self.wander))
         return Levels.of(sums, self.mean, self.cover).log_likelihood.reshape(pace.shape)
 

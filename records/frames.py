@@ -25,6 +25,8 @@ _MOST_LISTED = 10
 class _FrameOptions(ReadOptions):
     """A DataFrame has no flags, so each question is answered with a line of pandas."""
 
+    confirms = False  # each note becomes a warning
+
     def flag(self, name: str, value: str) -> str:
         target, _, given = value.rpartition("=")
         if name == "map":

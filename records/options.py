@@ -5,6 +5,7 @@ import re
 import shlex
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from typing import ClassVar
 
 from ..config.models import Rule
 
@@ -51,6 +52,7 @@ class ReadOptions:
     known: Known = field(default_factory=Known, repr=False)
     attributes: tuple[str, ...] = ()
     signals: tuple[str, ...] = ()
+    confirms: ClassVar[bool] = True  # whether notes also say that what was asked for was done
 
     def flag(self, name: str, value: str) -> str:
         """The flag, or for a source the setting, that gives an option this value."""

@@ -135,7 +135,8 @@ def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: 
         fields["attributes"] = kept_columns.as_attributes(layout, attributes, convert)
         own = [table.columns[at] for at in attributes]
         columns |= {kept_columns.attribute_field(column.name): column for column in own}
-        remarks.notes.append(f"Kept as attributes: {listing((c.name for c in own), 12)}.")
+        if layout.options.confirms:
+            remarks.notes.append(f"Kept as attributes: {listing((c.name for c in own), 12)}.")
     left_out, cancelled = _left_out(layout, fields, convert, remarks)
     if classes and not layout.has("description"):
         unlisted = pd.isna(fields["asset_class"]) & pd.notna(fields["asset_id"])
