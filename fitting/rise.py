@@ -12,7 +12,7 @@ from dataclasses import dataclass, fields
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .distributions import Distribution
 from .kinds import as_json, from_json
@@ -32,14 +32,14 @@ class Shape(NamedTuple):
     power: float | None
     drift: float
 
-    def progress(self, age: Floats, life: Floats, pace: Floats) -> Floats:
+    def progress(self, age: NDArray, life: NDArray, pace: NDArray) -> NDArray:
         """φ, for a life of that length whose rise takes `pace`."""
         at_birth = self._rise(life / pace)
         scale = (1 - self.drift) / (1 - at_birth + 1e-6)
         progress = (self._rise((life - age) / pace) - at_birth) * scale
         return progress + age * (self.drift / life) if self.drift else progress
 
-    def _rise(self, left: Floats) -> Floats:
+    def _rise(self, left: NDArray) -> NDArray:
         if self.power is None:
             return np.exp(-np.minimum(left, 50))
         return np.maximum(1 - left, 0) ** self.power
