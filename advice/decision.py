@@ -14,7 +14,7 @@ from .lifetime import Fitted
 from .pricing import Pricing
 from .reasons import Change, class_reason, missing_costs, missing_repair_cost
 from .repairs import count_repairs
-from .results import Decision, Study, known
+from .results import OWN_LIVES, Decision, Study, known
 from .study import sensitivity_cells, study_of
 from .today import (
     Today,
@@ -138,7 +138,7 @@ def _reason(
     )
     if fitted.differences:
         text = f"{text[0].lower()}{text[1:]}"
-        return f"Each asset has advice for its own life. For a typical one: {text}"
+        return f"{OWN_LIVES} For a typical one: {text}"
     return text
 
 

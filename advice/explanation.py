@@ -1,10 +1,12 @@
 """A class's advice in sentences, for the terminal and the pages alike."""
 
 import math
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
+from ..config.findings import Code
 from ..fitting.distributions import Weibull
 from ..fitting.kinds import STANDARD
 from ..policies.sensitivity import monitoring
@@ -34,6 +36,8 @@ def explain(advice: ClassAdvice) -> Explanation:
     turning = (
         turning_points(advice.study, next(weibulls, None)) if knows_new_unit else TurningPoints()
     )
+    if advice.differs:  # a block has one interval, so the typical asset cannot speak for all
+        turning = replace(turning, break_even_block_cost=None)
     return Explanation(
         turning,
         tuple(_margins(advice.study, turning)),
@@ -194,10 +198,20 @@ def _evidence(fit: ClassFit, unit: str) -> str:
     ).strip()
 
 
+def _with_titles(reason: str) -> str:
+    """The stored reason names findings by their codes, for programs."""
+
+    def titles(found: re.Match[str]) -> str:
+        named = [f"“{Code.named(code).heading}”" for code in found[1].split(", ")]
+        return f"see the finding{'s' * (len(named) > 1)} {joined(named)}"
+
+    return re.sub(r"see the finding (\w+(?:, \w+)*)", titles, reason)
+
+
 def _trust(advice: ClassAdvice) -> Iterator[str]:
     trust, unit = advice.trust, advice.unit
     if trust.confidence_reason:
-        yield f"Confidence is {trust.confidence}: {trust.confidence_reason}."
+        yield f"Confidence is {trust.confidence}: {_with_titles(trust.confidence_reason)}."
     if advice.replace_at is not None and trust.replace_at_lower is not None:
         times = between(trust.replace_at_lower, trust.replace_at_upper, "never")
         yield f"The best time, in {unit}, lies in the range {times}."

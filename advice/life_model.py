@@ -10,9 +10,8 @@ from scipy import special
 from ..fitting.distributions import Weibull
 from ..fitting.encoding import Evidence, Term, forms_of
 from ..fitting.positions import Factors, expected_without_model, likeness
-from ..fitting.regression import regress
 from ..fitting.sample import Sample
-from ..fitting.selection import Model, Problem, Trial, ridge_of, select, try_adding
+from ..fitting.selection import Model, Problem, Trial, select, try_adding
 from ..records.attributes import Attributes
 from .arrays import Floats
 from .cohort import Cohort
@@ -63,46 +62,50 @@ def find_life_model(cohort: Cohort, attributes: Attributes, named: Sequence[str]
     else:
         return found
     model, unused = select(problem, base, candidates)
+    factors = None
     if joint := _with_factors(cohort, problem, model):
         problem, base = joint
         model, unused = select(problem, base, candidates)
-        seen_at, due_at = (sample.by_position(own) for own in (sample.failures, model.fit.expected))
-        found = replace(
-            found, factors=Factors(model.fit.variance, seen_at, due_at, model.fit.variance)
-        )
+        factors = _factors(sample, model, model.fit.variance)
+        if joint := _with_bad_actors_apart(problem, model, factors):
+            problem, base = joint
+            model, unused = select(problem, base, candidates)
+            factors = _factors(sample, model, factors.overall_variance)
     trials = (try_adding(problem, model, own) for own in others)
     level = _HINT / max(len(forms) - len(candidates), 1)
     hints = tuple(trial for trial in trials if trial.chance < level)
-    found = replace(found, model=model, unused=tuple(unused), hints=hints)
-    return _with_bad_actors_apart(problem, found)
+    return replace(found, model=model, unused=tuple(unused), hints=hints, factors=factors)
 
 
-def _with_bad_actors_apart(problem: Problem, found: LifeModel) -> LifeModel:
+def _factors(sample: Sample, model: Model, overall_variance: float) -> Factors:
+    seen, expected = (sample.by_position(own) for own in (sample.failures, model.fit.expected))
+    return Factors(model.fit.variance, seen, expected, overall_variance, model.centres)
+
+
+def _with_base(problem: Problem, model: Model) -> tuple[Problem, Model] | None:
+    """The problem, and its fit with no covariates."""
+    start = replace(model.fit, coefficients=model.fit.coefficients[:1])
+    base = problem.fit([], start) if model.terms else model
+    return (problem, base) if base else None
+
+
+def _with_bad_actors_apart(
+    problem: Problem, model: Model, factors: Factors
+) -> tuple[Problem, Model] | None:
     """A few bad actors give the factors a large variance, and then luck moves sound assets too.
 
     They get a mean of their own where that fits better, after paying for the choice of them.
     """
-    model, factors, sample = found.model, found.factors, problem.sample
-    if not (model and factors and (bad := factors.bad_actors(sample.copies)[0]).any()):
-        return found
-    share, size = bad.sum() / sample.copies.sum(), model.fit.coefficients.size
-    columns = np.column_stack([problem.design(model.terms), (bad - share)[sample.position]])
-    fit = regress(
-        sample,
-        columns,
-        model.fit,
-        fixed_shape=problem.fixed_shape,
-        has_factors=True,
-        ridge=np.append(ridge_of(model.terms), 0),
-    )
-    price = sample.copies.sum() * float(special.entr([share, 1 - share]).sum()) + 1
-    if fit is None or fit.log_likelihood - price < model.fit.log_likelihood:
-        return found
-    centres = np.exp(-fit.shape * fit.coefficients[-1] * (bad - share))
-    expected = sample.by_position(fit.expected) / centres
-    factors = replace(factors, variance=fit.variance, expected=expected, centres=centres)
-    fit = replace(fit, coefficients=fit.coefficients[:size], covariance=fit.covariance[:-1, :-1])
-    return replace(found, model=replace(model, fit=fit), factors=factors)
+    copies = problem.sample.copies
+    if not (bad := factors.bad_actors(copies)[0]).any():
+        return None
+    share = bad.sum() / copies.sum()
+    problem = replace(problem, apart=bad - share)
+    price = copies.sum() * float(special.entr([share, 1 - share]).sum()) + 1
+    better = problem.fit(model.terms, model.fit)
+    if better is None or better.fit.log_likelihood - price < model.fit.log_likelihood:
+        return None
+    return _with_base(problem, better)
 
 
 def _start(cohort: Cohort) -> Weibull:
@@ -173,7 +176,5 @@ def _with_factors(cohort: Cohort, plain: Problem, model: Model) -> tuple[Problem
         if without and (joint := problem.fit(model.terms, without.fit)):
             if joint.fit.log_likelihood < without.fit.log_likelihood + _GAIN:
                 return None
-            start = replace(joint.fit, coefficients=joint.fit.coefficients[:1])
-            base = problem.fit([], start) if model.terms else joint
-            return (problem, base) if base else None
+            return _with_base(problem, joint)
     return None

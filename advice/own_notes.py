@@ -102,7 +102,7 @@ def own_life_findings(
         low, high = np.quantile(differences.ratios, [0.05, 0.95]).tolist()
         worst, best = (comparison_of(fitted, ratio, model.fit.shape) for ratio in (low, high))
         message = (
-            "These assets differ by more than chance, so each is adjusted by its own record. "
+            "Each is adjusted by its own record of failures. "
             f"Against a typical one, one of the worst {worst}, and one of the best {best}. If "
             "duty, make or site explains that, keep it as an attribute and add it to `covariates`."
         )

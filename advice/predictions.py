@@ -75,7 +75,9 @@ def _by_rise(
     # While a path lies flat, its cautious age only runs on ahead of the unit, and is no date.
     cautious, half, tenth = (outlook.worn_age(share) for share in (monitor.risk, 0.5, 0.1))
     by_age = model.outlook(None, now, *own_life).worn_age(0.5)
-    has_risen = (half - now < 0.7 * (by_age - now)) & (tenth - now > _FIRM * (half - now))
+    rises = np.diff(model.scale(np.array([(t.first_level, t.last_level) for t in traces])))[:, 0]
+    has_risen = (half - now < 0.7 * (by_age - now)) | (rises > max(0.25, 2 * model.noise))
+    has_risen &= tenth - now > _FIRM * (half - now)
     cautious = np.where(has_risen | (cautious - monitor.lead_time <= now + soon), cautious, np.nan)
     return _Forecast(outlook.failure_age(0.5), outlook.failure_age(0.1), cautious, outlook.risk)
 

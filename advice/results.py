@@ -24,6 +24,7 @@ from .arrays import Bools, Dates, Floats, Texts
 LifetimeSource = Literal["failures", "modes", "readings"]
 ConditionBasis = Literal["measured", "configured", "illustration"]
 UNDECIDED = "undecided"
+OWN_LIVES = "Each asset has advice for its own life."  # opens the reason of such a class
 
 
 def known(value: SupportsFloat | None) -> float | None:

@@ -11,7 +11,7 @@ from .distributions import Weibull
 from .encoding import Objects, Term
 from .regression import Regression, regress
 from .sample import Sample
-from .special import Floats
+from .special import Floats, Values
 from .stock_regression import by_lifelines
 
 LEVEL = 0.05  # the chance of using any covariate, where none of them matters
@@ -21,29 +21,46 @@ _MANY_LEVELS = 6  # columns, from which the levels' effects are drawn toward eac
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """`values` has each attribute's, for the rows of `sample`."""
+    """`values` has each attribute's, for the rows of `sample`.
+
+    `apart` is a centred column, by position, for a group whose factors have a mean of their own.
+    """
 
     sample: Sample
     values: Mapping[str, Objects]
     fixed_shape: bool
     has_factors: bool = False
+    apart: Floats | None = None
 
     def design(self, terms: Sequence[Term]) -> Floats:
         return design_of(terms, self.values, self.sample.count.size)
 
     def fit(self, terms: Sequence[Term], start: Weibull | Regression) -> "Model | None":
+        columns, ridge = self.design(terms), _ridge(terms)
+        if self.apart is not None:
+            columns = np.column_stack([columns, self.apart[self.sample.position]])
+            ridge = np.append(ridge, 0)
         found = regress(
             self.sample,
-            self.design(terms),
+            columns,
             start,
             fixed_shape=self.fixed_shape,
             has_factors=self.has_factors,
-            ridge=ridge_of(terms),
+            ridge=ridge,
         )
-        return found and Model(tuple(terms), found)
+        if found is None or self.apart is None:
+            return found and Model(tuple(terms), found)
+        centres = np.exp(-found.shape * found.coefficients[-1] * self.apart)
+        rest = replace(
+            found,
+            coefficients=found.coefficients[:-1],
+            covariance=found.covariance[:-1, :-1],
+            expected=found.expected / centres[self.sample.position],
+        )
+        return Model(tuple(terms), rest, centres)
 
 
-def ridge_of(terms: Sequence[Term]) -> Floats:
+def _ridge(terms: Sequence[Term]) -> Floats:
     """An open column gets a normal prior, with a standard deviation of 1 in ln scale."""
     columns = [column for term in terms for column in term.columns]
     return np.array([c.is_open / (c.spread**2 if c.level else 1) for c in columns])
@@ -55,8 +72,11 @@ def design_of(terms: Sequence[Term], values: Mapping[str, Objects], size: int) -
 
 @dataclass(frozen=True, eq=False)
 class Model:
+    """`centres` are the means of the positions' factors."""
+
     terms: tuple[Term, ...]
     fit: Regression
+    centres: Values = 1.0
 
     def places(self, term: Term) -> slice:
         """Of its coefficients."""

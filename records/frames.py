@@ -36,7 +36,7 @@ class _FrameOptions(ReadOptions):
         if name == "ignore":
             return f'.drop(columns="{value}")'
         if name in ("attribute", "signal"):
-            return f'{name}s=["{value}"]'
+            return f'{name}s=["{value}", …]'
         if name == "value":
             word = target.partition(":")[2].lower()
             return f'.astype(str).str.lower().replace({{"{word}": "{given}"}}) on that column'

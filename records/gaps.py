@@ -7,6 +7,7 @@ import numpy as np
 
 from ..config.errors import InputError
 from . import cells
+from .kept_columns import attribute_columns
 from .kinds import KIND_NAMES
 from .layout import OUTCOME, Layout
 from .names import is_named
@@ -16,6 +17,7 @@ from .spellings import plain_id
 from .table import Column
 
 _SETTABLE = ("asset_class", "asset_id", "event", "status")
+_MOST_SIGNALS = 40
 _MOST_WORDS = 15  # in a column of statuses or events
 
 
@@ -81,6 +83,20 @@ def _gap(layout: Layout, field: str) -> _Gap:
     return _Gap(field, [layout.grid.label(at) for at in found])
 
 
+def _signals_request(layout: Layout) -> list[str]:
+    is_timed = layout.has("age") or layout.has("date") or layout.has("meter")
+    names = [held.name for held in layout.free().values() if held.holds_numbers]
+    if not (
+        is_timed
+        and layout.has("asset_id")
+        and len(names) > 1
+        and {*OUTCOME.values(), "value"} & {*layout.missing}
+    ):
+        return []
+    flags = " ".join(layout.options.flag("signal", name) for name in names[:_MOST_SIGNALS])
+    return [f"If its columns are the readings of several signals, say so with {flags}"]
+
+
 def require_fields(layout: Layout, has_class: bool) -> None:
     grid, options = layout.grid, layout.options
     has_class = has_class or layout.has("asset_class") or "asset_class" in options.fixed
@@ -98,15 +114,20 @@ def require_fields(layout: Layout, has_class: bool) -> None:
             f"{subject} looks like {KIND_NAMES[layout.kind]}, but has no column for "
             f"{' or '.join(missing)}. {listing}",
             *(_request(layout, _gap(layout, field)) for field in missing),
+            *_signals_request(layout),
             *[f"If it is not {layout.kind}, say what it is with {other_kind}"] * (not options.kind),
         ]
         raise InputError("\n".join(lines))
     named = {*layout.positions, *options.fixed} <= {"asset_class", "asset_id"}
     unused = len(list(filter(None, grid.header))) > len(layout.positions) + len(grid.ignored)
-    if named and unused and options.kind != "assets" and layout.kind not in OUTCOME:
+    is_register = options.kind == "assets" or (
+        layout.kind == "assets" and attribute_columns(layout)
+    )
+    if named and unused and not is_register and layout.kind not in OUTCOME:
         raise InputError(
             f"{name}: the columns do not show what kind of input this is. {listing} Say so "
-            f"with {other_kind} and {options.flag('map', 'FIELD=COLUMN')}"
+            f"with {other_kind} and {options.flag('map', 'FIELD=COLUMN')}\n"
+            f"If it gives assets' attributes, keep each with {options.flag('attribute', 'COLUMN')}"
         )
 
 

@@ -48,6 +48,8 @@ def _possible_kinds(options: ReadOptions) -> list[str]:
                     f'"{meaning}" is not a {field}. {suggest(meaning, MEANINGS[field])}'
                 )
     kinds = [options.kind] if options.kind else [kind for kind in READ if named <= set(READ[kind])]
+    if options.attributes:
+        kinds = [kind for kind in kinds if "attributes" in FIELDS[kind]] or kinds
     if not kinds:
         raise InputError(f"No kind of input has all of the fields {', '.join(sorted(named))}.")
     return kinds

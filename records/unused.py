@@ -75,7 +75,7 @@ def question_unused(layout: Layout, remarks: Remarks, kept: Collection[int]) -> 
         remarks.notes.append(f"Columns that are not used: {listing(unused, 12)}.")
     is_single = layout.kind == "readings" and layout.is_open("signal") and layout.has("value")
     if is_single and (others := [h.name for h in layout.free().values() if h.holds_numbers]):
-        flags = " ".join(flag("signal", name) for name in (layout.of("value").name, others[0]))
+        flags = " ".join(flag("signal", name) for name in (layout.of("value").name, *others[:40]))
         remarks.notes.append(f"To use several columns of readings, name each: {flags}")
     costs = [h for h in layout.free().values() if h.holds_numbers and _COST.search(key(h.name))]
     if costs and layout.kind == "events" and layout.is_open("cost"):

@@ -15,7 +15,7 @@ from .schema import FAILURE_DATES, NAMES, key, keys
 from .table import Column, Table
 
 _FAILURES = FAILURE_DATES | keys("failure, failed, breakdown")
-_VALUES, _NAMES = "the signals' cells", "the signals' headings"
+_VALUES, _NAMES = "each named column", "its heading"
 _ORDINAL = re.compile(r"(?i)\d+(st|nd|rd|th)?|\b(first|second|third|fourth|fifth|no)\b")
 
 

@@ -54,7 +54,7 @@ def readings_plot(
         axes.axvline(row["predicted_failure_age"], color=BLUE, label="predicted failure")
     if row["replace_at"]:
         axes.axvline(row["replace_at"], color=INK, ls=":", label="act by")
-    level = "Wear index: 0 new, 1 failing" if advice.index else "Reading, in its own unit"
+    level = "Wear index, 0 when new" if advice.index else "Reading, in its own unit"
     axes.set(xlabel=f"Age ({row['unit']})", ylabel=level, xlim=(0, None))
     axes.yaxis.set_major_formatter("{x:,.6g}")
 

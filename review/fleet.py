@@ -3,6 +3,7 @@
 import datetime as dt
 from dataclasses import dataclass
 
+from ..advice.results import OWN_LIVES
 from ..db.results import Results, Row
 from ..db.stakes import read_headline, with_stakes
 from ..planning.headline import Headline
@@ -63,6 +64,8 @@ class Fleet:
 def advice_of(row: Row) -> str:
     """For one of a fleet's classes. A review that turned the advice down comes first."""
     label = policy_label(row["policy"], row["replace_at"], row["unit"])
+    if row["replace_at"] and row["reason"].startswith(OWN_LIVES):
+        label = f"{label}, typically"
     if row["review"] in (None, "accept"):
         return label
     if row["review_policy"] not in (None, row["policy"]):

@@ -74,7 +74,7 @@ class Pages:
         charts["effects"] = None if is_brief else effect_charts.effects_plot(advice.effects)
         if not is_brief and study.margins.condition_basis != "illustration":
             charts["monitoring"] = cost_charts.monitoring_plot(study)
-        if not is_brief and study.terms.has("block_cost"):
+        if not is_brief and study.terms.has("block_cost") and not advice.differs:
             charts["regions"] = cost_charts.regions_plot(study)
         return {
             "stored": stored,

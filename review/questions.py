@@ -68,6 +68,8 @@ def _alone(flags: Iterable[Flag]) -> list[Option]:
 def _choices(flag: Flag, glance: Glance) -> list[Flag]:
     """Each flag that one with a placeholder, or one given as an example, stands for."""
     answers: Iterable[str] = [flag.answer]
+    if flag == Flag("attribute", "COLUMN"):
+        return [Flag(flag.name, label) for label in glance.labels]
     if flag.name == "map" and flag.answer == "COLUMN":
         answers = glance.labels if flag.field != "FIELD" else ()
     elif flag.name == "kind" and flag.answer == "KIND":
