@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..fitting.region import Z95
 from ..policies.compare import rivals
 from ..policies.habit import PartlyKept
 from ..policies.keep_repairing import KeepRepairing
@@ -40,7 +41,11 @@ def against_today(
         stake = stake if stake.any() else cost
         weight = stake / stake.mean() * cost.mean() / today.cost_rate
         shifts = np.array([today.exact, today.expected, today.lower, today.upper]) - today.exact
-        figures[:, members] = np.vstack([cost, exact + shifts[:, None] * weight])
+        shifts = shifts[:, None] * weight
+        if today.lower == today.upper:  # the typical one has nothing at stake, but others may have
+            doubt = Z95 / math.sqrt(max(fitted.lives.all_failures, 1)) * cost
+            shifts[2:] = np.outer([-1, 1], doubt * (np.abs(exact) > 1e-9 * cost))
+        figures[:, members] = np.vstack([cost, exact + shifts])
     return figures
 
 
@@ -66,8 +71,9 @@ def _lots(
     kinds = (
         (name, *band)
         for name in sorted(set(assigned.policy[~usual]) - {UNDECIDED})
+        for goes_on in (assigned.carries_on, ~assigned.carries_on)
         for band in bands(
-            np.where(~usual & (assigned.policy == name), fitted.ratios, np.nan), _BANDS
+            np.where(~usual & goes_on & (assigned.policy == name), fitted.ratios, np.nan), _BANDS
         )
     )
     for name, members, ratio in kinds:
@@ -78,6 +84,10 @@ def _lots(
         means = {cost: float(np.mean(own.cost(cost))) for cost in COSTS if own.has(cost)}
         terms = replace(own, **means, policies=None)
         policy = next((p for p in rivals(life, terms, comparison) if p.name == name), None)
+        if assigned.carries_on[members].any():
+            policy = terms.carrying_on(life)
+        elif name == "minimal_repair":
+            policy = next((p for p in terms.offers() if p.name == name), None)
         if policy and (today := price_practice(kind, practice, terms, comparison)):
             time = float(np.median(assigned.replace_at[members])) - policy.rule.start_age
             advised, basis = policy.at(life, max(time, 0.0)), comparison.carrying_on

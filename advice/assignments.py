@@ -67,7 +67,7 @@ def assign(fitted: Fitted, pricing: Pricing, decided: Decided) -> Assignments:
     if (blind := assigned.monitored & ~predictions.usable & ~predictions.past_limit).any():
         choices += _by_age(life, pricing.terms, pricing.own, blind, units, ratios)
         assigned = _by_asset(choices, size, unpriced)
-        assigned = replace(assigned, rule=_with_excuse(assigned.rule, blind, predictions.stale))
+        assigned = replace(assigned, rule=_with_excuse(assigned.rule, blind, predictions))
     return replace(_at_own_ages(assigned, fitted, pricing), predictions=predictions)
 
 
@@ -139,9 +139,10 @@ def _by_age(
     ]
 
 
-def _with_excuse(rules: Texts, blind: Bools, stale: Bools) -> Texts:
+def _with_excuse(rules: Texts, blind: Bools, seen: Predictions) -> Texts:
     told = rules.copy()
     for index in np.flatnonzero(blind):
-        why = "Its readings are stale" if stale[index] else "It has too few readings"
+        why = "Its readings are stale" if seen.stale[index] else "It has too few readings"
+        why = "Its readings have fallen back" if seen.fallen[index] else why
         told[index] = f"{why}, so it goes by age: {rules[index][0].lower()}{rules[index][1:]}"
     return told

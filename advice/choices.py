@@ -10,9 +10,10 @@ import numpy as np
 from ..fitting.distributions import Distribution
 from ..fitting.stretched import stretched
 from ..policies.ageing import why_age_cannot_help
-from ..policies.compare import Comparison, choose, on_one_basis, rivals
+from ..policies.compare import Comparison, choose, is_unbounded, on_one_basis, rivals
 from ..policies.keep_repairing import KeepRepairing
 from ..policies.lifetime import Values
+from ..policies.minimal_repair import MinimalRepair
 from ..policies.policy import Optimum, Policy
 from ..policies.practice import Practice
 from ..policies.terms import COSTS, Terms
@@ -121,11 +122,38 @@ class _Group(NamedTuple):
     ratios: Values
 
 
+def _with_both_repairs(policies: list[Policy], life: Distribution, terms: Terms) -> list[Policy]:
+    """Where lives differ, some repaired units are worth replacing in time, and others never."""
+    timed = [
+        p for p in terms.offers() if isinstance(p, MinimalRepair) and not is_unbounded(p, life)
+    ]
+    if not (timed and terms.repair_reach and (carrying_on := terms.carrying_on(life))):
+        return policies
+    return [*(p for p in policies if p.name != carrying_on.name), *timed, carrying_on]
+
+
+def _out_of_reach(options: Sequence[Optimum], reach: float | None, size: int) -> Bools:
+    """By option and asset. To keep repairing is an option only where its time is out of reach."""
+    barred = np.zeros((len(options), size), bool)
+    timed = next((o for o in options if isinstance(o.policy, MinimalRepair)), None)
+    if timed is None or reach is None:
+        return barred
+    for row, option in zip(barred, options, strict=True):
+        if isinstance(option.policy, KeepRepairing):
+            row[:] = timed.replace_at <= reach
+        elif option.policy.rule.repair_cost is not None:
+            row[:] = option.replace_at > reach
+    return barred
+
+
 def _choices(
     group: _Group, terms: Terms, comparison: Comparison, units: Units, today: Practice | None
 ) -> Iterator[Choice]:
     (assets, theirs, life, ratios), best, options = group, comparison.best, []
-    for policy in rivals(life, theirs, comparison):
+    policies = rivals(life, theirs, comparison)
+    if np.ndim(ratios):
+        policies = _with_both_repairs(policies, life, theirs)
+    for policy in policies:
         if not policy.rule.together:
             options.append(_best_or_today(policy, life, ratios, terms, today))
         elif best and policy.name == best.policy.name:
@@ -138,6 +166,8 @@ def _choices(
         return np.broadcast_to(math.nan if value is None else value, assets.size)
 
     costs = np.array([each(option.cost_rate) for option in options])
+    if np.ndim(ratios):
+        costs = np.where(_out_of_reach(options, terms.repair_reach, assets.size), np.inf, costs)
     baseline = costs[0] if priced else each(None)
     picked = choose(list(costs), baseline if priced else None, terms.min_saving)
     for index in np.unique(picked).tolist():

@@ -83,7 +83,7 @@ def _of_trial(title: str, trial: Trial, why: str, attributes: Attributes) -> lis
 
 def _why_unmeasured(fitted: Fitted, found: LifeModel, name: str) -> str:
     if name in found.suspect:
-        return "whether it is given depends on whether the life failed"
+        return "it seems to follow from how each life went"
     if fitted.source == "readings":
         return "the class's lifetime comes from its readings"
     if fitted.chosen is None or fitted.lives.all_failures < LEAST_FAILURES:
@@ -137,9 +137,10 @@ def effect_findings(
             yield Finding(Code.COVARIATE_UNKNOWN, " ".join(message.split()))
     for name in found.suspect:
         message = (
-            f'"{attributes.names[name]}" is empty far more often for lives that failed, or for '
-            "those that did not. Its effect would be false, so it is not used. Give it for every "
-            "life, those of removed and retired units too."
+            f'"{attributes.names[name]}" seems to follow from how each life went: it is empty far '
+            "more often for one outcome, or it counts the age or the failures. Its effect would be "
+            "false, so it is not used. Give a value that was known when the part went in, for "
+            "every life."
         )
         yield Finding(Code.COVARIATE_SUSPECT, message)
     for trial in found.hints:

@@ -13,12 +13,13 @@ from ..fitting.positions import Factors, expected_without_model, likeness
 from ..fitting.sample import Sample
 from ..fitting.selection import Model, Problem, Trial, select, try_adding
 from ..records.attributes import Attributes
-from .arrays import Floats
+from .arrays import Bools, Floats, Texts
 from .cohort import Cohort
 
 LEAST_FAILURES = 8
 _LIKENESS = 2.33  # standard errors, which chance passes once in 100 times
 _GAIN = 2.71  # in log-likelihood, for a variance at the edge of its range: the same
+_WITH_AGE = 0.75  # a rank correlation, among the running and among the failed
 _HINT = 0.01  # the chance of pointing out any attribute, where none matters
 
 
@@ -26,7 +27,7 @@ _HINT = 0.01  # the chance of pointing out any attribute, where none matters
 class LifeModel:
     """`unused` are the covariates left out, and `hints` other attributes that seem to matter.
 
-    The `suspect` ones are known mostly for lives that failed, or mostly for those that did not.
+    The `suspect` ones follow from how a life went: by whether they are given, or by their value.
     """
 
     model: Model | None = None
@@ -49,7 +50,7 @@ def find_life_model(cohort: Cohort, attributes: Attributes, named: Sequence[str]
         expected = running * sample.failures.sum() / running.sum()
     values = {name: cohort.values(attributes, name) for name in attributes.names}
     seen = {n: Evidence(own, sample.count, sample.failures, expected) for n, own in values.items()}
-    suspect = tuple(name for name in seen if _follows_outcome(seen[name]))
+    suspect = [n for n in seen if _follows_outcome(seen[n]) or _counts_the_life(values[n], sample)]
     forms = {n: own for n in seen if n not in suspect and (own := list(forms_of(n, seen[n])))}
     candidates = [forms[name] for name in named if name in forms]
     others = [own for n, own in forms.items() if n not in named and _may_matter(own, seen[n])]
@@ -137,6 +138,22 @@ def _follows_outcome(seen: Evidence) -> bool:
     is_far = 5 * failures[low] * expected[1 - low] < failures[1 - low] * expected[low]
     varies = len(set(seen.values[sides[1]])) > 1
     return bool(varies and is_far and special.pdtr(failures[low], expected[low]) < 0.001)
+
+
+def _counts_the_life(values: Texts, sample: Sample) -> bool:
+    """As a count of greasings rises with a part's age, or one of failures is the record itself."""
+    numbers = pd.Series([v if isinstance(v, float | int) else np.nan for v in values], dtype=float)
+    if len(set(numbers.dropna())) < 4:
+        return False
+
+    def rises_with(other: Floats, rows: Bools) -> float:
+        ranks = pd.DataFrame({"own": numbers, "other": other})[rows].dropna().rank().to_numpy()
+        varies = len(ranks) >= 10 and ranks.std(axis=0).all()
+        return float(np.corrcoef(ranks.T)[0, 1]) if varies else 0.0
+
+    failures = sample.by_position(sample.failures)[sample.position]
+    by_age = min(rises_with(sample.middle, rows) for rows in (sample.failed, ~sample.failed))
+    return by_age > _WITH_AGE or rises_with(failures, sample.count > 0) > 0.97
 
 
 def _may_matter(forms: Sequence[Term], seen: Evidence) -> bool:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
 from ..config.findings import Code, Finding
 from ..fitting.lives import Lives
@@ -12,6 +13,7 @@ from ..records import meter
 from ..records.history import has_failed
 from ..records.rows import Rows
 from ..records.words import counted, listing
+from .arrays import Bools
 from .lives import as_lives
 
 _LEAST_PLANNED = 10
@@ -38,6 +40,8 @@ def cut_overruns(rows: Rows, unit: str) -> Overruns:
     long = (rows["age"] > _OVERRUN * usual) & (rows["entry_age"] < usual)
     if not (routine and long.any()) or (rows["outcome"] == "repaired").any():
         return Overruns(rows)
+    if _have_own_routine(rows, long):
+        return Overruns(rows)
     cut = rows.having(
         age=np.where(long, usual, rows["age"]),
         age_lower=np.where(long, np.nan, rows["age_lower"]),
@@ -56,6 +60,14 @@ def cut_overruns(rows: Rows, unit: str) -> Overruns:
         f"in service may be younger than they seem. Assets: {listing(rows['asset_id'][long])}."
     )
     return Overruns(cut, (Finding(Code.PLANNED_ORDERS_MISSING, message),))
+
+
+def _have_own_routine(rows: Rows, long: Bools) -> bool:
+    """Whether the long lives end as planned, on assets that are never changed at the usual age."""
+    planned, ids = rows["outcome"] == "removed", pd.Index(rows["asset_id"])
+    apart = long & planned & ~ids.isin(rows["asset_id"][planned & ~long])
+    ended = long & (rows["outcome"] != "in_service")
+    return bool(apart.sum() >= max(5, ended.sum() / 2))
 
 
 def _with_hidden_lives(lives: Lives, long: Rows, usual: float) -> Lives:

@@ -36,12 +36,13 @@ class Monitor:
     `model` is None where they predict nothing, and `verdict` may then rule monitoring out.
     `beats_age` says that its forecasts of lives that were left out did. `risk` is the caution of
     due dates. `sample` has the lives that are learned from, and `failures` counts the failed ones
-    that were read to their end.
+    that were read to their end. `straying` are the assets with a signal that departs from the rest.
     """
 
     series: tuple[Series, ...]
     traces: tuple[Trace, ...]
     sample: Sequence[Signals]
+    straying: tuple[str, ...]
     failures: int
     limit: float | None
     lead_time: float
@@ -84,6 +85,11 @@ def watch(history: History, condition: Condition | None) -> Monitor | None:
         series=tuple(series for series, _ in pairs),
         traces=traces,
         sample=sample,
+        straying=tuple(
+            life.asset_id
+            for life, own in zip(read.lives, read.signals, strict=True)
+            if index and life.outcome == "in_service" and index.strays(own)
+        ),
         failures=sum(any(map(is_whole, life.values())) for life in read.signals),
         limit=limit,
         lead_time=condition.lead_time,
@@ -119,11 +125,9 @@ def _with_best_model(monitor: Monitor) -> Monitor:
 
 
 def _with_rise(monitor: Monitor, model: RiseModel, outcomes: Sequence[Outcome]) -> Monitor:
-    rising = model.scale.span > 0
+    rising, failures = model.scale.span > 0, min(model.failures, monitor.failures)
     monitor = replace(monitor, model=model, rising=rising, beats_age=True, outcomes=tuple(outcomes))
-    return monitor.noting(
-        *_unwarned(model.unwarned, model.failures, "with no rise in the readings")
-    )
+    return monitor.noting(*_unwarned(model.unwarned, failures, "with no rise in the readings"))
 
 
 def _with_line(monitor: Monitor, model: PathModel) -> Monitor:

@@ -2,16 +2,19 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ..config.findings import Finding
 from ..fitting.lives import Lives
 from ..records import meter
+from ..records.attributes import Attributes
 from ..records.class_records import ClassRecords
 from ..records.history import FIRST, AsOf, History, is_job
 from ..records.oddities import dead_on_arrival
 from ..records.rows import Rows
+from ..records.schema import key
 from .false_starts import with_late_logging, without_false_starts
 from .lives import as_lives
 from .lost_orders import cut_overruns
@@ -65,7 +68,9 @@ def _starts(records: ClassRecords, history: History, covered: Cover, rows: Rows)
     # Where replacements were logged before failures were, the starts that they give are sound.
     if not (starts.is_cut and _jobs_before(records, starts.day) >= MANY):
         starts, first = without_false_starts(starts, history, covered)
-    return with_first_lives(starts, history, covered, first)
+    attributes, named = Attributes(records), map(key, records.settings.covariates or ())
+    kinds = [partial(attributes.of_positions, name) for name in named if name in attributes.names]
+    return with_first_lives(starts, history, covered, first, kinds)
 
 
 def _jobs_before(records: ClassRecords, day: float) -> int:

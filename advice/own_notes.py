@@ -79,7 +79,7 @@ def own_life_findings(
     for term in model.terms:
         if (unknown := term.is_unknown(values[term.name])).any():
             unsure |= unknown
-            taken = "as average, or at the nearest value seen" if term.limits else "as average"
+            taken = "as average, or near the values seen" if term.limits else "as average"
             message = (
                 f'For {counted(unknown.sum(), "asset")}, "{attributes.names[term.name]}" is empty, '
                 f"or has a value that too few lives had, so it is taken {taken}. Check the values "

@@ -1,22 +1,25 @@
 """What the readings say about each asset in service."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
+from ..config.findings import Code, Finding
 from ..fitting.paths import LEAST_READINGS, PathModel
 from ..fitting.replay import reading_interval
 from ..fitting.rise import RiseModel
 from ..fitting.traces import as_paths, usual_interval
+from ..records.words import counted, listing
 from .arrays import Bools, Floats, Ints
 from .lifetime import Fitted
 from .monitoring import Monitor
 
 STALE_AFTER = 3  # usual intervals between readings
 SOON = 2  # the same
+_MANY_BLIND = 0.1  # of the assets
 _FIRM = 0.5  # of the median life left, which nine units in ten outlast once a rise has shown
 
 
@@ -24,6 +27,7 @@ _FIRM = 0.5  # of the median life left, which nine units in ten outlast once a r
 class Predictions:
     """Each asset's last reading, and where it is `usable`, its failure age and when to act.
 
+    Readings that are `stale`, or have `fallen` far back, are not usable.
     There is no `act_at` yet where a late rise has still to begin. With `is_index`, a value is that
     of the index of several signals. `risk_within` gives each asset's chance of failing within
     spans of age, or NaN. `soon` is the span within which a date is firm enough to plan on.
@@ -34,6 +38,7 @@ class Predictions:
     limit: float
     past_limit: Bools
     stale: Bools
+    fallen: Bools
     usable: Bools
     failure_age: Floats
     failure_age_lower: Floats
@@ -94,6 +99,10 @@ def predict(monitor: Monitor, fitted: Fitted) -> Predictions:
         interval = reading_interval(as_paths(monitor.traces))
     stale = (now - read_at > STALE_AFTER * interval) & (model is not None)
     chosen = (count >= LEAST_READINGS) & ~stale & np.isfinite(now)
+    fallen = np.zeros(len(assets), bool)
+    if isinstance(model, RiseModel):
+        fallen[chosen] = [model.has_fallen(monitor.traces[at]) for at in life[chosen]]
+        chosen &= ~fallen
     ages, forecast = np.full((3, len(assets)), np.nan), None
     if isinstance(model, PathModel):
         forecast = _by_line(monitor, model, life[chosen], now[chosen])
@@ -118,6 +127,7 @@ def predict(monitor: Monitor, fitted: Fitted) -> Predictions:
         limit=limit,
         past_limit=value >= limit if monitor.rising else value <= limit,
         stale=stale,
+        fallen=fallen,
         usable=usable,
         failure_age=median,
         failure_age_lower=lower,
@@ -125,3 +135,34 @@ def predict(monitor: Monitor, fitted: Fitted) -> Predictions:
         soon=SOON * interval,
         risk_within=risk_within,
     )
+
+
+def reading_findings(fitted: Fitted, seen: Predictions | None, policy: str) -> Iterator[Finding]:
+    """About the assets in service. `policy` is the class's."""
+    if seen is None or fitted.monitor is None:
+        return
+    ids, running = fitted.history.assets["asset_id"], fitted.history.assets["least_age"] >= 0
+    if seen.fallen.any():
+        message = (
+            f"The readings of {counted(seen.fallen.sum(), 'asset')} have fallen far back, so they "
+            "give no forecast. Check the sensor, or record the job if the part was changed. "
+            f"Assets: {listing(ids[seen.fallen])}."
+        )
+        yield Finding(Code.READINGS_ODD, message)
+    if straying := fitted.monitor.straying:
+        message = (
+            f"On {counted(len(straying), 'asset')}, a signal departs from all the others, and is "
+            "left out of the index. Check the sensor, and look for a new kind of fault. Assets: "
+            f"{listing(straying)}."
+        )
+        yield Finding(Code.READINGS_ODD, message)
+    # A part that has just gone in has had no time to be read.
+    is_new = fitted.history.assets["current_age"] < (LEAST_READINGS + 1) * seen.soon / SOON
+    blind = running & ~seen.usable & ~seen.past_limit & ~is_new
+    if policy == "condition" and blind.sum() > _MANY_BLIND * running.sum():
+        message = (
+            f"{blind.sum():,} of {counted(running.sum(), 'asset')} in service have too few recent "
+            "readings, so they go by age, and save less than the class's figures for one unit "
+            f"say. Read them, or import their readings. Assets: {listing(ids[blind])}."
+        )
+        yield Finding(Code.READINGS_MISSING, message)

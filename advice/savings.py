@@ -81,7 +81,8 @@ def yearly_savings(
         return savings, assets
     cost, exact, expected, lower, upper = against_today(fitted, pricing, decided, assigned)
     gain = usage.total(expected, today.expected)
-    of_fleet = gain / usage.total(cost, today.cost_rate) if fitted.differences else math.nan
+    is_mixed = fitted.differences or (best.policy.rule.monitoring and not assigned.monitored.all())
+    of_fleet = gain / usage.total(cost, today.cost_rate) if is_mixed else math.nan
     savings = replace(
         savings,
         current_practice=f"{savings.current_practice}{_over_horizon(today, fitted)}",

@@ -1,18 +1,20 @@
 """Sorts a class's readings into lives and signals, and says what each signal is worth."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..config.errors import suggest
 from ..config.findings import Code, Finding
 from ..config.models import Condition
+from ..fitting.faults import find_faults
 from ..fitting.traces import Signals, Trace
 from ..fitting.wear_index import Unused, WearIndex
 from ..records.history import History, Series
 from ..records.schema import key
-from ..records.words import listing
+from ..records.words import counted, listing
+from .arrays import Bools
 from .results import SignalResult
 
 _UNNAMED = "value"
@@ -60,6 +62,29 @@ def _merged(old: Trace | None, new: Trace) -> Trace:
     return Trace(ages, np.append(old.value, new.value)[at], new.end, new.failed, new.entry)
 
 
+def _without_faults(
+    named: Sequence[tuple[str, Series]], limit: float | None
+) -> tuple[list[tuple[str, Series]], list[Finding]]:
+    faults: dict[int, Bools] = {}
+    for name in {name for name, _ in named}:
+        own = {at: one.value for at, (other, one) in enumerate(named) if other == name}
+        # On the way down to a limit, 0 is past it.
+        falls = limit is not None and 0 <= limit < np.median([run[0] for run in own.values()])
+        faults |= zip(own, find_faults(list(own.values()), bool(falls)), strict=True)
+    kept, values, assets = list[tuple[str, Series]](), list[float](), list[str]()
+    for at, (name, one) in enumerate(named):
+        if (bad := faults[at]).any():
+            values, assets = [*values, *one.value[bad].tolist()], [*assets, one.asset_id]
+        if not bad.all():
+            kept.append((name, replace(one, age=one.age[~bad], value=one.value[~bad])))
+    message = (
+        f"The forecasts leave out {counted(len(values), 'reading')} of "
+        f"{listing(f'{value:g}' for value in values)}, far from all others, as when a machine "
+        f"stands or a sensor fails. Assets: {listing(assets)}."
+    )
+    return kept, [Finding(Code.READINGS_LEFT_OUT, message)] if values else []
+
+
 def readings_of(history: History, condition: Condition) -> Readings:
     named, limit, findings = _named(history.series), condition.limit, []
     names = sorted({name for name, _ in named})
@@ -78,6 +103,8 @@ def readings_of(history: History, condition: Condition) -> Readings:
             f"{listing(names)}. Name its signal in `condition.signal`, or remove the limit."
         )
         findings, limit = [Finding(Code.SIGNAL_UNKNOWN, message)], None
+    named, left_out = _without_faults(named, limit)
+    findings += left_out
     lives, signals = dict[int, Series](), dict[int, dict[str, Trace]]()
     entries = np.nan_to_num(history.lives["entry_age"]).tolist()
     for name, one in named:

@@ -16,6 +16,7 @@ from .families import share_within_family
 from .lifetime import Fitted, fit_class
 from .own_lives import with_own_lives
 from .practice import observe_practice
+from .predictions import reading_findings
 from .present_ages import with_present_ages
 from .pricing import price
 from .recommendations import recommend
@@ -43,6 +44,7 @@ def advise_class(fitted: Fitted) -> Advice:
         *check_costs(fitted, pricing, decided),
         *check_decision(fitted, today, decided),
         *date_findings,
+        *reading_findings(fitted, assignments.predictions, decided.study.decision.policy),
         *bad_actors,
     )
     index = fitted.monitor.index if fitted.monitor else None

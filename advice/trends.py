@@ -56,9 +56,9 @@ def check_trend(history: History, life: Distribution) -> tuple[list[Finding], fl
 
     if abs(result.score) > 2.45:
         only = str(names[0]) if names.size == 1 else None
-        return [
-            finding(result.score, f"({laplace}, or {result.score:.1f} allowing for the fit)", only)
-        ], result.laplace
+        score = f"{result.score:.1f} allowing for the fit"
+        told = f"{laplace}, or {score}" if abs(result.laplace) > 2 else f"a trend score of {score}"
+        return [finding(result.score, f"({told})", only)], result.laplace
     tested = max(1, np.count_nonzero(result.by_asset))
     odd = np.flatnonzero(np.abs(result.by_asset) > -special.ndtri(0.005 / tested))
     return [

@@ -1,8 +1,10 @@
 """Brings into the fit the parts that were already in place when the records began."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 from scipy import special
 
 from ..config.findings import Code, Finding
@@ -15,6 +17,7 @@ from ..records import meter
 from ..records.history import History, has_failed
 from ..records.rows import Rows
 from ..records.words import counted, day_of, listing
+from .arrays import Bools, Texts
 from .lives import as_planned_lives
 from .silences import Cover
 
@@ -72,7 +75,24 @@ def as_first_lives(first: Rows) -> FirstLives:
     return FirstLives(first["watched"], failed, planned, window)
 
 
-def with_first_lives(plain: Starts, history: History, covered: Cover, first: Rows) -> Starts:
+def _goes_with(silent: Bools, values: Texts) -> bool:
+    """Whether assets with some values are silent more often, by a chi-squared test at 1%."""
+    numbers = pd.Series([v if isinstance(v, float | int) else np.nan for v in values], dtype=float)
+    kinds = (numbers > numbers.median()).to_numpy() if len(set(numbers.dropna())) > 6 else values
+    codes, share = pd.factorize(kinds, use_na_sentinel=False)[0], silent.mean()
+    sizes = np.bincount(codes)
+    spread = ((np.bincount(codes, silent) - share * sizes) ** 2 / sizes).sum()
+    return 0 < share < 1 and special.chdtrc(sizes.size - 1, spread / (share * (1 - share))) < 0.01
+
+
+def with_first_lives(
+    plain: Starts,
+    history: History,
+    covered: Cover,
+    first: Rows,
+    covariates: Sequence[Callable[[Texts], Texts]] = (),
+) -> Starts:
+    """Each of `covariates` gives its values for asset ids."""
     if not len(first) or not len(first := watch_first_lives(history, covered, first, plain.day)):
         return without_first_lives(plain)
     aged, planned = plain.lives, as_planned_lives(plain.rows)
@@ -80,7 +100,9 @@ def with_first_lives(plain: Starts, history: History, covered: Cover, first: Row
     is_lone = len(first) == 1 < aged.n_failures and first["outcome"][0] != "in_service"
     if is_lone and not plain.is_cut:
         return without_first_lives(plain)
-    if strays := _stray_assets(aged, planned, first, plain.day):
+    silent = first["outcome"] == "in_service"
+    is_explained = any(_goes_with(silent, values(first["asset_id"])) for values in covariates)
+    if strays := not is_explained and _stray_assets(aged, planned, first, plain.day):
         plain = replace(plain, findings=(*plain.findings, strays))
         if not len(first := first.take(first["outcome"] != "in_service")):
             return without_first_lives(plain)

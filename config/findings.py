@@ -66,7 +66,7 @@ class Code(StrEnum):
     COVARIATE_SUSPECT = (
         "covariate_suspect",
         "warning",
-        "A covariate is known for only some outcomes",
+        "A covariate follows from the outcome",
     )
     ATTRIBUTE_MATTERS = "attribute_matters", "warning", "An unused attribute matters", "medium"
     VALUES_UNSEEN = "values_unseen", "warning", "Values that few lives had"
@@ -155,6 +155,9 @@ class Code(StrEnum):
     READINGS_NOT_FOLLOWED = "readings_not_followed", "warning", "Readings warn, but give no date"
     READINGS_UNPROVEN = "readings_unproven", "info", "Too few failures to judge the readings"
     SIGNAL_UNKNOWN = "signal_unknown", "warning", "A limit or a name fits no one signal"
+    READINGS_LEFT_OUT = "readings_left_out", "info", "Readings that are no measurements"
+    READINGS_ODD = "readings_odd", "warning", "Readings that follow no path"
+    READINGS_MISSING = "readings_missing", "warning", "Many assets are not being read", "medium"
     TOO_FEW_READINGS = "too_few_readings", "info", "Too few readings"
     READINGS_UNATTACHED = "readings_unattached", "warning", "Readings belong to no life"
     LIMIT_UNKNOWN = "limit_unknown", "warning", "The readings have no limit"

@@ -15,6 +15,7 @@ Form = Literal["number", "doubling", "levels"]
 
 BLANK, OTHERS = "not given", "all the rare ones"
 _LEAST = 3  # failures, seen or expected, for a level to have an effect of its own
+_TELLING = 0.05  # the same, for the numbers at one end to extend the range
 _MOST_LEVELS = 60
 _FEW_CODES = 12  # whole numbers that may be only the names of categories
 
@@ -74,8 +75,9 @@ class Evidence:
         return bool(max(self.failures @ rows, self.expected @ rows) >= _LEAST)
 
 
-def _numbers(values: Objects) -> Floats:
-    return np.array([v if isinstance(v, float | int) else np.nan for v in values], float)
+def _numbers(values: Objects, fences: tuple[float, float] = (-np.inf, np.inf)) -> Floats:
+    numbers = np.array([v if isinstance(v, float | int) else np.nan for v in values], float)
+    return np.where((numbers < fences[0]) | (numbers > fences[1]), np.nan, numbers)
 
 
 def _labels(values: Objects) -> tuple[Ints, list[str], list[str]]:
@@ -147,19 +149,39 @@ def _round_step(numbers: Floats) -> float:
     return float(steps[steps <= span * (1 + 1e-9)].max())
 
 
-def _as_number(name: str, form: Form, seen: Evidence) -> Term:
-    given = _numbers(seen.values)
+def _plausible(numbers: Floats) -> tuple[float, float]:
+    """Beyond these, a number is a slip or a code such as −999. A skewed one is judged by logs."""
+    low, high = np.quantile(numbers, [0.05, 0.95]).tolist()
+    if numbers.size < 10 or not high > low:
+        return -np.inf, np.inf
+    if low <= 0:  # it may be skewed all the same
+        return low - 3 * (high - low), high + 100 * (high - low)
+    least = low * min(low / high, 0.7) ** 3 if high < 4 * low else -high
+    return least, high * max(high / low, 1.3) ** 2
+
+
+def _as_number(name: str, form: Form, seen: Evidence, fences: tuple[float, float]) -> Term:
+    given = _numbers(seen.values, fences)
     known, has_blanks = given[np.isfinite(given)], seen.supports(np.isnan(given))
-    limits = float(known.min()), float(known.max())
+    # A part that has only just gone in says nothing of its value.
+    order = np.argsort(known)
+    weights = np.maximum(seen.failures, seen.expected)[np.isfinite(given)][order]
+    telling = known[order][
+        (weights.cumsum() > _TELLING) & (weights[::-1].cumsum()[::-1] > _TELLING)
+    ]
+    low, high = (telling if len(set(telling)) > 1 else known[order])[[0, -1]].tolist()
+    margin = 0.1 * (high - low)
+    limits = max(low - margin, float(known.min())), min(high + margin, float(known.max()))
 
     def raw(values: Objects) -> Floats:
         # An effect is never carried beyond the values that lives were seen at.
-        numbers = np.clip(_numbers(values), *limits)
+        numbers = np.clip(_numbers(values, fences), *limits)
         first = np.log2(numbers) if form == "doubling" else numbers
         return np.column_stack([first, np.isnan(numbers)][: 1 + has_blanks])
 
     step = 1.0 if form == "doubling" else _round_step(known)
-    return _term(name, form, raw, [None, BLANK][: 1 + has_blanks], seen, step=step, limits=limits)
+    levels = [None, BLANK][: 1 + has_blanks]
+    return _term(name, form, raw, levels, seen, step=step, limits=limits)
 
 
 def forms_of(name: str, seen: Evidence) -> Iterator[Term]:
@@ -171,11 +193,13 @@ def forms_of(name: str, seen: Evidence) -> Iterator[Term]:
         if term := _as_levels(name, seen):
             yield term
         return
-    commonest = np.unique(numbers, return_counts=True)[1].argmax()
-    if not seen.supports(given & (_numbers(seen.values) != distinct[commonest])):
+    fences = _plausible(numbers)
+    numbers = _numbers(seen.values, fences)
+    distinct, counts = np.unique(numbers[np.isfinite(numbers)], return_counts=True)
+    if not seen.supports(np.isfinite(numbers) & (numbers != distinct[counts.argmax()])):
         return
-    yield _as_number(name, "number", seen)
+    yield _as_number(name, "number", seen, fences)
     if distinct.size > 2 and 0 < 3 * distinct[0] < distinct[-1]:
-        yield _as_number(name, "doubling", seen)
+        yield _as_number(name, "doubling", seen, fences)
     if 2 < distinct.size <= _FEW_CODES and (distinct % 1 == 0).all():
         yield from filter(None, [_as_levels(name, seen)])

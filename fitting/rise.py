@@ -18,7 +18,7 @@ from .distributions import Distribution
 from .kinds import as_json, from_json
 from .outlook import Outlook
 from .special import Floats, Ints, Values
-from .traces import Trace, Windows
+from .traces import Trace, Windows, noise_of
 
 _WAITS = 80
 _PACES = np.linspace(-3, 3, 11)  # standard deviations of ln τ
@@ -112,7 +112,7 @@ def precision(windows: Windows, noise: float, wander: float) -> Floats:
 class RiseModel:
     """`mean` and `cover` are of (a, A). ln τ has the mean `pace[0] + pace[1]·ln T`.
 
-    `jump` is set where the readings have spikes. `trust`, up to 1, is the power to which the
+    A step of over `jump` may be a spike. `trust`, up to 1, is the power to which the
     likelihood is raised, as far as forecasts of lives that were left out showed it too sure.
     `unwarned` of the `failures` came with no rise.
     """
@@ -121,7 +121,8 @@ class RiseModel:
     shape: Shape
     noise: float
     wander: float
-    jump: float | None
+    jump: float
+    has_spikes: bool
     mean: Sequence[float]
     cover: Sequence[Sequence[float]]
     pace: Sequence[float]
@@ -144,7 +145,7 @@ class RiseModel:
 
     def windows(self, trace: Trace, upto: Ints | None = None) -> Windows:
         upto = np.array([trace.age.size - 1]) if upto is None else upto
-        return Windows.of(trace.age, self.scale(trace.value), upto, self.jump)
+        return Windows.of(trace.age, self.scale(trace.value), upto, self.jump, self.has_spikes)
 
     def evidence(self, windows: Windows, now: Floats) -> Floats:
         """The log-likelihood of each forecast's readings, by remaining life and by τ."""
@@ -193,7 +194,21 @@ class RiseModel:
     ) -> Outlook:
         """From all of each life's readings, given that it has reached `now`."""
         windows = Windows.joined([self.windows(trace) for trace in traces])
+        # A unit that is read less exactly than the others, as by fewer sensors, says less.
+        own = np.array([noise_of([self.scale(trace.value[-30:])]) for trace in traces])
+        usual = 1.5 * math.hypot(self.noise, self.wander)
+        worth = np.where(own > usual, (self.noise / np.maximum(own, usual)) ** 2, 1.0)
+        windows = windows._replace(size=windows.size * np.maximum(worth, 0.01)[:, None])
         return self.outlook(self.evidence(windows, now), now, life, ratios)
+
+    def has_fallen(self, trace: Trace) -> bool:
+        """Whether its last readings lie far below where it has been, which no path does."""
+        level = self.scale(trace.value)
+        if level.size < 5:
+            return False
+        held = np.median(np.lib.stride_tricks.sliding_window_view(level, 3), axis=1)
+        noise = max(self.noise, noise_of([level[-30:]]))
+        return bool(held.max() - held[-1] > max(0.3, 5 * math.hypot(noise, self.wander)))
 
     def as_json(self) -> dict[str, Any]:
         stored = {field.name: getattr(self, field.name) for field in fields(self)}

@@ -129,10 +129,9 @@ def _lifetime(traces: Sequence[Trace]) -> Distribution:
     return max(fits, key=lambda fit: fit.log_likelihood).lifetime
 
 
-def _spike_size(runs: Sequence[Floats], noise: float) -> float | None:
-    jump = max(_SPIKE * noise, 0.1)
+def _has_spikes(runs: Sequence[Floats], jump: float) -> bool:
     spikes = sum(int((without_spikes(run, jump) != run).sum()) for run in runs)
-    return jump if spikes > max(1, len(runs) / 20) else None
+    return spikes > max(1, len(runs) / 20)
 
 
 def fit_rise(traces: Sequence[Trace]) -> RiseModel | None:
@@ -153,9 +152,10 @@ def fit_rise(traces: Sequence[Trace]) -> RiseModel | None:
     scale = Scale(logs, float(np.median(starts)), float(rises[rose].mean()))
     paths = [trace for trace, kept in zip(whole, rose, strict=True) if kept]
     runs, noise = [scale(trace.value) for trace in paths], noise / abs(scale.span)
-    jump, lives = _spike_size(runs, noise), np.array([trace.end for trace in paths])
+    jump, lives = max(_SPIKE * noise, 0.1), np.array([trace.end for trace in paths])
+    has_spikes = _has_spikes(runs, jump)
     seen = [
-        Windows.of(trace.age, run, np.array([run.size - 1]), jump)
+        Windows.of(trace.age, run, np.array([run.size - 1]), jump, has_spikes)
         for trace, run in zip(paths, runs, strict=True)
     ]
     shape, wander, spread = _best_form(Windows.joined(seen), lives, noise)
@@ -167,6 +167,7 @@ def fit_rise(traces: Sequence[Trace]) -> RiseModel | None:
         noise=noise,
         wander=wander,
         jump=jump,
+        has_spikes=has_spikes,
         mean=spread.mean.tolist(),
         cover=(doubt * spread.cover + 1e-4 * np.eye(2)).tolist(),
         pace=spread.pace,

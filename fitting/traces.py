@@ -77,23 +77,23 @@ class Windows(NamedTuple):
     size: Floats
 
     @classmethod
-    def of(cls, age: Floats, value: Floats, upto: Ints, jump: float | None = None) -> "Windows":
+    def of(cls, age: Floats, value: Floats, upto: Ints, jump: float, has_spikes: bool) -> "Windows":
         """`upto` has the last reading known at each moment.
 
-        With `jump`, spikes are taken out, and so large a last step waits for a second reading.
+        Spikes of over `jump` are taken out. So large a last step waits for a second reading if it
+        is downward, or if the signal `has_spikes`.
         """
         known, steps = upto[:, None] + 1, np.arange(WINDOWS + 1)
         back = np.maximum(steps, np.round(known ** (steps / WINDOWS)) * (steps > 0)).astype(int)
         edges = np.maximum(known - back, 0)
         count = -np.diff(edges).astype(float)
-        cleaned = value if jump is None else without_spikes(value, jump)
+        cleaned = without_spikes(value, jump)
         ages, values = (
             -np.diff(np.append(0, own.cumsum())[edges]) / np.maximum(count, 1)
             for own in (age, cleaned)
         )
-        if jump is not None:
-            values[:, 0] = value[upto]
-            count[:, 0] *= np.abs(value[upto] - value[np.maximum(upto - 1, 0)]) <= jump
+        values[:, 0], step = value[upto], value[upto] - value[np.maximum(upto - 1, 0)]
+        count[:, 0] *= (np.abs(step) if has_spikes else -step) <= jump
         return cls(ages, values, count)
 
     @classmethod

@@ -37,6 +37,21 @@ def _looked_up(given: Mapping[str, object], asset_ids: Objects) -> Objects:
     return np.array([given.get(asset) for asset in asset_ids], object)
 
 
+def _lasting(pairs: pd.DataFrame, rows: Rows, known: NDArray[np.bool_]) -> pd.DataFrame:
+    """Of the ids and values of the `known` rows, those that hold for all of an asset's lives.
+
+    A blank is filled only where the value seems to be the position's, and not the part's.
+    """
+    by_asset = pairs.groupby("id")["value"].agg(["size", "nunique"])
+    repeated = by_asset["nunique"][by_asset["size"] > 1]
+    is_steady = len(repeated) >= 3 and (repeated > 1).mean() < 0.05
+    on_installs = "event" in rows.columns and (rows["event"][known] == "install").all()
+    agreed = pairs.drop_duplicates().drop_duplicates("id", keep=False)
+    if (is_steady or on_installs) and len(set(pairs["value"])) > 1:
+        return agreed
+    return agreed.loc[~agreed["id"].isin(list(rows["asset_id"][~known]))]
+
+
 @dataclass(frozen=True, eq=False)
 class Attributes:
     """A value is a number, a text or None. Names match whatever their case and punctuation.
@@ -68,7 +83,7 @@ class Attributes:
             known = pd.notna(values) & pd.notna(rows["asset_id"])
             pairs = pd.DataFrame({"id": rows["asset_id"][known], "value": values[known]})
             if kind != "assets":
-                pairs = pairs.drop_duplicates().drop_duplicates("id", keep=False)
+                pairs = _lasting(pairs, rows, known)
             given |= dict(zip(pairs["id"], pairs["value"], strict=True))
         if name == LOCATION and not given:
             return self.records.locations(asset_ids)

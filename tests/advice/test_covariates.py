@@ -200,3 +200,60 @@ def test_an_override_to_age_replacement_is_dated_by_the_assets_own_life(plant):
     rows = [row for row in plant.view("recommendations") if due.get(row.asset_id)]
     assert {row.policy for row in rows} == {"run_to_failure"}
     assert [row.effective_due_date for row in rows] == [due[row.asset_id] for row in rows]
+
+
+@pytest.mark.parametrize("slip", [-999, 5500, 64])
+def test_a_number_that_no_life_has_tested_is_not_carried_far(slip):
+    table = lives(duty=0, length=-0.04)
+    sound = advice_on(table, covariates=["length"])
+    extra = pd.DataFrame([("new", "light", slip, 1.0, "in_service")], columns=table.columns)
+    advice = advice_on(pd.concat([table, extra]), covariates=["length"])
+    assert advice.effects[0].coefficient == approx(sound.effects[0].coefficient, rel=1e-3)
+    ratios = advice.recommendations.set_index("asset_id").life_ratio
+    assert 0.8 * ratios.drop("new").min() < ratios["new"] < ratios.max()
+    assert "values_unseen" in codes_of(advice)
+
+
+def test_a_count_that_grows_during_the_life_is_no_cause_of_it():
+    table = lives(duty=0)
+    table = table.assign(greasings=np.random.default_rng(0).poisson(table.age / 30))
+    advice = advice_on(table, covariates=["greasings"])
+    assert "covariate_suspect" in codes_of(advice) and not advice.differs
+
+
+def orders(scales, plan=None, since=-np.inf, start=-2900):
+    """Simulated work orders. `scales(position, day)` is of the part that goes in then."""
+    rng, rows = np.random.default_rng(1), []
+    for position in range(120):
+        day, event = start + rng.uniform(0, 300), "install"
+        while day < 0:
+            rows.append((f"p{position}", round(day), event))
+            life, due = scales(position, day) * rng.weibull(3) + 2, plan(position) if plan else 1e9
+            day, event = day + min(life, due), "failure" if life < due else "preventive"
+    table = pd.DataFrame(rows, columns=["asset_id", "day", "event"]).query("day > @since")
+    return table.assign(date=pd.Timestamp("2026-12-01") + pd.to_timedelta(table.day, "D"))
+
+
+DUTIES = pd.DataFrame({"asset_id": [f"p{n}" for n in range(120)], "duty": ["light", "heavy"] * 60})
+
+
+def test_a_mark_on_later_orders_says_nothing_of_the_parts_before_them():
+    table = orders(lambda _, day: 1500 if day > -1600 else 500)
+    table = table.assign(kind=np.where(table.day > -1600, "ceramic", None)).drop(columns="day")
+    (effect,) = advice_on(table, covariates=["kind"]).effects
+    assert np.exp(abs(effect.coefficient)) == approx(3, rel=0.12)
+
+
+def test_a_plant_that_already_plans_by_duty_is_promised_no_saving():
+    table = orders(lambda n, _: (1500, 500)[n % 2], lambda n: (573, 191)[n % 2])
+    advice = advice_on(table.drop(columns="day"), DUTIES, covariates=["duty"], failure_cost=10)
+    assert "planned_orders_missing" not in codes_of(advice)
+    assert not advice.savings.expected_saving_over_current_per_year
+
+
+def test_light_duty_explains_why_assets_have_no_order_in_a_short_log():
+    table = orders(lambda n, _: (1500, 500)[n % 2], since=-900, start=-9000)
+    advice = advice_on(table.drop(columns="day"), DUTIES, covariates=["duty"])
+    assert "silent_assets" not in codes_of(advice)
+    assert advice.effects[0].level == "light"
+    assert advice.effects[0].life_ratio_lower < 3 < advice.effects[0].life_ratio_upper

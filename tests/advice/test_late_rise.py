@@ -149,3 +149,43 @@ def test_a_lone_spike_does_not_call_for_the_work():
     readings.iloc[-1, readings.columns.get_loc("s0")] += 1.2
     rows = advice_on(lives, single(readings), **KEYS).recommendations.set_index("asset_id")
     assert rows.action["u20"] == "monitor" and rows.risk_30_days["u20"] < 0.05
+
+
+@pytest.mark.parametrize("fault", [0, -999])
+def test_a_stopped_machine_or_a_fault_code_does_not_cancel_a_warning(fault):
+    lives, readings, _ = tables(late_wear.Path("exponential", 0.05), running=(0.99,))
+    readings.iloc[-1, readings.columns.get_loc("s0")] = fault
+    advice = advice_on(lives, single(readings), **KEYS)
+    assert advice.recommendations.set_index("asset_id").action["u20"] == "replace_now"
+    assert "readings_left_out" in codes_of(advice)
+
+
+def test_readings_that_fall_back_give_no_forecast():
+    lives, readings, _ = tables(late_wear.Path("exponential", 0.05), running=(0.9,))
+    readings.iloc[-6:, readings.columns.get_loc("s0")] -= 1
+    advice = advice_on(lives, single(readings), **KEYS)
+    row = advice.recommendations.set_index("asset_id").loc["u20"]
+    assert row.policy == "age" and pd.isna(row.predicted_failure_age)
+    assert {"readings_odd", "readings_missing"} <= codes_of(advice)
+
+
+def test_one_faulty_sensor_does_not_outvote_the_others():
+    lives, readings, _ = tables(late_wear.Path("exponential", gains=(1,) * 5), running=(0.3, 0.99))
+    for asset, step in (("u20", 5), ("u21", -5)):
+        late = readings.age > readings.age[readings.asset_id == asset].max() - 30
+        readings.loc[(readings.asset_id == asset) & late, "s2"] += step
+    advice = advice_on(lives, readings, signals=[f"s{n}" for n in range(5)], **KEYS)
+    actions = advice.recommendations.set_index("asset_id").action
+    assert (actions["u20"], actions["u21"]) == ("monitor", "replace_now")
+    assert "readings_odd" in codes_of(advice)
+
+
+def test_a_sensor_for_a_rarer_way_of_failing_is_kept():
+    lives, readings, _ = tables(late_wear.Path("exponential", 0.04, 0.02), 40, (0.99,))
+    is_rare = readings.asset_id.isin([f"u{number}" for number in range(0, 41, 8)])
+    quiet = np.random.default_rng(0).normal(10, 0.04, len(readings))
+    readings = readings.assign(
+        heat=np.where(is_rare, readings.s0, quiet), s0=np.where(is_rare, quiet, readings.s0)
+    )
+    advice = advice_on(lives, readings, signals=["s0", "heat"], **KEYS)
+    assert advice.recommendations.set_index("asset_id").action["u40"] == "replace_now"
