@@ -36,12 +36,14 @@ trials: $(VENV)/product
 
 bench: $(VENV)/bench
 	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/scheduling.py speed
 
 quality: $(VENV)/product
 	$(BIN)/python benchmarks/decisions.py
 	$(BIN)/python benchmarks/own_lives.py
 	$(BIN)/python benchmarks/readings.py
 	$(BIN)/python benchmarks/late_wear.py
+	$(BIN)/python benchmarks/scheduling.py quality
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

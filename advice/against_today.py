@@ -109,7 +109,7 @@ def _each_today(
     if isinstance(policy := today.policy, KeepRepairing):
         rates = policy.repair_cost * own_failure_rates(policy, life, ages, ratios)
         goes_on = assigned.carries_on[members]
-        saved = np.where(goes_on, rates - advised, np.maximum(rates - advised, 0))
+        saved = np.where(goes_on, rates - advised, np.maximum(rates - advised - policy.interest, 0))
         return rates.mean(axis=0), saved.mean(axis=0)
     cost = _routine_cost(today, life) + np.zeros(advised.size)
     if fitted.differences and today.policy.name != "run_to_failure":

@@ -28,7 +28,7 @@ from .results import UNDECIDED
 class Assignments:
     """Each asset's policy. `replace_at` counts from new, and `rule` opens the asset's reason.
 
-    `at_time`, `together`, `penalty` and the costs of a job are those of the policy's `Rule`.
+    `at_time`, `together`, `penalty`, `interest` and the costs of a job are the policy's.
     `carries_on` marks the assets that are to keep being repaired.
     """
 
@@ -44,6 +44,7 @@ class Assignments:
     planned_cost: Floats
     job_cost: Floats
     carries_on: Bools
+    interest: Floats
     predictions: Predictions | None = None
 
     @property
@@ -114,6 +115,7 @@ def _by_asset(choices: Sequence[Choice], size: int, undecided: str) -> Assignmen
         baseline=column(math.nan, lambda choice: choice.baseline),
         penalty=column(math.nan, lambda choice: choice.penalty),
         planned_cost=column(math.nan, lambda choice: choice.planned_cost),
+        interest=column(0.0, lambda choice: choice.planned_cost * choice.policy.discount),
         job_cost=column(math.nan, job_cost),
         carries_on=column(False, lambda choice: isinstance(choice.policy, KeepRepairing)),
     )

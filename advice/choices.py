@@ -11,6 +11,7 @@ from ..fitting.distributions import Distribution
 from ..fitting.stretched import stretched
 from ..policies.ageing import why_age_cannot_help
 from ..policies.compare import Comparison, choose, is_unbounded, on_one_basis, rivals
+from ..policies.discounting import at_discount
 from ..policies.keep_repairing import KeepRepairing
 from ..policies.lifetime import Values
 from ..policies.minimal_repair import MinimalRepair
@@ -62,11 +63,16 @@ def _groups(terms: Terms, own: OwnCosts, differ: Bools) -> Iterator[tuple[Ints, 
             yield part, replace(terms, **{name: own[name][part] for name in names})
 
 
+def _rescaled(policy: Policy, ratios: Values) -> Policy:
+    """A longer life is discounted more over its length."""
+    return at_discount(policy, policy.discount * ratios) if policy.discount else policy
+
+
 def _at(policy: Policy, life: Distribution, ratios: Values, time: Values) -> Optimum:
     """For units that last `ratios` times as long, which only changes the unit of time."""
     if np.ndim(ratios) == 0:
         return policy.at(life, time)
-    rates = policy.rates(life, np.divide(time, ratios))
+    rates = _rescaled(policy, ratios).rates(life, np.divide(time, ratios))
     return Optimum(policy, *np.broadcast_arrays(time, *(rate / ratios for rate in rates)))
 
 
@@ -76,7 +82,7 @@ def _best_or_today(
     """Each asset keeps today's interval, unless its own best time saves `min_saving` on that."""
     if policy.rule.at_time == "nothing":
         return policy.optimize(stretched(life, ratios))
-    best = policy.optimize(life)
+    best = _rescaled(policy, ratios).optimize(life)
     best = _at(policy, life, ratios, best.replace_at * ratios) if np.ndim(ratios) else best
     if not (today and today.interval and today.policy == policy.name):
         return best

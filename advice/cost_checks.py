@@ -10,7 +10,7 @@ from ..policies.keep_repairing import never_rises
 from ..policies.lifetime import Lifetime
 from ..policies.terms import Terms
 from ..policies.used import Used
-from ..policies.words import Units, share
+from ..policies.words import Units, policy_title, share
 from ..records.words import counted, listing
 from .decision import Decided
 from .lifetime import Fitted
@@ -47,7 +47,10 @@ def check_terms(
             )
             yield Finding(Code.FAILURE_COST_LOW, message)
     options = (*comparison.options, *comparison.at_edge)
-    offered = {option.policy.name for option in options} | {*comparison.unbounded}
+    offered = {option.policy.name for option in options} | {
+        *comparison.unbounded,
+        *terms.not_discountable(),
+    }
     if unpriced := [name for name in terms.policies or () if name not in offered]:
         message = f"`policies` allows {', '.join(unpriced)}, but its costs are not given. Add them."
         yield Finding(Code.POLICY_NOT_PRICED, message)
@@ -58,6 +61,13 @@ def check_terms(
             "compared. Set `preventive_cost`."
         )
         yield Finding(Code.COSTS_MISSING, message)
+    if left_out := terms.not_discountable():
+        message = (
+            f"{listing(map(policy_title, left_out))} cannot be priced with discounting, so "
+            f"{'it was' if len(left_out) == 1 else 'they were'} not compared. To see what "
+            "that leaves out, run the class once without `discount_rate`."
+        )
+        yield Finding(Code.POLICY_NOT_DISCOUNTED, message)
     yield from _used_units(terms, comparison, units)
 
 

@@ -235,6 +235,11 @@ def _trust(advice: ClassAdvice) -> Iterator[str]:
 
 def _today(advice: ClassAdvice) -> Iterator[str]:
     savings, units = advice.savings, advice.study.units
+    if advice.study.decision.discount_rate:
+        yield (
+            "Costs and savings are equivalent annual costs: the steady sums with the same present "
+            "value, counted from a new unit that is already paid for."
+        )
     if savings.current_practice:
         yield savings.current_practice
     if (rate := savings.current_cost_rate) is not None:
@@ -321,7 +326,7 @@ def _monitoring(study: Study, turning: TurningPoints) -> Iterator[str]:
         yield f"It breaks even when monitoring one unit costs {units.rate(most)}."
     else:
         yield "It would not pay even if monitoring were free."
-    if watched.failure_probability:
+    if watched.failure_probability and not study.terms.discount:
         low, high = map(float, watched.cost_bounds(study.life))
         yield (
             f"Its cost for a unit lies between {number(low)} and {units.rate(high)}, depending on "

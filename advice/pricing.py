@@ -1,6 +1,6 @@
 """Gathers a class's costs from its settings, its assets, its work orders and its readings."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -12,7 +12,9 @@ from ..fitting.rise import RiseModel
 from ..policies.compare import compare
 from ..policies.terms import COSTS, Terms
 from ..policies.words import money, number
+from ..records.history import History
 from ..records.rows import Rows
+from ..records.units import YEAR
 from ..records.words import counted
 from .arrays import Bools, Floats
 from .lifetime import Fitted
@@ -62,12 +64,27 @@ def price(fitted: Fitted) -> Pricing:
     asset_ids = fitted.history.assets["asset_id"]
     own = {name: fitted.records.own_numbers(name, asset_ids) for name in COSTS}
     terms = replace(Terms.of(fitted.settings.given()), currency=fitted.records.currency)
+    terms = terms.discounted(YEAR * _usual_pace(fitted.history))
     pricing = _with_recorded_costs(Pricing(terms, terms, own, fitted.monitor), fitted.history.lives)
     pricing = _with_median_costs(_with_usual_repair(pricing, fitted.history.lives))
     if fitted.life and (pricing.terms.has("repair_cost") or np.isfinite(own["repair_cost"]).any()):
         terms, stated = with_fleet(pricing.terms, fitted), with_fleet(pricing.stated, fitted)
         pricing = replace(pricing, terms=terms, stated=stated)
-    return _with_condition(pricing, fitted)
+    return _with_condition(pricing.noting(*_undiscounted(fitted, terms)), fitted)
+
+
+def _usual_pace(history: History) -> float:
+    paces = history.assets["pace"]
+    return float(np.median(paces[paces > 0])) if (paces > 0).any() else history.usual_pace
+
+
+def _undiscounted(fitted: Fitted, terms: Terms) -> Iterator[Finding]:
+    if fitted.settings.discount_rate and not terms.discount:
+        message = (
+            f"`discount_rate` is by the year, but age is in {fitted.history.unit} and the rate of "
+            "use is unknown, so nothing is discounted. Set `usage_per_day`."
+        )
+        yield Finding(Code.DISCOUNT_NOT_APPLIED, message)
 
 
 def _allows_a_choice(terms: Terms) -> bool:

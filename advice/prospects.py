@@ -10,7 +10,7 @@ from ..fitting.bathtub import EarlyFailures
 from ..fitting.competing import Competing
 from ..fitting.distributions import Distribution, ShapeScale
 from ..fitting.kinds import pick
-from ..policies import Age
+from ..policies import Age, RunToFailure
 from ..policies.keep_repairing import KeepRepairing, never_rises
 from ..policies.lifetime import Lifetime, Values
 from ..policies.policy import Optimum, Policy
@@ -56,13 +56,18 @@ class Prospects:
         figures = np.broadcast_arrays(ideal.replace_at, 1 - cost / baseline, cost / least - 1)
         return Verdicts(*np.atleast_1d(*figures))
 
+    def _failure_rate(self, life: Lifetime) -> Values:
+        """Of running to failure, discounted as the costs are."""
+        discount = self.best.policy.discount
+        return RunToFailure(1.0, discount=discount).cost_rate(life) if discount else 1 / life.mean
+
     def _costs(self, life: Lifetime) -> tuple[Values, Values]:
         """Of the recommendation, and of running to failure."""
         if self.carrying_on is None:
             cost = self.best.policy.cost_rate(life, self.best.replace_at)
-            return cost, self.failure_cost / life.mean
+            return cost, self.failure_cost * self._failure_rate(life)
         advised = self.best.policy.at(life, self.best.replace_at)
-        failures = np.maximum(1 / life.mean, self.carrying_on.least_if_replaced(life))
+        failures = np.maximum(self._failure_rate(life), self.carrying_on.least_if_replaced(life))
         return self.carrying_on.on_same_basis(advised, life).cost_rate, self.failure_cost * failures
 
     def _least_with_repair(
@@ -138,11 +143,13 @@ class Prospects:
         time = float(self.best.replace_at)
         ages = (time if 0 < time < math.inf else self.typical_age) * _TIMES[:, None]
         survival = np.exp(-np.asarray(as_seen(lives, self.held_below).cumulative_hazard(ages)))
+        discount = self.best.policy.discount
+        survival = survival * np.exp(-discount * ages)
         cells = np.diff(ages, axis=0) * (survival[1:] + survival[:-1]) / 2
         run = np.cumsum(np.vstack([ages[0] * survival[0], cells]), axis=0)
         rule = self.alternative.rule
         ratio = float(np.nan_to_num(rule.planned_cost / self.failure_cost)) or 0.2
-        costs, baseline = (1 - (1 - ratio) * survival) / run, 1 / run[-1]
+        costs, baseline = (1 - (1 - ratio) * survival) / run - discount, 1 / run[-1] - discount
         cost = costs[_TIMES.size // 2] if 0 < time < math.inf else baseline
         least = np.minimum(costs.min(axis=0), baseline)
         best = np.where(least < baseline * (1 - 1e-4), ages[costs.argmin(axis=0), 0], np.inf)

@@ -42,6 +42,7 @@ def recommend(
     estimated = (
         np.zeros(len(assets), bool) if fitted.age_is_estimated is None else fitted.age_is_estimated
     )
+    hours = fitted.records.own_numbers("planned_hours", assets["asset_id"])
     # Among lives that differ, the longest may need no job for centuries, and the unit be right.
     never = (days >= CALENDAR_DAYS) & bool(fitted.differences and (days < CALENDAR_DAYS).any())
     recommendations = Recommendations(
@@ -71,6 +72,7 @@ def recommend(
         days_overdue=timing.late / clock_pace,
         job_cost=np.where(assigned.job_cost > 0, assigned.job_cost, np.nan),
         job_id=job_ids(fitted),
+        job_hours=np.where(np.isnan(hours), fitted.settings.planned_hours or np.nan, hours),
         life_ratio=fitted.ratios if fitted.life else unknown,
         # These are set with the class's savings, and with its bad actors.
         bad_actor=np.zeros(len(assets), bool),

@@ -173,6 +173,7 @@ class Decision:
     saving: float | None = None
     preventive_cost: float | None = None
     failure_cost: float | None = None
+    discount_rate: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -291,6 +292,7 @@ class Recommendations:
     days_overdue: Floats
     job_cost: Floats
     job_id: Texts
+    job_hours: Floats
     life_ratio: Floats
     bad_actor: Bools
     excess_cost_per_year: Floats

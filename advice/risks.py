@@ -52,5 +52,6 @@ def assess_risks(fitted: Fitted, assigned: Assignments, left: Floats) -> Risks:
     failures = np.where(assigned.repaired, (late - due).mean(axis=0), while_late)
     runs_on = assigned.repaired | (while_late < 1e-9)
     running = delay * np.where(runs_on, 1, while_late / -np.log1p(-while_late))
-    waiting = np.maximum(assigned.penalty * failures - assigned.cost_rate * running, 0)
+    worth = (assigned.cost_rate + assigned.interest) * running
+    waiting = np.maximum(assigned.penalty * failures - worth, 0)
     return Risks(before_due, month, remaining, waiting)

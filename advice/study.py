@@ -55,12 +55,13 @@ def study_of(
     assert best is not None and ideal.best is not None
     decision = Decision(
         policy=best.policy.name,
-        reason=f"{reason}.",
+        reason=f"{reason}{_discounted(terms)}.",
         replace_at=known(best.replace_at),
         cost_rate=known(best.cost_rate),
         saving=known(comparison.saving(best)),
         preventive_cost=known(terms.preventive_cost),
         failure_cost=known(terms.failure_cost),
+        discount_rate=terms.discount_rate if terms.discount else None,
     )
     never, edge = "It would never replace, which is to keep repairing", "Its price rule gives out"
     policies = (
@@ -72,6 +73,12 @@ def study_of(
     return Study(
         unit=unit, life=life, terms=terms, decision=decision, margins=margins, policies=policies
     )
+
+
+def _discounted(terms: Terms) -> str:
+    if not (terms.discount and terms.discount_rate):
+        return ""
+    return f", with costs discounted at {100 * terms.discount_rate:.3g}% a year"
 
 
 def _policy_result(option: Optimum, comparison: Comparison, units: Units) -> PolicyResult:
@@ -191,6 +198,7 @@ def turning_points(study: Study, reshapeable: Reshapeable | None) -> TurningPoin
     rates = [p.cost_rate for p in study.policies if p.policy != "block" and p.cost_rate]
     target = min([*rates, failure_cost / float(life.mean) * (1 - terms.min_saving)])
     block_cost = known(break_even_block_cost(life, failure_cost, target))
+    block_cost = None if terms.discount else block_cost  # its formula has no discounting
     if reshapeable is None or not terms.has("preventive_cost"):
         return TurningPoints(block_cost)
     return TurningPoints(block_cost, condition_flip_shape(reshapeable, terms))

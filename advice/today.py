@@ -93,9 +93,10 @@ def _habitual(fitted: Fitted, habit: Habit, costs: Jobs, terms: Terms) -> Habitu
         habit = habit.ending_by(min(fitted.lives.oldest, habit.left_from))
     left = tuple(age for age in terms.present_ages or () if age > habit.left_from)
     if not (left and terms.present_ages and (repairing := terms.carrying_on(fitted.life))):
-        return Habitual(habit, costs, fitted.life)
+        return Habitual(habit, costs, fitted.life, discount=terms.discount)
     share = len(left) / len(terms.present_ages)
-    return PartlyKept(habit, costs, fitted.life, replace(repairing, ages=left), share)
+    repairing = replace(repairing, ages=left)
+    return PartlyKept(habit, costs, fitted.life, repairing, share, discount=terms.discount)
 
 
 def _job_costs(habit: Habit, planned: Values | None, terms: Terms) -> Jobs | None:

@@ -14,6 +14,7 @@ from ..policies.policy import Optimum
 from ..policies.simulator import simulate
 from ..policies.terms import Terms
 from ..policies.words import Units
+from ..records.units import YEAR, calendar_rate
 from .cost_checks import check_terms
 from .reasons import class_reason
 from .results import Study
@@ -50,10 +51,12 @@ def what_if(
     currency: str | None = None,
     ages: Sequence[float] | None = None,
     reach: float | None = None,
+    discount: float | None = None,
 ) -> WhatIf:
     """`given` holds class settings. With `horizon`, each policy is also simulated over it.
 
-    `ages` and `reach` are the `present_ages` and `repair_reach` of the terms.
+    `ages` and `reach` are the `present_ages` and `repair_reach` of the terms. `discount` is theirs
+    too, where the settings alone cannot turn age into years. With no unit, age is in years.
     """
     settings = validate(ClassSettings, dict(given), "what-if")
     label = validate(Settings, {"currency": currency}, "what-if").currency
@@ -61,6 +64,10 @@ def what_if(
         Terms.of(settings.given()), currency=label, present_ages=ages, repair_reach=reach
     )
     terms = replace(terms, repair_horizon=terms.repair_horizon or horizon)
+    pace = settings.usage_per_day or calendar_rate(settings.unit or "years")
+    terms = replace(terms, discount=discount) if discount else terms.discounted(YEAR * pace)
+    if settings.discount_rate and not terms.discount:
+        raise InputError(f"what-if: a discount rate needs a unit of time, not {settings.unit}.")
     try:
         comparison = compare(life, terms)
     except ValueError as error:

@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from ..config.findings import Code
 from ..config.labels import for_terminal
 from ..db.results import Row
-from ..planning.plan import QUANTITIES, Plan, PlanRow
-from ..policies.words import amount, labelled, number, policy_label, policy_title, share
+from ..policies.words import amount, number, policy_label, policy_title, share
 from ..records.words import counted
 from ..review.fleet import SOON_DAYS, Fleet, advice_of
 from ..review.standing import ACTIONS, DECISIONS
@@ -24,6 +23,9 @@ _SHARES = {
     "risk_30_days",
     "failure_share",
     "weight",
+    "fill_rate",
+    "failure_fill_rate",
+    "gap",
 }
 _HEADINGS = {
     "expected_saving": "saves on run to failure",
@@ -49,6 +51,14 @@ _HEADINGS = {
     "n_rejected": "rejected",
     "author": "by",
     "summary": "effect",
+    "due_date": "due",
+    "scheduled_date": "scheduled",
+    "delay_cost": "cost of delay",
+    "lead_time": "lead days",
+    "stock": "stock for all jobs",
+    "failure_fill_rate": "its fill rate",
+    "planned_per_year": "planned a year",
+    "failures_per_year": "failures a year",
     "why_unused": "why it is not used",
     "life_ratio": "life, against typical",
 }
@@ -82,6 +92,13 @@ _COLUMNS = {
         "condition_basis note"
     ),
     "plan": "asset_class month planned failures spares spend spend_lower spend_upper",
+    "schedule": "asset_class asset_id due_date scheduled_date cost hours delay_cost reason",
+    "spares": (
+        "asset_class lead_time stock fill_rate stock_for_failures failure_fill_rate "
+        "planned_per_year failures_per_year"
+    ),
+    "budget_curve": "budget hours jobs_put_off failures delay_cost total_cost",
+    "plans": "id made_at run_id start months budget hours delay_cost gap",
     "findings": "severity asset_class asset_id code message",
     "runs": (
         "id status started_at as_of classes_computed classes_unchanged classes_failed version "
@@ -121,6 +138,8 @@ def cell(name: str, value: object) -> str:
         return ""
     if name == "days_overdue":
         return f"{math.floor(value):,}"
+    if name in ("delay_cost", "total_cost"):
+        return amount(value)
     if name == "aic":
         return f"{value:,.1f}"
     return share(value) if name in _SHARES else number(value)
@@ -131,7 +150,7 @@ def rows_table(rows: Sequence[Row], columns: str) -> None:
     names = [
         n
         for n in _COLUMNS.get(columns, columns).split()
-        if any(row.get(n) is not None for row in rows)
+        if (n == "scheduled_date" or any(row.get(n) is not None for row in rows))
         and (n != "age_estimated" or any(row[n] for row in rows))
         and (n != "life_ratio" or any(row[n] not in (None, 1) for row in rows))
     ]
@@ -143,6 +162,8 @@ def rows_table(rows: Sequence[Row], columns: str) -> None:
         if name in _POLICIES and row.get(name) == "minimal_repair":
             time = row.get("current_interval" if name == "current_policy" else "replace_at")
             return "repair, and replace by age" if time else "keep repairing"
+        if name == "scheduled_date" and row[name] is None:
+            return "not in this plan"
         never = name == "replace_at" and row.get("policy") not in ("undecided", "condition")
         priced = row.get("cost_rate", 0) is not None
         return cell(name, row.get(name)) or ("never" if never and priced else "")
@@ -203,17 +224,3 @@ def print_fleet(fleet: Fleet) -> None:
         )
         more = f" and {len(codes) - 3:,} more" if len(codes) > 3 else ""
         say(f"Look at next: {', '.join(codes[:3])}{more}, in `wearout show findings`.")
-
-
-def print_plan(plan: Plan, name: str | None, currency: str | None = None) -> None:
-    def figures(row: PlanRow) -> list[str]:
-        shown = {name: amount(v) for name, v in row._asdict().items() if isinstance(v, float)}
-        return [f"{shown[q]} ({shown[f'{q}_lower']} to {shown[f'{q}_upper']})" for q in QUANTITIES]
-
-    heads = [f">{quantity}" for quantity in QUANTITIES]
-    heads[-1] = labelled(heads[-1], currency)
-    say(f"Expected from {plan.start}, by simulation, with 90% ranges:")
-    table(["month", *heads], ([f"{row.month:%Y-%m}", *figures(row)] for row in plan.by_month(name)))
-    say()
-    totals = [row for row in plan.totals() if name in (None, row.asset_class)][:21]
-    table(["class", *heads], ([row.asset_class or "all classes", *figures(row)] for row in totals))

@@ -40,6 +40,9 @@ Sheet = Literal[
     "decisions",
     "effects",
     "signals",
+    "schedule",
+    "spares",
+    "budget_curve",
 ]
 
 

@@ -9,7 +9,12 @@ from . import terminal
 from .options import Config, Json, OneClass, Sheet, Url, existing, settings_of, warn_if_outdated
 
 _EXPLAINED = ("fits", "modes", "effects", "signals", "policies", "sensitivity", "findings")
-Table = Literal[Sheet, "runs", "imports", "entries", "changes"]
+_PLANNED = ("plan", "schedule", "spares", "budget_curve")
+Table = Literal[Sheet, "runs", "imports", "entries", "changes", "plans"]
+_HOW = {
+    "schedule": "`wearout plan` makes it, of the jobs that are due within its horizon.",
+    "budget_curve": "`wearout plan --budget AMOUNT` makes it.",
+}
 Limit = Annotated[
     int | None, Option(min=0, help="Rows at most, 0 for all. By default 500, and all for JSON.")
 ]
@@ -30,7 +35,7 @@ def show(
     from ..review.stamps import on_plant_clock
     from .formats import rows_table
 
-    where = {} if table in ("runs", "imports") else {"asset_class": asset_class}
+    where = {} if table in ("runs", "imports", "plans") else {"asset_class": asset_class}
     most = (None if json else 500) if limit is None else limit or None
     with read_results(existing(config, database)) as results:
         if read := {"entries": listed_entries, "changes": listed_changes}.get(table):
@@ -43,7 +48,7 @@ def show(
             if asset_class and where and not rows:
                 results.one_class(asset_class)  # says so if there is no such class
             total = results.count(table, **where) if len(rows) == most else len(rows)
-        if table == "plan" and results.plan_is_outdated():
+        if table in _PLANNED and results.plan_is_outdated():
             terminal.warn("There has been a run or a review since this plan. Run `wearout plan`.")
     if where and not read and table != "decisions":
         warn_if_outdated(config, database, asset_class)
@@ -52,7 +57,10 @@ def show(
     elif rows:
         rows_table(on_plant_clock(rows, settings_of(config, database).timezone), table)
     else:
-        terminal.say(f"There are no {table}.")
+        none = f"There are no {table}."
+        terminal.say(
+            f"There is no {table.replace('_', ' ')}. {_HOW[table]}" if table in _HOW else none
+        )
     if total > len(rows):
         terminal.warn(f"These are the first {len(rows):,} of {total:,} rows. --limit 0 prints all.")
 
@@ -169,6 +177,9 @@ def what_if(
     ] = None,
     age: Annotated[float | None, _number("The unit's present age. By default it is new.")] = None,
     currency: Annotated[str | None, Option(help="A label for money, such as EUR.")] = None,
+    discount_rate: Annotated[
+        float | None, _number("A year, such as 0.08. With no --unit, age is in years.")
+    ] = None,
 ) -> None:
     """Compare policies and print the sensitivity table, with no database."""
     from ..advice.what_if import what_if as compare
@@ -200,6 +211,7 @@ def what_if(
     settings = given(
         unit=unit,
         min_saving=min_saving,
+        discount_rate=discount_rate,
         preventive_cost=preventive_cost,
         failure_cost=failure_cost,
         block_cost=block_cost,

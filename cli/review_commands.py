@@ -67,16 +67,24 @@ def decide(
 
 
 def plan(
-    months: Annotated[int, Option(help="The horizon, counting the present month.")] = 12,
+    months: Annotated[
+        int | None, Option(help="The horizon, counting the present month. By default 12.")
+    ] = None,
     asset_class: OneClass = None,
     json: Json = False,
     config: Config = None,
     database: Url = None,
+    budget: Annotated[
+        float | None, Option(metavar="AMOUNT", help="The most for planned jobs, each month.")
+    ] = None,
+    hours: Annotated[
+        float | None, Option("--hours", metavar="HOURS", help="The same, in crew time.")
+    ] = None,
 ) -> None:
-    """Work out and store the replacements, failures, spares and spend to expect."""
+    """Schedule the jobs within any limits, and forecast the failures, spares and spend."""
     from ..db.results import read_results
     from ..flows.planning import store_plan
-    from .formats import print_plan
+    from .plan_text import print_plan
 
     opened = existing(config, database)
     with read_results(opened) as results:
@@ -84,10 +92,14 @@ def plan(
         if asset_class is not None:
             results.one_class(asset_class)
     with terminal.progress() as progress:
-        made = store_plan(opened, months, progress)
+        made = store_plan(
+            opened, months, progress, settings_of(config, database).plan, budget, hours
+        )
     warn_if_outdated(config, database)
     if made.left_out:
         terminal.warn(f"Assets left out: {made.left_out}.")
+    for note in made.notes:
+        terminal.warn(note)
     if json:
         rows = [row for row in made.rows if asset_class in (None, row.asset_class)]
         terminal.print_json([row._asdict() for row in rows])

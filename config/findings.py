@@ -79,6 +79,8 @@ class Code(StrEnum):
     SAVING_NOT_SUPPORTED = "saving_not_supported", "warning", "Too little evidence to act", "low"
     COSTS_MISSING = "costs_missing", "warning", "Costs are missing", "low"
     POLICY_NOT_PRICED = "policy_not_priced", "warning", "An allowed policy has no costs"
+    POLICY_NOT_DISCOUNTED = "policy_not_discounted", "warning", "A policy cannot be discounted"
+    DISCOUNT_NOT_APPLIED = "discount_not_applied", "warning", "Nothing is discounted", "medium"
     COSTS_ESTIMATED = "costs_estimated", "warning", "Costs estimated from the records", "medium"
     FAILURE_COST_LOW = "failure_cost_low", "warning", "The two costs may be swapped", "low"
     ASSET_FAILURE_COST_LOW = "asset_failure_cost_low", "warning", "An asset's costs may be swapped"

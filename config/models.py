@@ -169,6 +169,10 @@ class ClassSettings(Table):
     last_block: Moment | None = None
     sensitivity: Sensitivity | None = None
     covariates: Annotated[Names, Field(max_length=40)] | None = None
+    discount_rate: Annotated[Number, Field(ge=0, lt=1)] | None = None
+    planned_hours: Positive | None = None
+    spare_lead_time: Annotated[Number, Field(ge=0, le=3650)] | None = None
+    fill_rate: Annotated[Number, Field(gt=0, le=0.9999)] | None = None
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
@@ -271,6 +275,14 @@ class Changes:
     currency: str | None = None
 
 
+class PlanLimits(Table):
+    """For planned jobs, each month."""
+
+    budget: Annotated[Number, Field(ge=0, le=1e15)] | None = None
+    hours: Annotated[Number, Field(ge=0, le=1e15)] | None = None
+    months: Annotated[int, BeforeValidator(_not_a_flag), Field(ge=1, le=240)] | None = None
+
+
 class Settings(Table):
     database: str = Field(default="sqlite:///wearout.db", repr=False)
     schedule: str = "0 2 * * *"
@@ -285,6 +297,7 @@ class Settings(Table):
     rules: tuple[Rule, ...] = ()
     limits: Limits = Limits()
     notify: Notify = Notify()
+    plan: PlanLimits = PlanLimits()
 
     _path: Path | None = PrivateAttr(None)
     _home: str | None = PrivateAttr(None)

@@ -28,9 +28,6 @@ from ..fitting.kinds import from_json, part_from_json
 from ..fitting.paths import PathModel
 from ..fitting.rise import RiseModel
 from ..fitting.wear_index import WearIndex
-from ..planning.fleet import ReviewedAsset, ReviewedClass
-from ..planning.plan import Basis, Plan, PlanRow
-from ..policies.practice import Practice
 from ..policies.terms import Terms
 from ..records.logs import Log, Silence
 from .results import Results, Row
@@ -55,7 +52,7 @@ def _part(kind: type[Part], row: Row) -> Part:
     return kind(**{field.name: row[field.name] for field in fields(kind)})
 
 
-def _lifetime(detail: Row) -> Distribution | None:
+def lifetime_of(detail: Row) -> Distribution | None:
     return from_json(detail["lifetime"]) if detail["lifetime"] else None
 
 
@@ -103,7 +100,7 @@ def read_advice(results: Results, name: str) -> StoredAdvice:
 
     study = Study(
         unit=row["unit"],
-        life=_lifetime(detail),
+        life=lifetime_of(detail),
         terms=Terms.of(detail["terms"]),
         decision=_part(Decision, row),
         margins=_part(Margins, row),
@@ -138,43 +135,7 @@ def earlier_result(stored_detail: str) -> Earlier:
         order=Order(*detail["inputs"]["choice"]),
         unit=detail["inputs"]["unit"],
         n_failures=detail["inputs"]["failures"],
-        life=_lifetime(detail),
+        life=lifetime_of(detail),
         terms=Terms.of(detail["terms"]),
         moved=detail["moved"],
     )
-
-
-def _practice(row: Row) -> Practice | None:
-    """A result from before format 0002 has an interval and no policy."""
-    name = row["current_policy"] or ("age" if row["current_interval"] else None)
-    return Practice(name, row["current_interval"]) if name else None
-
-
-def reviewed_class(results: Results, row: Row) -> ReviewedClass:
-    """`row` is the class's in `current_classes`."""
-    name = row["asset_class"]
-    detail = results.detail(name)
-    assets = results.columns("recommendations", ReviewedAsset._fields, asset_class=name)
-    return ReviewedClass(
-        asset_class=name,
-        as_of=row["as_of"].date(),
-        life=_lifetime(detail),
-        terms=Terms.of(detail["terms"]),
-        replace_at=row["replace_at"],
-        today=_practice(row),
-        dated_by_readings=detail["paths"] is not None,
-        assets=tuple(map(ReviewedAsset._make, assets)),
-    )
-
-
-def plan_basis(results: Results) -> Basis:
-    """What a plan made now would rest on."""
-    return Basis(results.require_run()["id"], results.last_decision())
-
-
-def read_plan(results: Results) -> Plan | None:
-    if (head := results.stored_plan()) is None:
-        return None
-    rows = tuple(map(PlanRow._make, results.columns("plan", PlanRow._fields)))
-    basis = Basis(head["run_id"], head["decision_id"])
-    return Plan(basis, head["start"], head["months"], head["left_out"], rows)

@@ -25,6 +25,7 @@ class Results:
 
     def _select(self, name: str, **equal: object) -> sa.Select:
         source = SHOWABLE[name]
+        equal = {} if name == "budget_curve" else equal  # it is the whole fleet's
         where = [source.c[key] == value for key, value in equal.items() if value is not None]
         return sa.select(source).where(*where)
 
@@ -191,6 +192,11 @@ class Results:
     def stored_plan(self) -> Row | None:
         plans = tables.plans
         return next(iter(self.all(plans.select().order_by(plans.c.id.desc()).limit(1))), None)
+
+    def has_schedule(self) -> bool:
+        """Whether the stored plan has limits, so that jobs may be off their due dates."""
+        head = self.stored_plan() or {}
+        return head.get("budget") is not None or head.get("hours") is not None
 
     def plan_is_outdated(self) -> bool:
         """Whether there has been a run or a review since the stored plan was made."""

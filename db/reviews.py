@@ -7,12 +7,10 @@ import sqlalchemy as sa
 
 from ..config.errors import InputError, suggest
 from ..config.zones import parse_day, utc_now
-from ..planning.plan import Plan
 from . import tables
 from .bulk import insert_rows
 from .database import Database
 from .results import Results, Row
-from .to_rows import plan_head
 
 DECISIONS = ("accept", "override", "reject")
 _FURTHEST = dt.timedelta(50 * 365)  # a later date is a slip in the year
@@ -125,11 +123,3 @@ def _insert(
     }
     insert = tables.decisions.insert().values(entry).returning(tables.decisions.c.id)
     return connection.execute(insert).scalar_one()
-
-
-def add_plan(database: Database, plan: Plan) -> None:
-    with database.write() as connection:
-        insert = tables.plans.insert().values(plan_head(plan) | {"made_at": utc_now()})
-        number = connection.scalar(insert.returning(tables.plans.c.id))
-        rows = [row._asdict() | {"plan_id": number} for row in plan.rows]
-        insert_rows(connection, tables.plan_rows, rows)

@@ -10,7 +10,6 @@ from ..advice.movement import Origin
 from ..advice.results import Advice, Study, known
 from ..config.findings import Code, Finding
 from ..fitting.kinds import as_json, part_as_json
-from ..planning.plan import Plan
 from ..records.logs import Log
 from . import tables
 
@@ -99,11 +98,3 @@ def _log(log: Log) -> list[object]:
     """JSON has no infinity, so a silence that still lasts has no end."""
     silences = [[s.start, known(s.end), s.own, s.others] for s in log.silences]
     return [log.imports, log.start, silences, log.departed]
-
-
-def plan_head(plan: Plan) -> Fields:
-    return plan.basis._asdict() | {
-        "start": plan.start,
-        "months": plan.months,
-        "left_out": plan.left_out,
-    }

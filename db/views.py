@@ -31,6 +31,10 @@ VIEWS = {
     "sensitivity": _view("sensitivity", tables.sensitivity, _stale()),
     "findings": _view("findings", tables.findings, hidden=("about_class",)),
     "plan": _view("plan", tables.plan_rows, sa.column("run_id", sa.Integer)),
+    **{
+        name: _view(name, getattr(tables, name), sa.column("run_id", sa.Integer))
+        for name in ("schedule", "spares", "budget_curve")
+    },
     "recommendations": _view(
         "recommendations",
         tables.recommendations,
@@ -50,7 +54,7 @@ VIEWS = {
     ),
 }
 SHOWABLE: dict[str, sa.TableClause] = VIEWS | {
-    table.name: table for table in (tables.runs, tables.imports, tables.decisions)
+    table.name: table for table in (tables.runs, tables.imports, tables.decisions, tables.plans)
 }
 
 ASSETS = VIEWS["recommendations"].c
@@ -85,8 +89,12 @@ READING_ORDER: dict[str, Sequence[str | sa.ColumnElement]] = {
     "sensitivity": ["asset_class", "assumed_cost_ratio", "assumed_shape"],
     "findings": [_BY_SEVERITY, sa.nulls_first(sa.asc("asset_class")), "code", "message"],
     "plan": [sa.nulls_first(sa.asc("asset_class")), sa.nulls_first(sa.asc("month"))],
+    "schedule": [sa.nulls_last(sa.asc("scheduled_date")), "asset_class", "asset_id"],
+    "spares": ["asset_class"],
+    "budget_curve": ["budget", "hours"],
     "recommendations": BY_URGENCY,
     "runs": ["id"],
+    "plans": ["id"],
     "imports": ["id"],
     "decisions": ["id"],
 }

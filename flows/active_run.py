@@ -19,6 +19,7 @@ from .batches import AdvisedBatch
 from .deadline import Deadline
 from .notices import Notifier
 from .ownership import require_own_settings
+from .planning import needs_plan, refresh_plan
 from .pulling import pull_records
 from .retries import RetryWindow
 from .workload import Workload, find_workload
@@ -30,7 +31,7 @@ _LAST_WORD_SECONDS = 20
 class RunSummary:
     """`failed` gives the cause for each class that kept its last result.
 
-    `warnings` tells of notices that could not be sent.
+    `warnings` tells of a plan that could not be made, and notices that could not be sent.
     """
 
     run_id: int
@@ -132,12 +133,27 @@ class ActiveRun:
         )
         return self.summary
 
+    def needs_plan(self, if_stored: bool) -> bool:
+        assert self.database is not None
+        return needs_plan(self.database, self.settings, if_stored)
+
+    def plan(self) -> None:
+        """The results stand whether or not it can be made."""
+        assert self.database is not None and self.summary is not None
+        try:
+            with self.deadline.enforced():
+                refresh_plan(self.database, self.settings, self.say)
+        except Exception as error:
+            cause = str(error) if isinstance(error, WearoutError) else type(error).__name__
+            warning = f"The plan was not refreshed, and the last one is kept: {cause}"
+            self.summary = replace(self.summary, warnings=[warning])
+
     def tell(self) -> RunSummary:
         """Send the news of the results that were written."""
         assert self.database is not None and self.summary is not None
         day, summary = self.as_of.datetime.date(), self.summary
         self.notifier.after_run(self.database, summary.run_id, day, summary.failed)
-        self.summary = replace(summary, warnings=self.notifier.warnings)
+        self.summary = replace(summary, warnings=[*summary.warnings, *self.notifier.warnings])
         return self.summary
 
     def _asked_for(self, name: str) -> bool:

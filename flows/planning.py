@@ -1,41 +1,89 @@
 """Stored results to a plan."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from dataclasses import replace
 
+from ..config.load import validate
+from ..config.models import PlanLimits, Settings
 from ..db.database import Database
-from ..db.from_rows import plan_basis, read_plan, reviewed_class
+from ..db.plans import add_plan, plan_basis, read_plan, reviewed_class
 from ..db.results import Results, read_results
-from ..db.reviews import add_plan
 from ..planning.fleet import ReviewedClass
-from ..planning.forecast import forecast
-from ..planning.plan import Plan
+from ..planning.months import Months
+from ..planning.plan import Limits, Plan
+from ..planning.planner import Planner
 
 Say = Callable[[str], object]
+MONTHS = 12
 
 
-def make_plan(results: Results, months: int = 12, say: Say = str) -> Plan:
+def _planner(results: Results, months: int, say: Say) -> Planner:
     """It starts on the last run's as-of date."""
-    start, rows = results.require_run()["as_of"].date(), results.rows("classes")
+    horizon, rows = Months(results.today(), months), results.rows("classes")
+    classes, faults = list[ReviewedClass](), dict[str, str]()
+    for index, row in enumerate(rows):
+        say(f"Planning: reading {index:,} of {len(rows):,} classes")
+        try:
+            classes.append(reviewed_class(results, row))
+        except (ArithmeticError, LookupError, TypeError, ValueError) as error:
+            faults[row["asset_class"]] = f"{type(error).__name__}: {error}"
+    return Planner(classes, plan_basis(results), horizon, results.currency(), faults, say)
 
-    def classes() -> Iterator[ReviewedClass]:
-        for index, row in enumerate(rows):
-            say(f"Planning: {index:,} of {len(rows):,} classes")
-            yield reviewed_class(results, row)
 
-    n_assets = sum(row["n_assets"] for row in rows)
-    return forecast(classes(), plan_basis(results), start, months, n_assets)
+def make_plan(
+    results: Results, months: int = MONTHS, say: Say = str, limits: Limits | None = None
+) -> Plan:
+    limits, planner = limits or Limits(), _planner(results, months, say)
+    stored = read_plan(results) if limits.are_set else None
+    is_rerun = stored and (stored.limits, stored.months) == (limits, months)
+    return planner.plan(limits, stored.by_asset if stored and is_rerun else {})
 
 
 def current_plan(results: Results, say: Say = str) -> Plan:
-    """The stored plan if it still holds, or else a fresh one over the same horizon."""
+    """The stored plan if it still holds, or else a new forecast on any stored schedule."""
     plan = read_plan(results)
     if plan and plan.basis == plan_basis(results):
         return plan
-    return make_plan(results, plan.months if plan else 12, say)
+    if plan and plan.limits.are_set:
+        return replace(_planner(results, plan.months, say).forecast(plan), is_outdated=True)
+    return make_plan(results, plan.months if plan else MONTHS, say)
 
 
-def store_plan(database: Database, months: int = 12, say: Say = str) -> Plan:
+def store_plan(
+    database: Database,
+    months: int | None = None,
+    say: Say = str,
+    settings: PlanLimits | None = None,
+    budget: float | None = None,
+    hours: float | None = None,
+) -> Plan:
+    """Each argument that is given wins over the `settings`."""
+    settings = settings or PlanLimits()
+    asked = validate(PlanLimits, {"budget": budget, "hours": hours}, "The plan")
+    limits = Limits(
+        settings.budget if budget is None else asked.budget,
+        settings.hours if hours is None else asked.hours,
+    )
+    months = (settings.months or MONTHS) if months is None else months
     with read_results(database) as results:
-        plan = make_plan(results, months, say)
+        plan = make_plan(results, months, say, limits)
+    plan = replace(plan, by_hand=budget is not None or hours is not None)
     add_plan(database, plan)
     return plan
+
+
+def needs_plan(database: Database, settings: Settings, if_stored: bool) -> bool:
+    """After a run, always where there are limits, since the work list follows their schedule."""
+    with read_results(database) as results:
+        is_stored = results.stored_plan() is not None
+        return settings.plan != PlanLimits() or results.has_schedule() or (if_stored and is_stored)
+
+
+def refresh_plan(database: Database, settings: Settings, say: Say) -> Plan:
+    """Limits in the settings hold. Failing those, any that were given by hand still do."""
+    own = settings.plan
+    with read_results(database) as results:
+        stored = results.stored_plan() or {}
+    if own.budget is None and own.hours is None and stored.get("by_hand"):
+        return store_plan(database, stored["months"], say, own, stored["budget"], stored["hours"])
+    return store_plan(database, own.months or stored.get("months"), say, own)

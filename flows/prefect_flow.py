@@ -61,6 +61,11 @@ def write(active: ActiveRun, workload: Workload, done: list[AdvisedBatch]) -> Ru
     return active.write(workload, done)
 
 
+@task(name="plan", **_PLAIN)
+def plan(active: ActiveRun) -> None:
+    active.plan()
+
+
 def _on_dask(active: ActiveRun, workload: Workload) -> Iterator[AdvisedBatch]:
     from .dask_cluster import dask_runner
 
@@ -108,6 +113,8 @@ def run_flow(
         else:
             done = active.follow(workload, (optimise(fit(batch)) for batch in workload.batches))
         write.with_options(**_retried(active))(active, workload, done)
+        if here is None or active.needs_plan(if_stored=True):
+            plan(active)
     summary = active.tell()
     for warning in summary.warnings:
         get_run_logger().warning(warning)

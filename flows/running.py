@@ -39,4 +39,6 @@ def run(
             workload = with_retries(active.pull, active.retry_window())
             done = active.follow(workload, compute_all(workload.batches, settings.workers))
             with_retries(lambda: active.write(workload, done), active.retry_window())
+        if active.needs_plan(if_stored=False):
+            active.plan()
     return active.tell()

@@ -4,57 +4,153 @@ import datetime as dt
 import math
 import zlib
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..advice.results import UNDECIDED
-from ..config.errors import InputError
 from ..fitting.distributions import Weibull
 from ..policies.lifetime import Floats
 from ..policies.policy import Rule
-from ..policies.simulator import play
+from ..policies.simulator import Bend, Moved, play
+from ..records.units import YEAR
+from .delay import Wearing
+from .doubt import draw_bends
 from .fleet import ReviewedAsset, ReviewedClass
-from .plan import QUANTITIES, Basis, Plan, PlanRow
-from .rules import Rules, as_floats, life_ratios
+from .months import Months
+from .plan import QUANTITIES, PlanRow
+from .rules import Group, Rules, as_floats, life_ratios
 
 _MOST_EVENTS = 3000  # for one asset over the horizon
 _CELLS = 500_000  # units × runs that are simulated at once
 
+Moves = Mapping[str, dt.date | None]  # by asset, the first jobs that a schedule has moved
+
 
 @dataclass(frozen=True, eq=False)
-class _Horizon:
-    """`ends` has the days from `start` to the end of each month."""
+class Totals:
+    """`means` are of `QUANTITIES`, then planned spend, hours and present value, by month.
 
-    start: dt.date
-    ends: Floats
-    runs: int
-
-
-def forecast(
-    classes: Iterable[ReviewedClass], basis: Basis, start: dt.date, months: int, n_assets: int
-) -> Plan:
-    """The first month is what is left of the one in which `start` falls.
-
-    `classes` is read once, in turn. `n_assets` is their total, which sets the number of runs.
+    They take the fit as true. `runs` has `QUANTITIES` × runs × months, each run with a lifetime
+    that the fit allows.
     """
-    if not 1 <= months <= 240:
-        raise InputError(f"The horizon is {months} months. It must be from 1 to 240.")
-    firsts = (np.datetime64(start, "M") + np.arange(months + 1)).astype("datetime64[D]")
-    # A job that falls on the first of a month belongs to that month.
-    ends = (firsts[1:] - np.datetime64(start)).astype(float) - 1e-6
-    horizon = _Horizon(start, ends, int(np.clip(4_000_000 // max(1, n_assets), 100, 4000)))
-    fleet, rows, left_out = np.zeros((len(QUANTITIES), horizon.runs, months)), [], Counter()
-    for reviewed in classes:
-        totals, skipped = _simulate_class(reviewed, horizon)
-        left_out += skipped
-        if totals is not None:
-            fleet += totals
-            rows += _rows(reviewed.asset_class, firsts[:-1].tolist(), totals)
-    causes = ", ".join(f"{count:,} {why}" for why, count in left_out.items())
-    fleet_rows = _rows(None, firsts[:-1].tolist(), fleet)
-    return Plan(basis, start, months, causes or None, (*fleet_rows, *rows))
+
+    means: Floats
+    runs: Floats
+
+    def __add__(self, other: "Totals") -> "Totals":
+        return Totals(self.means + other.means, self.runs + other.runs)
+
+
+class Forecaster:
+    """`n_assets` is the fleet's total, which sets the number of runs."""
+
+    def __init__(self, months: Months, n_assets: int) -> None:
+        self.months, self._runs = months, int(np.clip(4_000_000 // max(1, n_assets), 100, 4000))
+        self._doubtful_runs = max(self._runs // 2, 100)
+
+    def nothing(self) -> Totals:
+        size, count = len(QUANTITIES), self.months.count
+        return Totals(np.zeros((size + 3, count)), np.zeros((size, self._doubtful_runs, count)))
+
+    def of_class(
+        self, reviewed: ReviewedClass, moves: Moves, with_ranges: bool = True
+    ) -> tuple[Totals | None, Counter[str]]:
+        """The totals, and the assets left out, by cause."""
+        obstacles = [_obstacle(asset, reviewed, self.months.end) for asset in reviewed.assets]
+        left_out, totals = Counter(filter(None, obstacles)), None
+        if (life := reviewed.life) is None:
+            return None, left_out
+        usable = [asset for asset, why in zip(reviewed.assets, obstacles, strict=True) if not why]
+        seed = zlib.crc32(reviewed.asset_class.encode())
+        rng, doubts = np.random.default_rng(seed), np.random.default_rng(seed + 1)
+        bend = draw_bends(reviewed, self._doubtful_runs, doubts)
+        for group in Rules(reviewed, life).groups(usable, max(1, _CELLS // self._runs)):
+            if group.rule is None:
+                left_out["whose policy has no costs"] += len(group.assets)
+                continue
+            means = self._play(reviewed, group, moves, rng).mean(axis=1)
+            runs = self.nothing().runs
+            if with_ranges:
+                runs = self._play(reviewed, group, moves, doubts, bend)[: len(QUANTITIES)]
+            totals = (totals or self.nothing()) + Totals(means, runs)
+        return totals, left_out
+
+    def _play(
+        self,
+        reviewed: ReviewedClass,
+        group: Group,
+        moves: Moves,
+        rng: np.random.Generator,
+        bend: Bend | None = None,
+    ) -> Floats:
+        rule, life, assets, months = group.rule, reviewed.life, group.assets, self.months
+        assert rule is not None and life is not None
+        runs = self._runs if bend is None else bend.factor.size
+        behind = max(-months.day(reviewed.as_of), 0)  # the last run left the class as it was
+        pace = as_floats(asset.usage_per_day for asset in assets)
+        ages = as_floats((asset.current_age for asset in assets), 0.0) + behind * pace
+        first = as_floats(_days_to_first_job(asset, rule, months) for asset in assets)
+        moved = None
+        if any(asset.asset_id in moves for asset in assets):
+            days = _moved_days(assets, moves, months)
+            first = np.where(np.isnan(first) | np.isnan(days), first, days)
+            shape, scale = Wearing.of(assets, behind)
+            lasts = scale * rng.exponential(size=(runs, len(assets))) ** (1 / shape)
+            moved = Moved(days * pace, (np.where(np.isnan(days), np.nan, lasts) * pace).ravel())
+        # A block has one date for all, however hard each is used.
+        times = group.times * pace / np.median(pace) if rule.together else group.times
+        played = play(
+            *(rule, life, times, months.edges[1:] - 1e-6, runs, rng),  # the 1st is of its month
+            *(ages, first * pace, pace, life_ratios(assets)),
+            moved=moved,
+            bend=bend,
+            hours=as_floats((asset.job_hours for asset in assets), 0.0),
+            discount=math.log1p(reviewed.terms.discount_rate or 0) / YEAR,
+        )
+        spares = played.planned + played.failures - played.repairs
+        return np.array([played.planned, played.failures, spares, played.cost, *played.more])
+
+    def rows(self, name: str | None, totals: Totals, is_discounted: bool) -> list[PlanRow]:
+        means = np.column_stack([totals.means.sum(axis=1), totals.means])
+        values = np.concatenate([totals.runs.sum(axis=2, keepdims=True), totals.runs], axis=2)
+        middle = means[: len(QUANTITIES)]
+        # For each month: the mean, the lower and the upper end of each quantity in turn.
+        figures = np.stack([middle, *_range(values, middle)], axis=1).reshape(-1, means.shape[1])
+        more = means[len(QUANTITIES) :] if is_discounted else means[len(QUANTITIES) : -1]
+        rows = zip([None, *self.months.firsts], np.vstack([figures, more]).T.tolist(), strict=False)
+        return [PlanRow(name, month, *row) for month, row in rows]
+
+
+@np.errstate(invalid="ignore")
+def _range(values: Floats, means: Floats) -> tuple[Floats, Floats]:
+    """It holds 90% of the runs. Where a rare event makes the mean, it reaches out to that event."""
+    low, high = np.quantile(values, [0.05, 0.95], axis=1, method="inverted_cdf")
+    below, above = values < low[:, None], values > high[:, None]
+    lower, upper = ((values * side).sum(axis=1) / side.sum(axis=1) for side in (below, above))
+    low, high = (
+        np.where(low > means, np.floor(lower), low),
+        np.where(high < means, np.ceil(upper), high),
+    )
+    return np.fmin(low, means), np.fmax(high, means)
+
+
+def _moved_days(assets: Sequence[ReviewedAsset], moves: Moves, months: Months) -> Floats:
+    def day(asset_id: str) -> float:
+        if asset_id not in moves:
+            return math.nan
+        return max(months.day(date), 0) if (date := moves[asset_id]) else months.end + 1
+
+    return as_floats(day(asset.asset_id) for asset in assets)
+
+
+def _days_to_first_job(asset: ReviewedAsset, rule: Rule, months: Months) -> int | None:
+    """None where the rule decides, as when the date is only the earliest on which to act."""
+    if (due := asset.effective_due_date) is None:
+        return None
+    firm = rule.at_time in ("replace", "nothing") or asset.action == "replace_now"
+    return max(months.day(due), 0) if firm or asset.override_due_date == due else None
 
 
 def _obstacle(asset: ReviewedAsset, reviewed: ReviewedClass, days: float) -> str | None:
@@ -76,50 +172,3 @@ def _obstacle(asset: ReviewedAsset, reviewed: ReviewedClass, days: float) -> str
     if asset.usage_per_day * days > _MOST_EVENTS * cycle:
         return "whose lives are too short for their unit"
     return None
-
-
-def _simulate_class(
-    reviewed: ReviewedClass, horizon: _Horizon
-) -> tuple[Floats | None, Counter[str]]:
-    """Totals as quantities × runs × months, and the assets left out, by cause."""
-    obstacles = [_obstacle(asset, reviewed, horizon.ends[-1]) for asset in reviewed.assets]
-    left_out, totals = Counter(filter(None, obstacles)), None
-    if (life := reviewed.life) is None:
-        return None, left_out
-    usable = [asset for asset, why in zip(reviewed.assets, obstacles, strict=True) if not why]
-    rng = np.random.default_rng(zlib.crc32(reviewed.asset_class.encode()))
-    behind = max((horizon.start - reviewed.as_of).days, 0)  # the last run left the class as it was
-    for group in Rules(reviewed, life).groups(usable, max(1, _CELLS // horizon.runs)):
-        if (rule := group.rule) is None:
-            left_out["whose policy has no costs"] += len(group.assets)
-            continue
-        pace = as_floats(asset.usage_per_day for asset in group.assets)
-        ages = as_floats((asset.current_age for asset in group.assets), 0.0) + behind * pace
-        first = as_floats(_days_to_first_job(asset, rule, horizon.start) for asset in group.assets)
-        # A block has one date for all, however hard each is used.
-        times = group.times * pace / np.median(pace) if rule.together else group.times
-        units = ages, first * pace, pace, life_ratios(group.assets)
-        played = play(rule, life, times, horizon.ends, horizon.runs, rng, *units)
-        spares = played.planned + played.failures - played.repairs
-        own = np.array([played.planned, played.failures, spares, played.cost])
-        totals = own if totals is None else own + totals
-    return totals, left_out
-
-
-def _days_to_first_job(asset: ReviewedAsset, rule: Rule, start: dt.date) -> int | None:
-    """None where the rule decides, as when the date is only the earliest on which to act."""
-    if (due := asset.effective_due_date) is None:
-        return None
-    firm = rule.at_time in ("replace", "nothing") or asset.action == "replace_now"
-    return max((due - start).days, 0) if firm or asset.override_due_date == due else None
-
-
-def _rows(name: str | None, months: list[dt.date], totals: Floats) -> list[PlanRow]:
-    values = np.concatenate([totals.sum(axis=2, keepdims=True), totals], axis=2)
-    low, high = np.quantile(values, [0.05, 0.95], axis=1, method="inverted_cdf")
-    # For each month: the mean, the lower and the upper end of each quantity in turn.
-    figures = np.stack([values.mean(axis=1), low, high], axis=1).reshape(-1, len(months) + 1).T
-    return [
-        PlanRow(name, month, *row)
-        for month, row in zip([None, *months], figures.tolist(), strict=True)
-    ]

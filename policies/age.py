@@ -5,14 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .discounting import Discountable, running_and_failing
 from .lifetime import Lifetime, Values
-from .policy import Cycle, Policy, Rates, Rule, require_cost
+from .policy import Cycle, Rates, Rule, require_cost
 from .run_to_failure import RunToFailure
 from .words import span
 
 
 @dataclass(frozen=True)
-class Age(Policy):
+class Age(Discountable):
     """(cp S(T) + cf F(T)) / ∫₀ᵀ S. Berg and Epstein (1978), equations 2 and 3."""
 
     preventive_cost: Values
@@ -38,6 +39,11 @@ class Age(Policy):
         failures, planned = -np.expm1(log_survival), np.exp(log_survival)
         cost = self.preventive_cost * planned + self.failure_cost * failures
         return Cycle(life.survival_integral(time), cost, failures, planned)
+
+    def present(self, life: Lifetime, time: Values) -> tuple[Values, Values]:
+        running, failing = running_and_failing(life, self.discount, time)
+        planned = np.exp(-self.discount * time - life.cumulative_hazard(time))
+        return self.preventive_cost * planned + self.failure_cost * failing, running
 
     def limit(self, life: Lifetime) -> Rates:
         return RunToFailure(self.failure_cost).limit(life)

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .discounting import Discountable, running_and_failing
 from .lifetime import Lifetime, Values
-from .policy import Cycle, Policy, Rates, Rule, require_cost
+from .policy import Cycle, Rates, Rule, require_cost
 from .words import share
 
 
 @dataclass(frozen=True)
-class ConditionBased(Policy):
+class ConditionBased(Discountable):
     """(cf/μ) · 2(1 + p(k−1)) / (k t (2−p)) + monitoring cost. Geurts (1983), appendix.
 
     A unit is replaced at the fraction t (`life_fraction`) of its life, and a share p
@@ -57,6 +58,15 @@ class ConditionBased(Policy):
     def cycle(self, life: Lifetime, time: Values) -> Cycle:
         cycle = self._cycle(life, 0.5)
         return cycle._replace(length=cycle.length + np.zeros_like(time))
+
+    def present(self, life: Lifetime, time: Values) -> tuple[Values, Values]:
+        """Each cycle is taken to last the same share of its unit's life."""
+        p = self.failure_probability
+        used = self.life_fraction * (1 - p / 2)
+        running, ending = running_and_failing(life, self.discount * used, np.inf)
+        job = (1 - p) * self.preventive_cost + p * self.failure_cost
+        length = used * running + np.zeros_like(time)
+        return job * ending + self.monitoring_cost * length, length
 
     def limit(self, life: Lifetime) -> Rates:
         length, *totals = self._cycle(life, 0.5)

@@ -1,7 +1,7 @@
 """What a plant really does, which is seldom one exact policy."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -39,11 +39,17 @@ class Habit:
     planned_bounds: tuple[tuple[float, ...], ...] = ()
     left_from: float = math.inf
 
-    def jobs(self, lives: Lifetime, like: Lifetime | None = None) -> Jobs:
-        """The long-run rates, by quadrature. For many `lives`, `like` is a typical one."""
+    def jobs(self, lives: Lifetime, like: Lifetime | None = None, discount: Values = 0.0) -> Jobs:
+        """The long-run rates, by quadrature. For many `lives`, `like` is a typical one.
+
+        With a `discount`, they are the steady flows that have the jobs' present value.
+        """
         ages = self._grid(like or lives)
         survival, repairs = self._along(lives, ages)
-        planned_ages = np.array(self.planned_ages)
+        worth = np.exp(-discount * ages).reshape((-1,) + (1,) * (survival.ndim - 1))
+        halves = (worth[1:] + worth[:-1]) / 2
+        replaced, repairs = -np.diff(survival, axis=0) * halves, repairs * halves
+        survival, planned_ages = survival * worth, np.array(self.planned_ages)
         # The share of cycles that no planned job has ended before each cell.
         unplanned = (planned_ages > ages[:-1:2, None]).mean(axis=1)
         start, middle, end = survival[:-1:2], survival[1::2], survival[2::2]
@@ -51,7 +57,7 @@ class Habit:
         reached = survival[np.searchsorted(ages, planned_ages[planned_ages < math.inf])]
         counts = (
             reached.sum(axis=0) / planned_ages.size,
-            unplanned @ (start - end),
+            unplanned @ (replaced[::2] + replaced[1::2]),
             unplanned @ (repairs[::2] + repairs[1::2]),
         )
         return Jobs(*(count / length for count in counts))
@@ -106,6 +112,7 @@ class Habitual(Policy):
     habit: Habit
     costs: Jobs
     like: Lifetime
+    discount: Values = field(default=0.0, kw_only=True)
 
     broadcasts = True
 
@@ -120,9 +127,10 @@ class Habitual(Policy):
 
     def limit(self, life: Lifetime) -> Rates:
         jobs, costs = self.habit.jobs(life, self.like), self.costs
-        cost = costs.planned * jobs.planned + costs.replaced * jobs.replaced
+        paid = self.habit.jobs(life, self.like, self.discount) if self.discount else jobs
+        cost = costs.planned * paid.planned + costs.replaced * paid.replaced
         return Rates(
-            cost + costs.repaired * jobs.repaired, jobs.replaced + jobs.repaired, jobs.planned
+            cost + costs.repaired * paid.repaired, jobs.replaced + jobs.repaired, jobs.planned
         )
 
     def cycle(self, life: Lifetime, time: Values) -> Cycle:

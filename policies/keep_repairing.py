@@ -24,12 +24,15 @@ def never_rises(life: Lifetime) -> Bools:
 class KeepRepairing(Policy):
     """cm (H(a + L) − H(a)) / L over a horizon L, as a mean over the present ages a.
 
-    In the long run a falling hazard would make this free, and a rising one endlessly dear.
+    In the long run a falling hazard would make this free, and a rising one endlessly dear. With a
+    `discount`, the steps of the horizon lengthen so that each has the same present value.
     """
 
     repair_cost: Values
     horizon: float
     ages: tuple[float, ...] = (0.0,)
+    discount: Values = 0.0
+    planned_cost: Values = 0.0  # of the replacement that it puts off
 
     broadcasts = True
 
@@ -45,16 +48,22 @@ class KeepRepairing(Policy):
     def rule(self) -> Rule:
         return Rule(repair_cost=self.repair_cost, at_time="nothing")
 
+    @property
+    def interest(self) -> Values:
+        return self.discount * self.planned_cost
+
     def failure_rates(
         self, life: Lifetime, steps: int = _STEPS, ages: Floats | None = None
     ) -> Floats:
         """By step of the horizon, then by present age, then by lifetime if there are many."""
-        ages = np.linspace(0, self.horizon, steps + 1)[:, None] + (
-            self.ages if ages is None else ages
-        )
+        times = np.linspace(0, self.horizon, steps + 1)
+        if self.discount:
+            worth = np.linspace(0, -np.expm1(-self.discount * self.horizon), steps + 1)[:-1]
+            times[:-1] = -np.log1p(-worth) / self.discount
+        ages = times[:, None] + (self.ages if ages is None else ages)
         many = np.ndim(life.cumulative_hazard(self.horizon))
         hazards = life.cumulative_hazard(ages.reshape(ages.shape + (1,) * many))
-        return np.diff(hazards, axis=0) * (steps / self.horizon)
+        return np.diff(hazards, axis=0) / np.diff(times).reshape((-1, 1) + (1,) * many)
 
     def failure_rates_at(self, life: Lifetime, ages: Floats) -> Floats:
         """By step and then by unit. A unit of unknown age has the mean of the class."""
@@ -62,7 +71,7 @@ class KeepRepairing(Policy):
         return np.where(np.isnan(ages), self.failure_rates(life).mean(axis=1)[:, None], rates)
 
     def limit(self, life: Lifetime) -> Rates:
-        rate = self.failure_rates(life, 1).mean(axis=(0, 1))
+        rate = self.failure_rates(life, _STEPS if self.discount else 1).mean(axis=(0, 1))
         return Rates(self.repair_cost * rate, rate, 0.0)
 
     def cycle(self, life: Lifetime, time: Values) -> Cycle:
@@ -92,7 +101,7 @@ class KeepRepairing(Policy):
 
         Where that is above 0, replacing the unit would save it.
         """
-        return self.repair_cost * self.failure_rates(life) - long_run
+        return self.repair_cost * self.failure_rates(life) - long_run - self.interest
 
     def describe(self, time: float = math.inf, unit: str = "") -> str:
         return "keep repairing"

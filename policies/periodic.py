@@ -3,12 +3,15 @@
 from abc import abstractmethod
 from dataclasses import dataclass
 
+import numpy as np
+
+from .discounting import Discountable, annuity, present_value
 from .lifetime import Lifetime, Values
-from .policy import Cycle, Policy, Rates
+from .policy import Cycle, Rates
 
 
 @dataclass(frozen=True)
-class Periodic(Policy):
+class Periodic(Discountable):
     """(cp + c N(T)) / T, where N counts the failures in a period and c is the cost of each."""
 
     preventive_cost: Values
@@ -32,6 +35,11 @@ class Periodic(Policy):
     def cycle(self, life: Lifetime, time: Values) -> Cycle:
         failures = self.failures(life, time)
         return Cycle(time, self.preventive_cost + self.cost_per_failure * failures, failures, 1.0)
+
+    def present(self, life: Lifetime, time: Values) -> tuple[Values, Values]:
+        failures = present_value(lambda t: self.failures(life, t), life, self.discount, time)
+        planned = self.preventive_cost * np.exp(-self.discount * time)
+        return planned + self.cost_per_failure * failures, annuity(self.discount, time)
 
     def limit(self, life: Lifetime) -> Rates:
         rate = self.final_failure_rate(life)

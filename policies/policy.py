@@ -103,6 +103,13 @@ class Policy(ABC):
     reach: ClassVar[float] = 1e9
     # Whether `cycle` takes a lifetime whose parameters are arrays.
     broadcasts: ClassVar[bool] = False
+    # Per unit of time. Only some policies can have one: see `Discountable`.
+    discount: Values = 0.0
+
+    @property
+    def interest(self) -> Values:
+        """What it saves, per unit of time, to put off paying for a planned job."""
+        return self.discount * self.rule.planned_cost
 
     @property
     @abstractmethod
@@ -184,7 +191,7 @@ class Policy(ABC):
         if grid[0] == 0:
             time = np.where(self._cost(life, np.zeros(1)) <= cost * (1 + 1e-12), 0.0, time)
         # A gain within the error of the integrals is no gain.
-        return np.where(cost < self.limit(life).cost * (1 - 1e-9), time, np.inf)
+        return np.where(cost < self.cost_rate(life) * (1 - 1e-9), time, np.inf)
 
     def _dip_before_hump(self, life: Lifetime) -> Floats:
         """Past the hump, repairing for ever looks free, by the lifetime's form alone."""
@@ -196,10 +203,12 @@ class Policy(ABC):
 
     def _root(self, life: Lifetime) -> Floats:
         """The cost rate falls while the marginal cost is below it, and rises after."""
+        interest = self.interest
 
         def gap(log_time: Floats) -> Floats:
             time = np.exp(log_time)
-            return np.log(np.maximum(self.marginal(life, time) / self._cost(life, time), 1e-300))
+            worth = self._cost(life, time) + interest
+            return np.log(np.maximum(self.marginal(life, time) / worth, 1e-300))
 
         def climb(top: float) -> tuple[Floats, Floats]:
             ages = life.age_at(_LADDER[top >= _LADDER, None])

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from .age import Age
 from .block import Block
+from .discounting import at_discount
 from .habit import Habit
 from .lifetime import Lifetime, Values
 from .minimal_repair import MinimalRepair
@@ -51,7 +52,7 @@ class Practice:
     def as_named(self, life: Lifetime, terms: Terms) -> Optimum | None:
         """If it were followed to the letter. None where one of its costs is not given."""
         policy = self._policy(life, terms)
-        return policy.at(life, self.time) if policy else None
+        return at_discount(policy, terms.discount).at(life, self.time) if policy else None
 
     def planned_cost(self, terms: Terms) -> Values | None:
         if self.policy == "block" and terms.block_cost is not None and not self.is_staggered:

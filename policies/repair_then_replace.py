@@ -5,15 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .lifetime import Floats, Lifetime, Values
+from .discounting import Discountable, annuity, present_value, running_and_failing
+from .lifetime import Aged, Floats, Lifetime, Values
 from .minimal_repair import repair_times
-from .policy import Cycle, Policy, Rates, Rule, require_cost
+from .policy import Cycle, Rates, Rule, require_cost
 from .search import time_grid
 from .words import span
 
 
 @dataclass(frozen=True)
-class RepairThenReplace(Policy):
+class RepairThenReplace(Discountable):
     """(cf + cm H(T)) / (T + λ(T)). Nakagawa (1979), equation 16, after Muth."""
 
     failure_cost: Values
@@ -37,6 +38,13 @@ class RepairThenReplace(Policy):
         repairs = life.cumulative_hazard(time)
         cost = self.failure_cost + self.repair_cost * repairs
         return Cycle(time + life.mean_residual_life(time), cost, repairs + 1, 0.0)
+
+    def present(self, life: Lifetime, time: Values) -> tuple[Values, Values]:
+        repairs = present_value(life.cumulative_hazard, life, self.discount, time)
+        running, failing = running_and_failing(Aged(life, time), self.discount, np.inf)
+        later = np.exp(-self.discount * time)
+        cost = self.repair_cost * repairs + self.failure_cost * later * failing
+        return cost, annuity(self.discount, time) + later * running
 
     def limit(self, life: Lifetime) -> Rates:
         return Rates(self.repair_cost * life.limiting_hazard, life.limiting_hazard, 0.0)

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .discounting import Discountable, running_and_failing
 from .lifetime import Lifetime, Values
-from .policy import Cycle, Policy, Rates, Rule, require_cost
+from .policy import Cycle, Rates, Rule, require_cost
 
 
 @dataclass(frozen=True)
-class RunToFailure(Policy):
+class RunToFailure(Discountable):
     """cf / μ. Berg and Epstein (1978), equation 1."""
 
     failure_cost: Values
@@ -29,6 +30,10 @@ class RunToFailure(Policy):
 
     def cycle(self, life: Lifetime, time: Values) -> Cycle:
         return Cycle(life.mean + np.zeros_like(time), self.failure_cost, 1.0, 0.0)
+
+    def present(self, life: Lifetime, time: Values) -> tuple[Values, Values]:
+        running, failing = running_and_failing(life, self.discount, np.inf)
+        return self.failure_cost * failing + np.zeros_like(time), running
 
     def limit(self, life: Lifetime) -> Rates:
         return Rates(self.failure_cost / life.mean, 1 / life.mean, 0.0)

@@ -45,7 +45,7 @@ class Cell:
 def monitoring(terms: Terms) -> ConditionBased:
     """The class's own condition-based policy, or else Geurts's illustration: 0.75, no failures."""
     return terms.monitored() or ConditionBased(
-        terms.cost("preventive_cost"), terms.cost("failure_cost")
+        terms.cost("preventive_cost"), terms.cost("failure_cost"), discount=terms.discount
     )
 
 
@@ -57,8 +57,12 @@ def sensitivity_table(
     # The last entry is the truth.
     shape = np.array([*shapes] * len(cost_ratios) + [life.shape], float)
     ratio = np.array([k for k in cost_ratios for _ in shapes] + [failure / planned], float)
-    assumed = Age(planned, planned * ratio).optimize(life.with_shape(shape))
-    cost = np.asarray(Age(planned, failure).cost_rate(life, assumed.replace_at))
+    assumed = Age(planned, planned * ratio, discount=terms.discount).optimize(
+        life.with_shape(shape)
+    )
+    cost = np.asarray(
+        Age(planned, failure, discount=terms.discount).cost_rate(life, assumed.replace_at)
+    )
     watched = monitoring(terms)
     wins = replace(watched, failure_cost=planned * ratio).cost_rate(life) < assumed.cost_rate
     excess, saving = np.maximum(cost / cost[-1] - 1, 0), 1 - watched.cost_rate(life) / cost
@@ -74,7 +78,7 @@ def break_even_monitoring_cost(life: Lifetime, terms: Terms, comparison: Compari
 
 def condition_flip_shape(life: Reshapeable, terms: Terms) -> float | None:
     """The shape above which age replacement beats condition-based, at the same mean life."""
-    age = Age(terms.cost("preventive_cost"), terms.cost("failure_cost"))
+    age = Age(terms.cost("preventive_cost"), terms.cost("failure_cost"), discount=terms.discount)
     target = monitoring(terms).cost_rate(life)
 
     def gap(log_shape: Floats) -> Floats:
@@ -110,7 +114,8 @@ def cost_ratio_range(life: Lifetime, terms: Terms, comparison: Comparison) -> tu
     name, failure_cost = comparison.best.policy.name, terms.cost("failure_cost")
     ratio = failure_cost / terms.cost("preventive_cost")
 
-    if [option.policy.name for option in comparison.options] == ["run_to_failure", "age"]:
+    offered = [option.policy.name for option in comparison.options]
+    if offered == ["run_to_failure", "age"] and not terms.discount:
         turn = least_ratio_for_age(life, terms.min_saving)
         turn = turn if turn < 1000 * ratio else math.inf
         return (turn, math.inf) if name == "age" else (0.0, turn)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,7 +17,8 @@ _MOST_ROUNDS = 200_000
 class Simulation:
     """Totals over all units, with one row per run and one column per period.
 
-    `failures` includes `repairs`. `time` is how long each run lasted, summed over its units.
+    `failures` includes `repairs`. `time` is how long each run lasted, summed over its units. `more`
+    has the cost and the hours of the planned jobs, and the present value of all costs.
     """
 
     cost: Floats
@@ -24,6 +26,7 @@ class Simulation:
     repairs: Floats
     planned: Floats
     time: Floats
+    more: tuple[Floats, ...] = ()
 
     @property
     def cost_rate(self) -> float:
@@ -65,6 +68,23 @@ def simulate(
     return play(policy.rule, life, replace_at, ends, runs, np.random.default_rng(seed), ages)
 
 
+class Bend(NamedTuple):
+    """Gives each run a lifetime of its own, whose cumulative hazard is `factor` × H ^ `power`."""
+
+    factor: Floats
+    power: Floats
+
+
+class Moved(NamedTuple):
+    """Of first jobs that a schedule has moved, with NaN for the others.
+
+    `to` is each unit's new time. `fails` is when its readings have it fail, by run and by unit.
+    """
+
+    to: Floats
+    fails: Floats
+
+
 class _Fleet:
     """The state of every unit in every run, as flat arrays."""
 
@@ -73,6 +93,7 @@ class _Fleet:
     ) -> None:
         self.rule, self.life, self.interval, self.rng = rule, life, interval, rng
         self.ratio, size = ratio, interval.size
+        self.bend: Bend | None = None  # with one entry for each unit in each run
         self.born = np.zeros(size)  # when the unit in place was new
         self.fails = np.zeros(size)  # when it will next fail
         self.due = np.full(size, np.inf)  # when it will be replaced as planned
@@ -83,7 +104,13 @@ class _Fleet:
         """The next failure of units that have reached their present age."""
         ratio = self.ratio[who]
         spent = self.life.cumulative_hazard((now - self.born[who]) / ratio)
-        age = ratio * self.life.age_at(spent + self.rng.exponential(size=who.size))
+        more = self.rng.exponential(size=who.size)
+        if self.bend is None:
+            spent = spent + more
+        else:
+            factor, power = self.bend.factor[who], self.bend.power[who]
+            spent = (spent**power + more / factor) ** (1 / power)
+        age = ratio * self.life.age_at(spent)
         self.fails[who] = np.maximum(self.born[who] + age, now)
 
     def draw_plan(self, who: Ints, start: Values, now: Values) -> None:
@@ -121,11 +148,17 @@ def play(
     first_due: Values | None = None,
     pace: Values = 1.0,
     life_ratio: Values = 1.0,
+    *,
+    moved: Moved | None = None,
+    bend: Bend | None = None,
+    hours: Values = 0.0,
+    discount: float = 0.0,
 ) -> Simulation:
     """`first_due`, where not NaN, fixes each unit's first planned replacement.
 
     `pace` is each unit's ageing per unit of the time in which `ends` is given, and `life_ratio`
-    its life as a multiple of `life`.
+    its life as a multiple of `life`. `hours` are those of a planned job, and `discount` is per
+    unit of the time of `ends`.
     """
     ages = np.atleast_1d(np.asarray(rule.start_age if ages is None else ages, float))
     units, periods = ages.size, 1 if ends is None else ends.size
@@ -137,16 +170,22 @@ def play(
     interval, ratio = (np.zeros(who.size) + each(own, who) for own in (replace_at, life_ratio))
     fleet = _Fleet(rule, life, interval, ratio, rng)
     fleet.born[:] = -each(ages, who)
+    fleet.bend = bend and Bend(bend.factor[who // units], bend.power[who // units])
     fleet.draw_failure(who, 0.0)
     # The oldest unit of a block has been in place since the last block replacement.
-    fleet.draw_plan(who, -ages.max() if rule.together else fleet.born + rule.start_age, 0.0)
+    began = -ages.max() if rule.together else fleet.born + rule.start_age
+    if moved and rule.opportunities is not None:  # the wait for a stop moves with the date
+        began = np.where(np.isnan(to := each(moved.to, who)), began, to - interval)
+    fleet.draw_plan(who, began, 0.0)
     if first_due is not None:
         fixed = ~np.isnan(first := np.zeros(who.size) + each(first_due, who))
         if rule.monitoring:  # the date comes from readings, which miss the usual share
             missed = rng.random(who.size) < rule.monitoring[1]
             fleet.fails[fixed] = np.where(missed, first * rng.random(who.size), np.inf)[fixed]
         fleet.due[fixed], fleet.by_chance[fixed] = first[fixed], False
-    totals, lasted = np.zeros((4, runs * periods)), np.zeros(who.size)
+    if moved:
+        fleet.fails = np.where(np.isnan(moved.fails), fleet.fails, moved.fails)
+    totals, lasted = np.zeros((7, runs * periods)), np.zeros(who.size)
 
     for _ in range(_MOST_ROUNDS):
         now = np.minimum(fleet.fails[who], fleet.due[who])
@@ -170,7 +209,9 @@ def play(
         if rule.repair_cost is not None:
             cost = np.where(repaired, each(rule.repair_cost, who), cost)
         cell = who // units * periods + period
-        for total, amount in zip(totals, (cost, failed, repaired, ~failed), strict=True):
+        worth = cost * np.exp(-discount * now / each(pace, who)) if discount else cost
+        amounts = cost, failed, repaired, ~failed, cost * ~failed, each(hours, who) * ~failed, worth
+        for total, amount in zip(totals, amounts, strict=True):
             total += np.bincount(cell, amount, total.size)
 
         fleet.born[who[~repaired]] = now[~repaired] - rule.start_age
@@ -185,12 +226,15 @@ def play(
     else:
         raise ValueError("The simulation has no end in sight. Give a shorter horizon.")
 
-    cost, failures, repairs, planned = totals.reshape(4, runs, periods)
+    cost, failures, repairs, planned, *more = totals.reshape(7, runs, periods)
     paces = np.broadcast_to(pace, units)
     if ends is None:
         spent = lasted.reshape(runs, units, 1)
     else:
         spent = (paces[:, None] * np.diff(ends, prepend=0))[None]
     if rule.monitoring:
-        cost = cost + (np.reshape(rule.monitoring[2], (-1, 1)) * spent).sum(axis=1)
-    return Simulation(cost, failures, repairs, planned, np.zeros(runs) + spent.sum(axis=(1, 2)))
+        watching = (np.reshape(rule.monitoring[2], (-1, 1)) * spent).sum(axis=1)
+        middles = 0.0 if ends is None else ends - np.diff(ends, prepend=0) / 2
+        cost, more[-1] = cost + watching, more[-1] + watching * np.exp(-discount * middles)
+    time = np.zeros(runs) + spent.sum(axis=(1, 2))
+    return Simulation(cost, failures, repairs, planned, time, tuple(more))

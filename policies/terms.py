@@ -1,13 +1,15 @@
 """What a plant can do and at what cost, and the policies that this puts on offer."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .age import Age
 from .block import Block
 from .condition import ConditionBased
+from .discounting import Discountable, at_discount
 from .first_last import ReplaceFirst, ReplaceLast
 from .keep_repairing import KeepRepairing
 from .lifetime import Lifetime, Values
@@ -29,7 +31,8 @@ class Terms:
     """The cost keys of a class's settings. `opportunity`, `used` and `condition` are its tables.
 
     The records add `present_ages`, from which to keep repairing is priced, and `repair_reach`,
-    the age past which they cannot justify replacing a repaired unit.
+    the age past which they cannot justify replacing a repaired unit. `discount` is the yearly
+    `discount_rate` as a continuous one per unit of age.
     """
 
     preventive_cost: Values | None = None
@@ -46,6 +49,8 @@ class Terms:
     currency: str | None = None
     present_ages: Sequence[float] | None = None
     repair_reach: float | None = None
+    discount_rate: float | None = None
+    discount: float = 0.0
 
     @classmethod
     def of(cls, settings: Mapping[str, object]) -> "Terms":
@@ -73,7 +78,7 @@ class Terms:
 
     def settings(self) -> dict[str, object]:
         """The class keys among these terms."""
-        added = "currency", "present_ages", "repair_reach"
+        added = "currency", "present_ages", "repair_reach", "discount"
         return {k: v for k, v in vars(self).items() if v is not None and k not in added}
 
     def monitored(self) -> ConditionBased | None:
@@ -87,6 +92,7 @@ class Terms:
             self.condition["life_fraction"],
             self.condition.get("failure_probability", 0.0),
             self.condition.get("monitoring_cost", 0.0),
+            discount=self.discount,
         )
 
     def carrying_on(self, life: Lifetime) -> KeepRepairing | None:
@@ -94,11 +100,29 @@ class Terms:
         if self.repair_cost is None:
             return None
         horizon = self.repair_horizon or USUAL_HORIZON * float(life.mean)
-        return KeepRepairing(self.repair_cost, horizon, tuple(self.present_ages or (0.0,)))
+        planned = (
+            self.preventive_cost if self.discount and self.preventive_cost is not None else 0.0
+        )
+        ages = tuple(self.present_ages or (0.0,))
+        return KeepRepairing(self.repair_cost, horizon, ages, self.discount, planned)
+
+    def discounted(self, age_per_year: float) -> "Terms":
+        """With the `discount` that its rate comes to. With no known use, it has no rate."""
+        if not (self.discount_rate and 0 < age_per_year < math.inf):
+            return replace(self, discount_rate=None, discount=0.0)
+        return replace(self, discount=math.log1p(self.discount_rate) / age_per_year)
 
     def offers(self) -> list[Policy]:
         """Every allowed policy whose costs are given, the simplest first."""
-        return [policy for offer in OFFERS for policy in offer(self) if self.allows(policy.name)]
+        policies = [p for offer in OFFERS for p in offer(self) if self.allows(p.name)]
+        if not self.discount:
+            return policies
+        return [at_discount(p, self.discount) for p in policies if isinstance(p, Discountable)]
+
+    def not_discountable(self) -> list[str]:
+        """The names of the policies that discounting leaves out."""
+        policies = replace(self, discount=0.0).offers() if self.discount else ()
+        return list(dict.fromkeys(p.name for p in policies if not isinstance(p, Discountable)))
 
 
 Offer = Callable[[Terms], Iterator[Policy]]

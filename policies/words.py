@@ -159,3 +159,8 @@ def as_long(ratio: float, lower: float | None = None, upper: float | None = None
 
 def as_often(ratio: float) -> str:
     return as_long(ratio).replace("long", "often")
+
+
+def ranged(mean: float, low: float, high: float) -> str:
+    """An expected amount and its range."""
+    return f"{amount(mean)} ({amount(low)} to {amount(high)})"

@@ -21,7 +21,7 @@ def _optional(layout: Layout) -> set[str]:
     """The fields that a row can do without. A count or an entry age changes what it means."""
     if layout.kind == "classes":
         return set()
-    names = {*MONEY, "failure_mode", "order_id", "location", "usage_per_day"}
+    names = {*MONEY, "failure_mode", "order_id", "location", "usage_per_day", "planned_hours"}
     if layout.kind != "lifetimes":
         return names | {"installed_at"} | ({"meter"} if layout.has("date") else set())
     by_age = layout.has("age", "status") and not layout.of("age").blanks.any()

@@ -43,14 +43,15 @@ FIELDS: dict[str, dict[str, str]] = {
     "assets": _ASSET
     | _COSTS
     | {"usage_per_day": "number", "location": "text", "installed_at": "date"}
-    | {"asset_status": "word", "attributes": "text"},
+    | {"asset_status": "word", "attributes": "text", "planned_hours": "number"},
     "classes": {"asset_class": "text", "unit": "text", "distribution": "word", "family": "text"}
     | _COSTS
     | dict.fromkeys(("min_saving", "shape", "usage_per_day", "current_interval"), "number")
     | dict.fromkeys(("observed_from", "last_block", "observed_until"), "date")
     | {"all_failed": "word", "ages": "word", "same_job_days": "number"}
     | {"current_policy": "word", "new_unit_price": "number", "repair_horizon": "number"}
-    | {"merge_ids": "word"},
+    | {"merge_ids": "word"}
+    | dict.fromkeys(("discount_rate", "planned_hours", "spare_lead_time", "fill_rate"), "number"),
     "readings": _ASSET
     | {"value": "number", "date": "date", "age": "number", "age_unit": "text"}
     | {"signal": "text"},
@@ -81,9 +82,9 @@ READ = {
 _LATER = {
     "lifetimes": "age_unit date_step location attributes",
     "events": "age_unit date_step wording location attributes",
-    "assets": "installed_at asset_status attributes",
+    "assets": "installed_at asset_status attributes planned_hours",
     "classes": "observed_until all_failed ages same_job_days current_policy new_unit_price "
-    "repair_horizon merge_ids",
+    "repair_horizon merge_ids discount_rate planned_hours spare_lead_time fill_rate",
     "readings": "age_unit signal",
 }
 # Fields that format 0001 lacks. While they are empty, records have the digests that they had then.

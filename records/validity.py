@@ -80,8 +80,12 @@ def _readings(faults: Faults, f: Fields) -> None:
 
 def _settings(faults: Faults, f: Fields) -> None:
     for name, values in f.items():
-        if name == "min_saving":
+        if name in ("min_saving", "discount_rate"):
             _check(faults, f, name, (values < 0) | (values >= 1), "It is a share, from 0 to 1.")
+        elif name == "fill_rate":
+            _check(faults, f, name, (values <= 0) | (values > 0.9999), "It is a share, under 1.")
+        elif name == "spare_lead_time":
+            _check(faults, f, name, (values < 0) | (values > 3650), "It must be 0 to 3,650 days.")
         elif name == "shape":
             _check(faults, f, name, (values < 0.05) | (values > 200), "It must be 0.05 to 200.")
         elif name == "same_job_days":

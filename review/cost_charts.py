@@ -89,7 +89,9 @@ def monitoring_plot(axes: Axes, study: Study) -> bool | None:
         return False
     watched = monitoring(terms)
     free = float(replace(watched, monitoring_cost=0.0).cost_rate(life))
-    age_policy = Age(terms.cost("preventive_cost"), terms.cost("failure_cost"))
+    age_policy = Age(
+        terms.cost("preventive_cost"), terms.cost("failure_cost"), discount=terms.discount
+    )
     by_age = float(age_policy.optimize(life).cost_rate)
     prices = np.array(
         [0, max(1.6 * most, 1.3 * watched.monitoring_cost, 1.2 * (by_age - free), 0.3 * by_age)]
@@ -121,7 +123,7 @@ def monitoring_plot(axes: Axes, study: Study) -> bool | None:
 def regions_plot(axes: Axes, study: Study) -> bool | None:
     """Berg and Epstein's figure 1."""
     life, terms = study.life, study.terms
-    if life is None or study.margins.cost_ratio is None:
+    if life is None or study.margins.cost_ratio is None or terms.discount:
         return False
     a0, b0 = age_threshold(life), block_threshold(life)
     a = float(terms.cost("preventive_cost") / terms.cost("failure_cost"))

@@ -8,7 +8,7 @@ from ..db.selection import Selection
 from ..db.views import SHOWABLE
 from ..flows.planning import current_plan
 from ..planning.plan import Plan
-from .work_list import Job, work_list
+from .work_list import Job, with_schedule_warning, work_list
 
 WORK_LIST = "work_list"
 TABLES = (
@@ -23,6 +23,9 @@ TABLES = (
     "decisions",
     "effects",
     "signals",
+    "schedule",
+    "spares",
+    "budget_curve",
 )
 _FIRST = (
     "asset_class",
@@ -42,7 +45,13 @@ _FIRST = (
     "confidence",
 )
 _LAST = ("reason", "run_id")
-_WITH_MONEY = ("recommendations", "policies", "plan")  # and no currency of their own
+_WITH_MONEY = (
+    "recommendations",
+    "policies",
+    "plan",
+    "schedule",
+    "budget_curve",
+)  # and no currency of their own
 
 
 @dataclass(frozen=True)
@@ -73,6 +82,8 @@ def listing(results: Results, name: str, warning: str | None) -> Listing:
         total = len(stored := rows_of(current_plan(results)))
     else:
         stored, total = results.stream(name), results.count(name)
+    if name in ("schedule", "budget_curve"):
+        warning = with_schedule_warning(results, warning)
     rows = ([row[column] for column in columns] for row in stored)
     table = Listing(name, columns, rows, total)
     if name in _WITH_MONEY and (currency := results.currency()):
@@ -83,4 +94,5 @@ def listing(results: Results, name: str, warning: str | None) -> Listing:
 def work_listing(results: Results, selection: Selection, warning: str | None) -> Listing:
     """Another system reads it, so its columns are the same with or without a warning."""
     jobs = work_list(results, selection)
-    return Listing(WORK_LIST, Job._fields, jobs, len(jobs)).with_column("warning", warning)
+    table = Listing(WORK_LIST, Job._fields, jobs, len(jobs))
+    return table.with_column("warning", with_schedule_warning(results, warning))

@@ -19,12 +19,14 @@ from ..db.results import Results, Row
 from ..db.stakes import read_headline
 from ..fitting.lives import Lives
 from ..planning.plan import Plan
+from ..planning.words import OUTDATED, TOTAL_COST, about_schedule, about_value
 from ..policies.terms import COSTS
 from ..policies.words import labelled
 from ..records.history import AsOf
 from . import asset_charts, cost_charts, effect_charts, life_charts, work_charts
 from .changes import changes
 from .fleet import Fleet
+from .forms import as_typed
 from .lives import ClassHistory
 from .stamps import on_plant_clock
 
@@ -134,14 +136,29 @@ class Pages:
     def plan(self, plan: Plan, name: str | None = None) -> Row:
         months = plan.by_month(name)
         jobs = {"planned": "planned replacements", "failures": "failures"}
-        spend = labelled("Cost a month", self.results.currency())
+        currency, own = self.results.currency(), self.settings.plan
+        spend = labelled("Cost a month", currency)
         return {
             "plan": plan,
             "name": name,
             "months": months,
+            "typed": {
+                key: "" if v is None else as_typed(v) for key, v in plan.limits._asdict().items()
+            },
+            "has_settings": own.budget is not None or own.hours is not None,
+            "sentences": list(about_schedule(plan, currency)),
+            "value": list(about_value(plan, currency)),
+            "outdated": OUTDATED,
+            "total_cost": TOTAL_COST,
+            "moved": plan.moved(name),
+            "spares": [spares for spares in plan.spares if name in (None, spares.asset_class)],
             "charts": {
                 "jobs": work_charts.plan_plot(months, jobs, "Number a month"),
                 "spend": work_charts.plan_plot(months, {"spend": "expected spend"}, spend),
+                "failures": work_charts.curve_plot(plan, "failures", "Expected failures", currency),
+                "total_cost": work_charts.curve_plot(
+                    plan, "total_cost", labelled("Expected total cost", currency), currency
+                ),
             },
         }
 

@@ -90,6 +90,7 @@ _shared: dict[str, object] = {
     "url": url,
     "soon_days": SOON_DAYS,
     "policy_label": words.policy_label,
+    "ranged": words.ranged,
     "parameter_names": parameter_names,
     "actions": standing.ACTIONS,
     "verdicts": standing.DECISIONS,

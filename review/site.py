@@ -15,7 +15,7 @@ from ..config.reloading import LiveSettings
 from ..config.zones import today
 from ..db.database import Database
 from ..db.freshness import read_freshness
-from ..db.from_rows import plan_basis
+from ..db.plans import plan_basis
 from ..db.results import Results, Row, read_results
 from ..flows.background import BackgroundRun
 from ..flows.planning import current_plan
@@ -46,7 +46,7 @@ class Site:
         self.database, self.guard, self.live = database, guard, LiveSettings(settings)
         self.runner, self.uploads = BackgroundRun(self.live.sound), Uploads()
         self._told: dict[str, Sequence[str]] = {}
-        self._plan: Plan | None = None
+        self._plan: tuple[object, Plan] | None = None
 
     @contextmanager
     def results(self) -> Iterator[Results]:
@@ -66,10 +66,10 @@ class Site:
     def plan(self, results: Results) -> Plan:
         """The simulation is kept until a run or a review overtakes it."""
         stored = results.stored_plan()
-        key = plan_basis(results), stored["months"] if stored else 12
-        if (plan := self._plan) is None or (plan.basis, plan.months) != key:
-            self._plan = plan = current_plan(results)
-        return plan
+        key = plan_basis(results), stored["id"] if stored else None
+        if (kept := self._plan) is None or kept[0] != key:
+            self._plan = kept = key, current_plan(results)
+        return kept[1]
 
     def _frame(self, asset_class: str | None) -> Row:
         now = today(self.live.latest().timezone)

@@ -4,10 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..config.findings import Code
+from ..config.labels import for_reader
+from ..db.plans import read_plan
 from ..db.results import Results, Row
+from ..planning.words import about_schedule
 from ..policies.words import labelled, policy_label
 from ..records.words import counted
 from .fleet import SOON_DAYS, Fleet, advice_of
+from .work_list import with_schedule_warning
 
 
 @dataclass(frozen=True)
@@ -49,9 +53,12 @@ def summarise(results: Results, warning: str | None) -> Summary:
         f"{fleet.total('due_soon'):,} more within {SOON_DAYS} days. Savings are for whole classes, "
         "and all figures follow the reviews."
     )
+    plan = read_plan(results) if results.has_schedule() else None
+    planned = [*about_schedule(plan, currency), *map(for_reader, plan.notes)] if plan else []
+    warning = with_schedule_warning(results, warning)
     saving = labelled("Saving a year", currency)
     return Summary(
-        sentences=[*filter(None, [warning]), *headline.sentences, work],
+        sentences=[*filter(None, [warning]), *headline.sentences, work, *planned],
         figures=[
             *((labelled(title, currency), value) for title, value in sums.items()),
             ("Years to pay back", headline.payback_years),

@@ -42,6 +42,7 @@ def try_out(study: Study, asked: Mapping[str, str]) -> Row:
             given,
             currency=terms.currency,
             ages=terms.present_ages,
+            discount=terms.discount,
             reach=terms.repair_reach if life is study.life else None,
         )
         chart = cost_charts.cost_curves(tried.study)

@@ -7,7 +7,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from ..planning.plan import PlanRow
+from ..planning.plan import Plan, PlanRow
+from ..policies.words import labelled
 from .drawing import BLUE, INK, ORANGE, chart
 
 _MONTHS = 12
@@ -55,3 +56,17 @@ def plan_plot(
     axes.set_xticks(ticks, [f"{months[i].month:%b\n%Y}" for i in ticks])
     axes.grid(False, axis="x")
     axes.set(ylabel=label, ylim=(0, None))
+
+
+@chart
+def curve_plot(axes: Axes, plan: Plan, name: str, label: str, currency: str | None) -> bool | None:
+    """Against the budget, or with none the hours."""
+    if len(plan.curve) < 2 or not any(point.delay_cost for point in plan.curve):
+        return False
+    limit = "hours" if plan.limits.budget is None else "budget"
+    x, y = ([getattr(point, own) for point in plan.curve] for own in (limit, name))
+    axes.plot(x, y, "o-", color=BLUE, ms=4, label="best schedule")
+    given = getattr(plan.limits, limit)
+    axes.plot(given, np.interp(given, x, y), "D", color=ORANGE, ms=8, label="this plan")
+    across = "Crew hours a month" if limit == "hours" else labelled("Budget a month", currency)
+    axes.set(xlabel=across, ylabel=label, xlim=(0, None))

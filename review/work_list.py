@@ -7,17 +7,25 @@ from typing import NamedTuple
 
 from ..advice.job_ids import job_id
 from ..config.errors import InputError, suggest
+from ..db.plans import read_schedule
 from ..db.results import Results, Row
-from ..db.selection import Selection, is_location, locations
+from ..db.selection import MOST_DAYS, Selection, is_location, locations
+from ..planning.plan import ScheduledJob
+from ..planning.schedule import standing
+from ..planning.words import OUTDATED
 from ..policies.words import waits_for_a_stop
 
 
 class Job(NamedTuple):
-    """The date, action and policy are those after review. `cost` is that of this one job."""
+    """The date, action and policy are those after review. `cost` is that of this one job.
+
+    `scheduled_date` is the day to do it: the due date, unless the stored schedule has moved it.
+    """
 
     asset_id: str
     asset_class: str
     location: str | None
+    scheduled_date: dt.date | None
     due_date: dt.date
     action: str
     days_overdue: int | None
@@ -31,6 +39,8 @@ class Job(NamedTuple):
     reviewer: str | None
     review_note: str | None
     needs_review: bool
+    hours: float | None
+    why_moved: str | None
 
 
 def _task(row: Row) -> str:
@@ -46,14 +56,17 @@ def _task(row: Row) -> str:
     return "Replace with a used unit" if policy.startswith("used") else "Replace"
 
 
-def job_of(row: Row, currency: str | None) -> Job:
+def _job_of(row: Row, currency: str | None, stored: ScheduledJob | None) -> Job:
     name, asset, late = row["asset_class"], row["asset_id"], row["days_overdue"]
+    due, action = row["effective_due_date"], row["effective_action"]
+    date, why = standing(stored, row["job_id"], due, row["override_due_date"] == due)
     return Job(
         asset_id=asset,
         asset_class=name,
         location=row["location"],
-        due_date=row["effective_due_date"],
-        action=row["effective_action"],
+        scheduled_date=date,
+        due_date=due,
+        action="plan" if action == "replace_now" and date != due else action,
         days_overdue=None if late is None else math.floor(late),
         task=_task(row),
         cost=row["job_cost"],
@@ -65,12 +78,33 @@ def job_of(row: Row, currency: str | None) -> Job:
         reviewer=row["reviewer"],
         review_note=row["review_note"],
         needs_review=bool(row["needs_review"]),
+        hours=row["job_hours"],
+        why_moved=why,
     )
 
 
+def with_schedule_warning(results: Results, warning: str | None) -> str | None:
+    if not (results.has_schedule() and results.plan_is_outdated()):
+        return warning
+    return f"{warning} {OUTDATED}" if warning else OUTDATED
+
+
 def work_list(results: Results, selection: Selection) -> list[Job]:
-    currency = results.currency()
-    return [job_of(row, currency) for row in replace(selection, jobs=True).rows(results)]
+    """Where there is a schedule, the order and the filters on dates and actions go by it."""
+    currency, selection = results.currency(), replace(selection, jobs=True)
+    if not results.has_schedule():
+        return [_job_of(row, currency, None) for row in selection.rows(results)]
+    stored = {job[:2]: job for job in read_schedule(results, asset_class=selection.asset_class)}
+    rows = replace(selection, within=None, until=None, action=None).rows(results)
+    jobs = [_job_of(r, currency, stored.get((r["asset_class"], r["asset_id"]))) for r in rows]
+    today, last = results.today(), selection.until or dt.date.max
+    if selection.within is not None:
+        last = min(last, today + dt.timedelta(min(selection.within, MOST_DAYS)))
+    jobs = [job for job in jobs if selection.action in (None, job.action)]
+    jobs = [job for job in jobs if (job.scheduled_date or dt.date.max) <= last]
+    if selection.sort is None:
+        jobs.sort(key=lambda job: max(job.scheduled_date or dt.date.max, today))
+    return jobs
 
 
 def require_names(results: Results, selection: Selection) -> None:

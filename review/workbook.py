@@ -15,9 +15,19 @@ from .listings import Listing
 from .summary import Summary
 
 _SHARES = re.compile(
-    r"(expected_)?saving(_lower|_upper|_over_current)?|.*(risk|probability|_excess|_share|_fraction).*|excess_cost|condition_saving"
+    r"(expected_)?saving(_lower|_upper|_over_current)?|.*(risk|probability|_excess|_share|_fraction).*"
+    r"|excess_cost|condition_saving|.*fill_rate|discount_rate|weight"
 )
-_WIDE = {"reason", "message", "rule", "note", "confidence_reason", "warning"}
+_WIDE = {
+    "reason",
+    "message",
+    "rule",
+    "note",
+    "confidence_reason",
+    "warning",
+    "why_moved",
+    "summary",
+}
 _ILLEGAL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _SHEET_ROWS = 1_048_575
 _SUMMARY_WIDTHS = (44, 30, 30, 16, 12, 10, 10, 34)

@@ -35,7 +35,7 @@ def test_the_python_examples_run(example, capsys):
 
 def test_the_example_settings_are_valid(plant):
     examples = [text for page in (ROOT / "docs").glob("*.md") for text in blocks(page, "toml")]
-    assert len([load_settings(plant.write("example.toml", text)) for text in examples]) == 6
+    assert len([load_settings(plant.write("example.toml", text)) for text in examples]) == 7
 
 
 def test_every_class_key_is_documented():

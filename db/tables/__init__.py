@@ -12,6 +12,7 @@ from .inputs import (
     readings,
     rejected_rows,
 )
+from .planning import budget_curve, plan_rows, plans, schedule, spares
 from .results import (
     PUBLISHED,
     RESULTS,
@@ -21,8 +22,6 @@ from .results import (
     fits,
     heads,
     mode_fits,
-    plan_rows,
-    plans,
     policy_results,
     recommendations,
     runs,
@@ -37,6 +36,7 @@ __all__ = [
     "PUBLISHED",
     "RESULTS",
     "assets",
+    "budget_curve",
     "cancelled_orders",
     "changes",
     "class_results",
@@ -63,7 +63,9 @@ __all__ = [
     "recommendations",
     "rejected_rows",
     "runs",
+    "schedule",
     "sensitivity",
     "signals",
+    "spares",
     "told",
 ]

@@ -118,6 +118,7 @@ assets = sa.Table(
     Column("asset_status", Text),
     Column("in_utc", Text),
     Column("attributes", Text),  # JSON
+    Column("planned_hours", Double),
     sa.Index("ix_assets_class", "asset_class"),
 )
 
@@ -149,6 +150,10 @@ classes = sa.Table(
     Column("repair_horizon", Double),
     Column("merge_ids", Text),
     Column("in_utc", Text),
+    Column("discount_rate", Double),
+    Column("planned_hours", Double),
+    Column("spare_lead_time", Double),
+    Column("fill_rate", Double),
     sa.Index("ix_classes_class", "asset_class"),
 )
 

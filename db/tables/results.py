@@ -1,4 +1,4 @@
-"""Runs, their results, and plans."""
+"""Runs and their results."""
 
 import sqlalchemy as sa
 from sqlalchemy import BigInteger, Boolean, Column, Date, DateTime, Double, Integer, Text
@@ -107,6 +107,7 @@ class_results = sa.Table(
     Column("payback_years", Double),
     Column("position_variance", Double),
     Column("path_model", Text),
+    Column("discount_rate", Double),
     sa.Index("ix_class_results_result", "asset_class", "run_id"),
 )
 
@@ -271,6 +272,7 @@ recommendations = sa.Table(
     Column("life_ratio", Double),
     Column("bad_actor", Boolean),
     Column("excess_cost_per_year", Double),
+    Column("job_hours", Double),
     sa.Index("ix_recommendations_result", "asset_class", "run_id"),
 )
 
@@ -298,38 +300,4 @@ RESULTS = (
     sensitivity,
     recommendations,
     findings,
-)
-
-# No class means the whole fleet, and no month the whole horizon.
-plan_rows = sa.Table(
-    "plan_rows",
-    metadata,
-    Column("plan_id", Integer, nullable=False),
-    Column("asset_class", Text),
-    Column("month", Date),
-    Column("planned", Double),
-    Column("planned_lower", Double),
-    Column("planned_upper", Double),
-    Column("failures", Double),
-    Column("failures_lower", Double),
-    Column("failures_upper", Double),
-    Column("spares", Double),
-    Column("spares_lower", Double),
-    Column("spares_upper", Double),
-    Column("spend", Double),
-    Column("spend_lower", Double),
-    Column("spend_upper", Double),
-)
-
-plans = sa.Table(
-    "plans",
-    metadata,
-    Column("id", Integer, primary_key=True),
-    Column("run_id", BigInteger),
-    Column("decision_id", BigInteger),
-    Column("months", BigInteger),
-    Column("left_out", Text),
-    Column("start", Date),
-    Column("made_at", DateTime),
-    sqlite_autoincrement=True,
 )

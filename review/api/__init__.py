@@ -8,7 +8,7 @@ from fastapi import FastAPI
 from fastapi.exceptions import RequestValidationError
 
 from .. import limits
-from . import reading, writing
+from . import plans, reading, writing
 from .models import Error
 
 PREFIX = "/api"
@@ -34,7 +34,7 @@ _DESCRIPTION = (
 
 
 def _include(app: FastAPI) -> None:
-    for router in (reading.router, writing.router):
+    for router in (reading.router, writing.router, plans.router):
         app.include_router(router, prefix=PREFIX, responses=_ERRORS)
 
 

@@ -1,6 +1,5 @@
 """The API's views and work list."""
 
-from dataclasses import replace
 from typing import Annotated, Any, Literal, get_type_hints
 
 from fastapi import APIRouter, Depends, Query
@@ -13,7 +12,8 @@ from ...db.selection import MOST_DAYS, Selection
 from ...db.views import column_types
 from ..listings import TABLES, rows_of
 from ..site import Here, Site
-from ..work_list import Job, job_of, require_names
+from ..work_list import Job, require_names, with_schedule_warning
+from ..work_list import work_list as listed_jobs
 from .models import Day, Page, Text, row_model
 
 router = APIRouter()
@@ -54,9 +54,6 @@ def _selected(site: Site, selection: Selection, limit: int, offset: int) -> Row:
     with site.results() as results:
         require_names(results, selection)
         rows, total = selection.page(results, offset, limit)
-        if selection.jobs:
-            currency = results.currency()
-            rows = [job_of(row, currency)._asdict() for row in rows]
         return {
             "rows": rows,
             "total": total,
@@ -73,7 +70,18 @@ def recommendations(site: Here, selection: Chosen, limit: Limit = 1000, offset: 
 @router.get("/work-list", response_model=_page_of(JobRow))
 def work_list(site: Here, selection: Chosen, limit: Limit = 1000, offset: Offset = 0) -> Row:
     """The jobs that hold after review. A job keeps its `job_id` until the part is changed."""
-    return _selected(site, replace(selection, jobs=True), limit, offset)
+    with site.results() as results:
+        require_names(results, selection)
+        jobs, warning = (
+            listed_jobs(results, selection),
+            site.warning(results, selection.asset_class),
+        )
+        rows = [job._asdict() for job in jobs[offset : offset + limit]]
+        return {
+            "rows": rows,
+            "total": len(jobs),
+            "warning": with_schedule_warning(results, warning),
+        }
 
 
 @router.get("/events", response_model=_page_of(row_model("events", _ENTRY)))
@@ -103,7 +111,10 @@ def _add_view(name: str) -> None:
                 total = results.count(name, asset_class=asset_class)
             if asset_class is not None and not total:
                 results.one_class(asset_class)  # says so if there is no such class
-            return {"rows": rows, "total": total, "warning": site.warning(results, asset_class)}
+            warning = site.warning(results, asset_class)
+            if name in ("schedule", "budget_curve"):
+                warning = with_schedule_warning(results, warning)
+            return {"rows": rows, "total": total, "warning": warning}
 
     model = _page_of(row_model(name, column_types(name)))
     router.get(f"/{name}", response_model=model, name=name)(view)

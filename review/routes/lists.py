@@ -14,7 +14,7 @@ from ..export import write_export
 from ..forms import whole
 from ..listings import WORK_LIST
 from ..site import Here, Refusal, Site
-from ..work_list import require_names, undated, work_list
+from ..work_list import require_names, undated, with_schedule_warning, work_list
 
 router = APIRouter()
 
@@ -75,6 +75,7 @@ def work(site: Here, request: Request) -> Response:
         require_names(results, selection)
         jobs = work_list(results, selection)
         page = _filters(results, asked) | {"undated": undated(results, selection)}
+        page |= {"scheduled": results.has_schedule(), "doubt": with_schedule_warning(results, None)}
     costs = [job.cost for job in jobs if job.cost is not None]
     page |= {"jobs": jobs[:MOST_JOBS], "total": len(jobs), "cost": sum(costs)}
     return site.show(request, "work", "Work list", page | {"unpriced": len(jobs) - len(costs)})

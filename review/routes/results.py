@@ -7,7 +7,7 @@ from fastapi import APIRouter, Request, Response
 from ...config.errors import InputError
 from ...flows.planning import store_plan
 from .. import trials
-from ..forms import Form, whole
+from ..forms import Form, number_in, whole
 from ..site import Here, Refusal, Site
 
 router = APIRouter()
@@ -83,7 +83,10 @@ def plan(site: Here, request: Request) -> Response:
 @router.post("/plan")
 def make_plan(site: Here, request: Request, fields: Form) -> Response:
     try:
-        store_plan(site.database, whole(fields.get("months", ""), "The number of months"))
+        months = whole(fields.get("months", ""), "The number of months")
+        budget = number_in(fields.get("budget", ""), "The budget", is_money=True)
+        hours = number_in(fields.get("hours", ""), "The number of hours")
+        store_plan(site.database, months, str, site.live.latest().plan, budget, hours)
     except InputError as error:
         return _plan_page(site, request, Refusal("plan", fields, error))
     return site.done("/plan")

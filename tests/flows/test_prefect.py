@@ -32,15 +32,16 @@ def last_flow_run(api):
 def test_the_flow_has_its_tasks_and_artifact_and_stores_no_password(plant, api, postgres):
     url = sa.make_url(postgres).set(password="hunter2secret").render_as_string(hide_password=False)
     plant.load(lifetimes(seal=TEN), "--database", url)
-    plant.write("wearout.toml", COSTS)
+    plant.write("wearout.toml", COSTS + "[plan]\nbudget = 1")
     printed = plant("run", "--database", url)
     flow_run = last_flow_run(api)
     mine = {"flow_runs": {"id": {"any_": [flow_run["id"]]}}}
-    tasks = wait_for(lambda: len(found := api("task_runs/filter", **mine)) == 4 and found)
+    tasks = wait_for(lambda: len(found := api("task_runs/filter", **mine)) == 5 and found)
     assert {task["name"].rsplit("-", 1)[0] for task in tasks} == {
         "pull",
         "fit",
         "optimise",
+        "plan",
         "write",
     }
     assert flow_run["state_type"] == "COMPLETED"

@@ -6,7 +6,9 @@ from pytest import approx
 from scipy import stats
 from support import COSTS, TEN, lifetimes, sample
 from wearout.fitting import Weibull
+from wearout.planning import forecast
 from wearout.policies import Age, Block, MinimalRepair, expected_counts, simulate
+from wearout.policies.simulator import Bend
 
 BY = ("--by", "Planner")
 
@@ -33,7 +35,8 @@ def fitted(plant):
     ],
     ids=["age", "block", "minimal_repair"],
 )
-def test_the_plan_agrees_with_the_simulator(plant, settings, policy):
+def test_the_plan_agrees_with_the_simulator(monkeypatch, plant, settings, policy):
+    monkeypatch.setattr(forecast, "draw_bends", lambda _, runs, __: Bend(*np.ones((2, runs))))
     lives = sample(2)
     plant.load(lifetimes(seal=lives))
     plant.run(f'{COSTS}distribution = "weibull"\n{settings}')
@@ -73,12 +76,12 @@ def test_the_plan_for_new_units_agrees_with_renewal_theory(any_plant):
     )
 
 
-def test_the_plans_range_is_poisson_for_random_failures(plant):
+def test_the_plans_range_for_random_failures_is_poisson_at_an_uncertain_rate(plant):
     new_units(plant, "shape = 1")
-    row, poisson = total(plant), stats.poisson(50 * 731 / fitted(plant).scale)
-    assert (row["failures_lower"], row["failures_upper"]) == approx(
-        poisson.ppf([0.05, 0.95]), abs=1
-    )
+    # After seven failures the rate is gamma, which makes the count negative binomial.
+    row, mean = total(plant), 50 * 731 / fitted(plant).scale
+    expected = stats.nbinom(7, 7 / (7 + mean)).ppf([0.05, 0.95])
+    assert (row["failures_lower"], row["failures_upper"]) == approx(expected, abs=2)
 
 
 def test_the_plan_follows_reviews(plant):

@@ -60,20 +60,18 @@ CREATED: dict[str, tuple[str, Columns]] = {
 }
 
 
-def _listed(*names: str) -> str:
+def listed(*names: str) -> str:
     return "".join(f", t.{name}" for name in names)
 
 
-def _widened(is_sqlite: bool) -> dict[str, str]:
+def widened(is_sqlite: bool) -> dict[str, str]:
     views = {}
     for view in ("current_classes", "current_fits"):
         table, end = second.WIDENED[view]
-        added = _listed(*second.ADDED[table], *ADDED[table])
+        added = listed(*second.ADDED[table], *ADDED[table])
         views[view] = first.VIEWS[view].replace(end, added + end)
     end = "\nFROM recommendations t"
-    assets = fourth.recommendations(is_sqlite).replace(
-        end, _listed(*ADDED["recommendations"]) + end
-    )
+    assets = fourth.recommendations(is_sqlite).replace(end, listed(*ADDED["recommendations"]) + end)
     # The time of another policy is the typical asset's, so it is scaled to this one's life.
     assets = assets.replace("(p.replace_at + ", "(p.replace_at * COALESCE(t.life_ratio, 1) + ")
     return views | {"current_recommendations": assets}
@@ -92,11 +90,11 @@ def upgrade() -> None:
         )
         op.create_index(f"ix_{table}_result", table, ["asset_class", "run_id"])
         op.execute(
-            f"CREATE VIEW {view} AS SELECT t.run_id, t.asset_class{_listed(*columns)}, "
+            f"CREATE VIEW {view} AS SELECT t.run_id, t.asset_class{listed(*columns)}, "
             f"{first.STALE} FROM {table} t {first.CURRENT}"
         )
     is_sqlite = op.get_bind().dialect.name == "sqlite"
-    for view, query in _widened(is_sqlite).items():
+    for view, query in widened(is_sqlite).items():
         if is_sqlite:
             op.execute(f"DROP VIEW {view}")
             op.execute(f"CREATE VIEW {view} AS {query}")

@@ -1,0 +1,100 @@
+"""Reads what planning needs, and stores and reads plans."""
+
+import json
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ..config.zones import utc_now
+from ..fitting.kinds import part_from_json
+from ..planning.fleet import ReviewedAsset, ReviewedClass
+from ..planning.plan import Basis, CurvePoint, Limits, Plan, PlanRow, ScheduledJob, Spares
+from ..policies.practice import Practice
+from ..policies.terms import Terms
+from . import tables
+from .bulk import insert_rows
+from .database import Database
+from .from_rows import lifetime_of
+from .results import Results, Row
+
+
+def _practice(row: Row) -> Practice | None:
+    """A result from before format 0002 has an interval and no policy."""
+    name = row["current_policy"] or ("age" if row["current_interval"] else None)
+    return Practice(name, row["current_interval"]) if name else None
+
+
+def reviewed_class(results: Results, row: Row) -> ReviewedClass:
+    """`row` is the class's in `current_classes`."""
+    name = row["asset_class"]
+    detail = results.detail(name)
+    assets = results.columns("recommendations", ReviewedAsset._fields, asset_class=name)
+    rates = results.columns(
+        "policies", ("policy", "failure_rate", "planned_rate"), asset_class=name
+    )
+    settings = detail["inputs"]["settings"]
+    return ReviewedClass(
+        asset_class=name,
+        as_of=row["as_of"].date(),
+        life=lifetime_of(detail),
+        terms=Terms.of(detail["terms"]),
+        replace_at=row["replace_at"],
+        today=_practice(row),
+        dated_by_readings=detail["paths"] is not None,
+        assets=tuple(map(ReviewedAsset._make, assets)),
+        edge=part_from_json(detail["edge"]) if detail["edge"] else None,
+        n_failures=row["n_failures"] or 0,
+        failure_rates={policy: rate for policy, rate, _ in rates},
+        planned_rates={policy: rate for policy, _, rate in rates},
+        spare_lead_time=settings.get("spare_lead_time"),
+        fill_rate=settings.get("fill_rate"),
+    )
+
+
+def plan_basis(results: Results) -> Basis:
+    """What a plan made now would rest on."""
+    return Basis(results.require_run()["id"], results.last_decision())
+
+
+def read_schedule(results: Results, **equal: str | None) -> tuple[ScheduledJob, ...]:
+    return tuple(
+        map(ScheduledJob._make, results.columns("schedule", ScheduledJob._fields, **equal))
+    )
+
+
+def read_plan(results: Results) -> Plan | None:
+    if (head := results.stored_plan()) is None:
+        return None
+    return Plan(
+        basis=Basis(head["run_id"], head["decision_id"]),
+        start=head["start"],
+        months=head["months"],
+        left_out=head["left_out"],
+        rows=tuple(map(PlanRow._make, results.columns("plan", PlanRow._fields))),
+        limits=Limits(head["budget"], head["hours"]),
+        schedule=read_schedule(results),
+        spares=tuple(map(Spares._make, results.columns("spares", Spares._fields))),
+        curve=tuple(map(CurvePoint._make, results.columns("budget_curve", CurvePoint._fields))),
+        delay_cost=head["delay_cost"],
+        gap=head["gap"],
+        more_buys=head["more_buys"],
+        notes=tuple(json.loads(head["notes"] or "[]")),
+        by_hand=bool(head["by_hand"]),
+    )
+
+
+def add_plan(database: Database, plan: Plan) -> None:
+    """It takes the place of the last one, of which only the heading is kept."""
+    names = "start", "months", "left_out", "delay_cost", "gap", "more_buys", "by_hand"
+    head = plan.basis._asdict() | plan.limits._asdict() | {n: getattr(plan, n) for n in names}
+    head |= {"notes": json.dumps(plan.notes), "made_at": utc_now()}
+    parts: dict[str, Iterable[NamedTuple]] = {
+        tables.plan_rows.name: plan.rows,
+        tables.schedule.name: plan.schedule,
+        tables.spares.name: plan.spares,
+        tables.budget_curve.name: plan.curve,
+    }
+    with database.write() as connection:
+        number = connection.scalar(tables.plans.insert().values(head).returning(tables.plans.c.id))
+        for name, rows in parts.items():
+            connection.execute((table := tables.metadata.tables[name]).delete())
+            insert_rows(connection, table, [row._asdict() | {"plan_id": number} for row in rows])

@@ -1,0 +1,109 @@
+"""All of a fleet's jobs, as the pieces of work that a schedule places."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from ..policies.lifetime import Bools, Floats, Ints
+from .fleet import ReviewedAsset
+from .jobs import Jobs
+from .months import Months
+from .plan import Limits
+from .problem import Problem
+from .rules import as_floats
+
+_UNKNOWN_DELAY = 0.1  # of a job's cost for each month, where its delay cannot be priced
+
+
+@dataclass(frozen=True, eq=False)
+class Backlog:
+    """Arrays go by job. `piece` numbers what moves as one, such as a block, and is −1 if fixed."""
+
+    months: Months
+    classes: Sequence[str]
+    assets: Sequence[ReviewedAsset]
+    due: Floats
+    piece: Ints
+    delay: Floats
+    failures: Floats
+
+    @classmethod
+    def of(cls, parts: Sequence[Jobs], months: Months) -> "Backlog":
+        def joined(arrays: list[Floats], *shape: int) -> Floats:
+            return np.concatenate([np.zeros((0, *shape)), *arrays])
+
+        keys = [
+            None if fixed else (jobs.asset_class, day if jobs.together else asset.asset_id)
+            for jobs in parts
+            for asset, day, fixed in zip(jobs.assets, jobs.due.tolist(), jobs.fixed, strict=True)
+        ]
+        return cls(
+            months=months,
+            classes=[jobs.asset_class for jobs in parts for _ in jobs.assets],
+            assets=[asset for jobs in parts for asset in jobs.assets],
+            due=joined([jobs.due for jobs in parts]),
+            piece=pd.Series(keys, dtype=object).factorize()[0],
+            delay=joined([jobs.delays.cost for jobs in parts], months.count + 1),
+            failures=joined([jobs.delays.failures for jobs in parts], months.count + 1),
+        )
+
+    @cached_property
+    def home(self) -> Ints:
+        return self.months.holding(self.due)
+
+    @cached_property
+    def free(self) -> Bools:
+        return self.piece >= 0
+
+    @cached_property
+    def leaders(self) -> Ints:
+        """The first job of each piece."""
+        return np.flatnonzero(self.free)[np.unique(self.piece[self.free], return_index=True)[1]]
+
+    @cached_property
+    def needs(self) -> Floats:
+        """Each job's cost and hours, or NaN."""
+        costs, hours = (a.job_cost for a in self.assets), (a.job_hours for a in self.assets)
+        return np.column_stack([as_floats(costs), as_floats(hours)])
+
+    def by_piece(self, values: Floats) -> Floats:
+        totals = np.zeros((self.leaders.size, *values.shape[1:]))
+        np.add.at(totals, self.piece[self.free], np.nan_to_num(values[self.free]))
+        return totals
+
+    @cached_property
+    def prices(self) -> Floats:
+        """Of each job, or the usual one, as a measure of what matters."""
+        known = self.needs[np.isfinite(self.needs[:, 0]), 0]
+        return np.nan_to_num(self.needs[:, 0], nan=float(np.median(known)) if known.size else 1.0)
+
+    @cached_property
+    def costs(self) -> Floats:
+        """By piece and month."""
+        distance = np.abs(np.arange(self.months.count + 1) - self.home[:, None])
+        nominal = _UNKNOWN_DELAY * self.prices[:, None] * distance
+        return self.by_piece(np.where(np.isfinite(self.delay), self.delay, nominal))
+
+    def loads(self, chosen: Ints, counted: Bools | bool = True) -> Floats:
+        """Months × the cost and the hours of the jobs in them."""
+        needs, size = np.nan_to_num(self.needs).T * counted, self.months.count
+        return np.array([np.bincount(chosen, own, size + 1)[:size] for own in needs], float).T
+
+    def problem(self, limits: Limits) -> Problem:
+        """Fixed dates have used up their part of each month."""
+        given = np.isfinite(caps := limits.amounts)
+        room = np.maximum(caps - self.loads(self.home, ~self.free), 0)[:, given]
+        uses = self.by_piece(self.needs)[:, given]
+        unit = np.where(caps[given] > 0, caps[given], uses.mean(axis=0) + 1e-9)
+        return Problem(self.costs, uses / unit, room / unit, self.home[self.leaders])
+
+    def of_jobs(self, by_piece: Ints) -> Ints:
+        """Each job's month, from each piece's."""
+        return np.where(self.free, np.append(by_piece, 0)[self.piece], self.home)
+
+    def total(self, table: Floats, chosen: Ints) -> float:
+        """Of the jobs that can move."""
+        return float(np.nansum(table[np.arange(chosen.size), chosen][self.free]))

@@ -1,0 +1,152 @@
+"""What it costs to do a job on another day than its due date.
+
+Running on to age u adds the failures that come, and is worth the cost rate g of going on with new
+units: D(u) = ∫ (c h − g) S / S(a), from the present age a, where c is what a failure adds. Units
+that are repaired or kept in a block run on after a failure, so there S is 1, and a block's h is
+the renewal density. At the advised age, g = c h. That gives g for every policy, discounted or not,
+and makes D least on the due date.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..policies.lifetime import Bools, Floats, Lifetime
+from ..policies.policy import Rule
+from ..policies.renewal import renewal_function
+from .fleet import ReviewedAsset, ReviewedClass
+from .months import Months
+from .rules import Group, as_floats, life_ratios
+
+_STEPS = 4  # between one day on offer and the next
+
+
+class Delays(NamedTuple):
+    """Assets × days. `failures` are those added, less what the running time would have brought."""
+
+    cost: Floats
+    failures: Floats
+
+
+class Wearing(NamedTuple):
+    """Weibulls for the days left, as each asset's readings give them. NaN for one with none."""
+
+    shape: Floats
+    scale: Floats
+
+    @classmethod
+    @np.errstate(all="ignore")
+    def of(cls, assets: Sequence[ReviewedAsset], behind: int) -> "Wearing":
+        ages = ((a.predicted_failure_age, a.predicted_failure_lower, a.current_age) for a in assets)
+        median, lower, now = np.array(list(ages), float).T
+        pace = as_floats(asset.usage_per_day for asset in assets)
+        half = np.maximum((median - now) / pace - behind, 1)
+        tenth = np.clip((lower - now) / pace - behind, 0.1 * half, 0.95 * half)
+        shape = np.log(np.log(2) / -np.log(0.9)) / np.log(half / tenth)
+        return cls(shape, half / np.log(2) ** (1 / shape))
+
+
+@dataclass(frozen=True, eq=False)
+class Outlooks:
+    """For the assets of one group, as columns, with time in days from the plan's start.
+
+    `hazard` is cumulative. `worth` is g, and `usual` a day's failures in the long run.
+    `best` is the day on which the job costs least.
+    """
+
+    hazard: Callable[[Floats], Floats]
+    stops: Bools
+    penalty: Floats
+    worth: Floats
+    usual: Floats
+    discount: Floats
+    best: Floats
+
+    @classmethod
+    @np.errstate(all="ignore")
+    def of(cls, group: Group, reviewed: ReviewedClass, months: Months) -> "Outlooks":
+        assets, rule, life, terms = group.assets, group.rule, reviewed.life, reviewed.terms
+        assert rule is not None and life is not None
+
+        def column(values: object) -> Floats:
+            return (np.zeros(len(assets)) + np.asarray(values, float))[:, None]
+
+        behind = max(-months.day(reviewed.as_of), 0)
+        pace, ratio = (
+            column(as_floats(a.usage_per_day for a in assets)),
+            column(life_ratios(assets)),
+        )
+        target, now = column(group.times + rule.start_age), _ages(assets, rule, months, group.times)
+        # A job that waits for a stop comes that much later, whenever the wait begins.
+        waits = rule.at_time in ("next", "last") and terms.opportunity
+        wait = waits["mean_interval"] if waits else 0.0
+        now = column(np.where(np.isnan(now[0]), now[1], now[0] + behind * pace[:, 0]))
+        failures = _failures_by_age(life, rule)
+        ends = ((target + wait) * (1 + side * 1e-4) / ratio for side in (1, -1))
+        at_target = np.subtract(*map(failures, ends)) / (2e-4 * (target + wait))
+        shape, scale = map(column, Wearing.of(assets, behind))
+        is_read, lead = np.isfinite(scale), (terms.condition or {}).get("lead_time", 0.0) / pace
+
+        def hazard(days: Floats) -> Floats:
+            by_age = failures((now + wait + days * pace) / ratio) - failures((now + wait) / ratio)
+            by_readings = ((days + lead) / scale) ** shape - (lead / scale) ** shape
+            return np.where(is_read, np.minimum(by_readings, 50), by_age)
+
+        is_kept = rule.repair_cost is not None or rule.clock == "block"
+        rates = column(as_floats(asset.cost_rate for asset in assets))
+        penalty, rates = column(rule.penalty), rates + terms.discount * column(rule.planned_cost)
+        usual = reviewed.failure_rates.get(assets[0].effective_policy) or 0.0
+        has_target = np.isfinite(target) & ~is_read
+        return cls(
+            hazard=hazard,
+            stops=is_read | (not is_kept),
+            penalty=penalty,
+            worth=pace * np.where(has_target, penalty * at_target, rates),
+            usual=pace * usual / ratio,
+            discount=terms.discount * pace,
+            best=np.where(has_target, np.maximum((target - now) / pace, 0), np.nan),
+        )
+
+    @np.errstate(all="ignore")
+    def along(self, days: Floats) -> Delays:
+        """From each asset's first day to each of its others. They must be in order, up or down."""
+        steps = np.diff(days)[:, :, None] * np.arange(_STEPS) / _STEPS
+        fine = np.hstack([(days[:, :-1, None] + steps).reshape(len(days), -1), days[:, -1:]])
+        hazard, middles = self.hazard(fine), (fine[:, 1:] + fine[:, :-1]) / 2
+        survival, added = np.exp(-hazard), np.diff(hazard)
+        failing = np.where(self.stops, -np.diff(survival), added)
+        alive = np.where(np.abs(added) > 1e-9, failing / added, survival[:, :-1])
+        running = np.diff(fine) * np.where(self.stops, alive, 1.0)
+        cost = (self.penalty * failing - self.worth * running) * np.exp(-self.discount * middles)
+        totals = (
+            np.pad(own.cumsum(axis=1), ((0, 0), (1, 0)))
+            for own in (cost, failing - self.usual * running)
+        )
+        return Delays(*(own[:, ::_STEPS] for own in totals))
+
+
+def _failures_by_age(life: Lifetime, rule: Rule) -> Callable[[Floats], Floats]:
+    def failures(ages: Floats) -> Floats:
+        known = np.where(np.isfinite(ages), np.maximum(ages, 0), 0)
+        own = (
+            renewal_function(life, known)
+            if rule.clock == "block"
+            else life.cumulative_hazard(known)
+        )
+        return np.where(np.isfinite(ages), own, np.nan)
+
+    return failures
+
+
+def _ages(assets: Sequence[ReviewedAsset], rule: Rule, months: Months, times: Floats) -> Floats:
+    """Each one's age on record, and that which its due date implies. A block has only that."""
+    dates = (a.due_date if a.policy == a.effective_policy else a.effective_due_date for a in assets)
+    ahead = as_floats(max(months.day(date), 0) if date else None for date in dates)
+    late, pace = (
+        as_floats((a.days_overdue for a in assets), 0.0),
+        as_floats(a.usage_per_day for a in assets),
+    )
+    on_record = as_floats(None if rule.together else asset.current_age for asset in assets)
+    return np.array([on_record, times + rule.start_age + (late - ahead) * pace])

@@ -1,0 +1,61 @@
+"""A class's jobs within the horizon, and what each would cost in every month."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..policies.lifetime import Bools, Floats
+from .delay import Delays, Outlooks
+from .fleet import ReviewedAsset, ReviewedClass
+from .months import Months
+from .rules import Rules, as_floats
+
+_AT_ONCE = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Jobs:
+    """One for each of `assets`. `delays` go by month, with the horizon's end last, and are NaN
+    where they cannot be priced. A reviewer's date is `fixed`, and has the same in every month.
+    """
+
+    asset_class: str
+    assets: Sequence[ReviewedAsset]
+    due: Floats
+    fixed: Bools
+    together: bool
+    delays: Delays
+
+
+def dated(reviewed: ReviewedClass, months: Months) -> list[ReviewedAsset]:
+    last = months.firsts[-1]
+    return [a for a in reviewed.assets if a.effective_due_date and a.effective_due_date < last]
+
+
+def unpriced(name: str, assets: Sequence[ReviewedAsset], months: Months, together: bool) -> Jobs:
+    due = as_floats(months.day(a.effective_due_date or months.start) for a in assets).clip(0)
+    fixed = np.array([a.override_due_date == a.effective_due_date for a in assets], bool)
+    unknown = np.full((len(assets), months.count + 1), np.nan)
+    return Jobs(name, assets, due, fixed, together, Delays(unknown, unknown))
+
+
+def priced(reviewed: ReviewedClass, months: Months) -> Iterator[Jobs]:
+    name, assets = reviewed.asset_class, dated(reviewed, months)
+    if reviewed.life is None:
+        yield from [unpriced(name, assets, months, False)][: len(assets)]
+        return
+    for group in Rules(reviewed, reviewed.life).groups(assets, _AT_ONCE):
+        jobs = unpriced(name, group.assets, months, bool(group.rule and group.rule.together))
+        if group.rule is None:
+            yield jobs
+            continue
+        outlooks, fixed = Outlooks.of(group, reviewed, months), jobs.fixed[:, None]
+        from_best = np.linspace(outlooks.best[:, 0], jobs.due, months.count + 1, axis=1)
+        along = outlooks.along(np.where(fixed, from_best, months.nearest(jobs.due)))
+        home = months.holding(jobs.due)[:, None]
+        cost, failures = (
+            np.where(fixed, own[:, -1:], own - np.take_along_axis(own, home, 1)) for own in along
+        )
+        delays = Delays(np.maximum(cost, 0), failures)
+        yield Jobs(name, jobs.assets, jobs.due, jobs.fixed, jobs.together, delays)
