@@ -5,13 +5,17 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from scipy import special
 
 from ..config.findings import Code, Finding
 from ..fitting.paths import PathModel
 from ..fitting.rise import RiseModel
+from ..fitting.rise_fit import LEAST_FAILURES
+from ..policies import Age
 from ..policies.compare import compare
+from ..policies.lifetime import Lifetime
 from ..policies.terms import COSTS, Terms
-from ..policies.words import money, number
+from ..policies.words import money, number, share
 from ..records.history import History
 from ..records.rows import Rows
 from ..records.units import YEAR
@@ -172,6 +176,23 @@ def _with_terms(pricing: Pricing, **changes: object) -> Pricing:
     )
 
 
+def _doubt_of_monitoring(terms: Terms, life: Lifetime, lives: int) -> Iterator[Finding]:
+    """The share that fail first comes from few lives, and monitoring is chosen when it is lucky."""
+    if (watched := terms.monitored()) is None or lives < LEAST_FAILURES:
+        return
+    missed = watched.failure_probability * (lives + 1)
+    upper = min(float(special.betaincinv(missed, lives + 1 - missed, 0.95)), 0.99)
+    by_age = Age(watched.preventive_cost, watched.failure_cost, discount=terms.discount)
+    worst = replace(watched, failure_probability=upper).cost_rate(life)
+    if watched.cost_rate(life) < by_age.optimize(life).cost_rate < worst:
+        message = (
+            f"On {counted(lives, 'life', 'lives')}, the share that fail before the work is done "
+            f"could be as high as {share(upper)}, and then replacing by age would cost less. The "
+            "saving's range leaves that out. Watch for failures that give no warning."
+        )
+        yield Finding(Code.CONDITION_IN_DOUBT, message)
+
+
 def _with_condition(pricing: Pricing, fitted: Fitted) -> Pricing:
     """The figures of condition-based replacement: measured from readings, or as configured."""
     terms, monitor, life = pricing.terms, pricing.monitor, fitted.life
@@ -208,6 +229,6 @@ def _with_condition(pricing: Pricing, fitted: Fitted) -> Pricing:
         )
         why_not = Finding(Code.CONDITION_NOT_PRICED, message)
     else:
-        return pricing
+        return pricing.noting(*_doubt_of_monitoring(pricing.terms, life, monitor.failures))
     others = {policy.name for policy in replace(terms, condition=None).offers()}
     return _with_terms(pricing, policies=tuple(sorted(others))).noting(why_not)

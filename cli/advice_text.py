@@ -128,9 +128,11 @@ def _print_sensitivity(grid: Sequence[Sequence[SensitivityCell]]) -> None:
         say("† on these assumptions, age replacement looks the cheaper")
 
 
-def print_asset(row: Row) -> None:
+def print_asset(row: Row, scheduled: str | None = None) -> None:
     """What holds after review comes first."""
     say(f"{row['asset_class']} {row['asset_id']}: {in_force(row)}")
+    if scheduled:
+        say(scheduled)
     if review := review_of(row):
         again = (
             " The advice or the part has changed since, so look again."

@@ -97,7 +97,7 @@ _COLUMNS = {
         "asset_class lead_time stock fill_rate stock_for_failures failure_fill_rate "
         "planned_per_year failures_per_year"
     ),
-    "budget_curve": "budget hours jobs_put_off failures delay_cost total_cost",
+    "budget_curve": "budget hours failures delay_cost total_cost",
     "plans": "id made_at run_id start months budget hours delay_cost gap",
     "findings": "severity asset_class asset_id code message",
     "runs": (

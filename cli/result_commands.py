@@ -77,10 +77,12 @@ def explain(
     from ..db.from_rows import read_advice
     from ..db.results import read_results
     from ..review.standing import class_review
+    from ..review.work_list import in_schedule
     from .advice_text import print_advice, print_asset
 
     with read_results(existing(config, database)) as results:
         assets = results.find(name, asset_class)
+        moves = [in_schedule(results, row) for row in assets]
         advice = told = rows = review = None
         if len(assets) < 2:
             owner = assets[0]["asset_class"] if assets else name
@@ -92,8 +94,8 @@ def explain(
     warn_if_outdated(config, database, advice and advice.asset_class)
     if json:
         return terminal.print_json({"assets": assets, "class": rows})
-    for row in assets:
-        print_asset(row)
+    for row, move in zip(assets, moves, strict=True):
+        print_asset(row, move)
         terminal.say()
     if advice is None or told is None:
         return terminal.say(f"{name} is in several classes. Add --class NAME for the evidence.")

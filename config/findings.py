@@ -167,6 +167,7 @@ class Code(StrEnum):
     CONDITION_NOT_PRICED = "condition_not_priced", "info", "Monitoring has no price"
     LIMIT_ESTIMATED = "limit_estimated", "info", "Limit estimated from failures"
     LIFETIME_FROM_READINGS = "lifetime_from_readings", "info", "Lifetime taken from readings"
+    CONDITION_IN_DOUBT = "condition_in_doubt", "warning", "Monitoring may not pay", "medium"
     CONDITION_MEASURED = "condition_measured", "info", "Monitoring measured by replay"
     FAILURES_WITHOUT_WARNING = "failures_without_warning", "info", "Failures with no warning"
 

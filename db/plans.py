@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..config.zones import utc_now
 from ..fitting.kinds import part_from_json
 from ..planning.fleet import ReviewedAsset, ReviewedClass
-from ..planning.plan import Basis, CurvePoint, Limits, Plan, PlanRow, ScheduledJob, Spares
+from ..planning.plan import Basis, CurvePoint, Done, Limits, Plan, PlanRow, ScheduledJob, Spares
 from ..policies.practice import Practice
 from ..policies.terms import Terms
 from . import tables
@@ -79,6 +79,7 @@ def read_plan(results: Results) -> Plan | None:
         more_buys=head["more_buys"],
         notes=tuple(json.loads(head["notes"] or "[]")),
         by_hand=bool(head["by_hand"]),
+        done=Done(head["done_cost"] or 0.0, head["done_hours"] or 0.0),
     )
 
 
@@ -87,6 +88,7 @@ def add_plan(database: Database, plan: Plan) -> None:
     names = "start", "months", "left_out", "delay_cost", "gap", "more_buys", "by_hand"
     head = plan.basis._asdict() | plan.limits._asdict() | {n: getattr(plan, n) for n in names}
     head |= {"notes": json.dumps(plan.notes), "made_at": utc_now()}
+    head |= {"done_cost": plan.done.cost, "done_hours": plan.done.hours}
     parts: dict[str, Iterable[NamedTuple]] = {
         tables.plan_rows.name: plan.rows,
         tables.schedule.name: plan.schedule,

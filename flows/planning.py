@@ -34,9 +34,7 @@ def make_plan(
     results: Results, months: int = MONTHS, say: Say = str, limits: Limits | None = None
 ) -> Plan:
     limits, planner = limits or Limits(), _planner(results, months, say)
-    stored = read_plan(results) if limits.are_set else None
-    is_rerun = stored and (stored.limits, stored.months) == (limits, months)
-    return planner.plan(limits, stored.by_asset if stored and is_rerun else {})
+    return planner.plan(limits, read_plan(results) if limits.are_set else None)
 
 
 def current_plan(results: Results, say: Say = str) -> Plan:

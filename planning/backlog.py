@@ -11,7 +11,7 @@ from ..policies.lifetime import Bools, Floats, Ints
 from .fleet import ReviewedAsset
 from .jobs import Jobs
 from .months import Months
-from .plan import Limits
+from .plan import Done, Limits
 from .problem import Problem
 from .rules import as_floats
 
@@ -29,9 +29,10 @@ class Backlog:
     piece: Ints
     delay: Floats
     failures: Floats
+    done: Done
 
     @classmethod
-    def of(cls, parts: Sequence[Jobs], months: Months) -> "Backlog":
+    def of(cls, parts: Sequence[Jobs], months: Months, done: Done | None = None) -> "Backlog":
         def joined(arrays: list[Floats], *shape: int) -> Floats:
             return np.concatenate([np.zeros((0, *shape)), *arrays])
 
@@ -48,6 +49,7 @@ class Backlog:
             piece=pd.Series(keys, dtype=object).factorize()[0],
             delay=joined([jobs.delays.cost for jobs in parts], months.count + 1),
             failures=joined([jobs.delays.failures for jobs in parts], months.count + 1),
+            done=done or Done(),
         )
 
     @cached_property
@@ -88,12 +90,14 @@ class Backlog:
         return self.by_piece(np.where(np.isfinite(self.delay), self.delay, nominal))
 
     def loads(self, chosen: Ints, counted: Bools | bool = True) -> Floats:
-        """Months × the cost and the hours of the jobs in them."""
+        """Months × the cost and the hours of the jobs in them, with those that are done."""
         needs, size = np.nan_to_num(self.needs).T * counted, self.months.count
-        return np.array([np.bincount(chosen, own, size + 1)[:size] for own in needs], float).T
+        loads = np.array([np.bincount(chosen, own, size + 1)[:size] for own in needs], float).T
+        loads[0] += self.done
+        return loads
 
     def problem(self, limits: Limits) -> Problem:
-        """Fixed dates have used up their part of each month."""
+        """Fixed dates, and jobs that are done, have used up their part of each month."""
         given = np.isfinite(caps := limits.amounts)
         room = np.maximum(caps - self.loads(self.home, ~self.free), 0)[:, given]
         uses = self.by_piece(self.needs)[:, given]

@@ -30,6 +30,7 @@ class ReviewedAsset(NamedTuple):
     life_ratio: float | None = None
     asset_id: str = ""
     job_id: str | None = None
+    fitted_on: dt.date | None = None
     job_cost: float | None = None
     job_hours: float | None = None
     due_date: dt.date | None = None

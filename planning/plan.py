@@ -49,6 +49,13 @@ class Limits(NamedTuple):
         return np.array([np.inf if limit is None else limit for limit in self])
 
 
+class Done(NamedTuple):
+    """What the scheduled jobs that are already done have taken of the first month's limits."""
+
+    cost: float = 0.0
+    hours: float = 0.0
+
+
 class ScheduledJob(NamedTuple):
     """It has no `scheduled_date` if it is put off past the horizon."""
 
@@ -121,6 +128,7 @@ class Plan:
     notes: tuple[str, ...] = ()
     by_hand: bool = False
     is_outdated: bool = False
+    done: Done = field(default_factory=Done)
 
     @cached_property
     def by_asset(self) -> dict[tuple[str, str], ScheduledJob]:

@@ -13,7 +13,7 @@ from .forecast import Forecaster, Moves
 from .jobs import Jobs, dated, priced, unpriced
 from .months import Months
 from .plan import Basis, Limits, Plan, PlanRow, Spares
-from .schedule import Earlier, place, schedule_notes, scheduled_jobs, standing, steadied
+from .schedule import Earlier, done_since, place, schedule_notes, scheduled_jobs, standing, steadied
 from .spares import spares_for
 
 
@@ -28,17 +28,18 @@ class Planner:
     faults: dict[str, str] = field(default_factory=dict)
     say: Callable[[str], object] = str
 
-    def plan(self, limits: Limits, earlier: Earlier) -> Plan:
-        """`earlier` is a schedule for the same limits, which jobs leave only for a real gain."""
-        backlog = Backlog.of(
-            [part for one in self.classes for part in self._jobs(one, limits)], self.months
-        )
+    def plan(self, limits: Limits, stored: Plan | None = None) -> Plan:
+        """If the `stored` plan is for the same limits, jobs leave it only for a real gain."""
+        is_rerun = stored and (stored.limits, stored.months) == (limits, self.months.count)
+        earlier = stored.by_asset if stored and is_rerun else {}
+        parts = [part for one in self.classes for part in self._jobs(one, limits)]
+        backlog = Backlog.of(parts, self.months, done_since(stored, self.classes, self.months))
         self.say("Planning: placing the jobs")
         best = place(backlog, limits)
         placed = steadied(best, earlier)
         schedule = tuple(scheduled_jobs(placed, earlier, self.currency))
         plan = Plan(self.basis, self.months.start, self.months.count, None, (), limits, schedule)
-        plan = replace(self.forecast(plan), spares=tuple(self._spares()))
+        plan = replace(self.forecast(plan), spares=tuple(self._spares()), done=backlog.done)
         if limits.are_set:
             self.say("Planning: pricing other limits")
             found, whole = budget_curve.outcomes(best), plan.totals()[0]

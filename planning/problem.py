@@ -8,6 +8,7 @@ import numpy as np
 from ..policies.lifetime import Bools, Floats, Ints
 
 SLACK = 1e-9  # of a limit, for rounding
+_MOST_MOVED = 600  # in one round
 _MOST_SWAPPED = 1200  # jobs, since every pair of them is tried
 
 
@@ -46,6 +47,13 @@ class Problem:
         return Problem(self.cost[free], self.uses[free], room, self.home[free])
 
 
+def fit_in(uses: Floats, room: Floats) -> Bools:
+    """By job and month."""
+    return np.logical_and.reduce(
+        [use[:, None] <= own + SLACK for use, own in zip(uses.T, room.T, strict=True)]
+    )
+
+
 class _Board:
     """A schedule that is being changed. Of two months that cost the same, the nearer is better."""
 
@@ -76,10 +84,11 @@ class _Board:
 
     def fill(self) -> bool:
         """Moves jobs to better months that have room. Says whether there were any."""
-        fits = (self.uses[:, None] <= self.room + SLACK).all(axis=2)
+        fits = fit_in(self.uses, self.room)
         gains = self.costs - np.where(fits, self.cost, np.inf).min(axis=1)
         movable = np.flatnonzero(gains > 0)
-        for job in movable[np.argsort(-(gains / self.sizes)[movable], kind="stable")].tolist():
+        order = np.argsort(-(gains / self.sizes)[movable], kind="stable")
+        for job in movable[order][:_MOST_MOVED].tolist():
             own = np.where(
                 (self.uses[job] <= self.room + SLACK).all(axis=1), self.cost[job], np.inf
             )

@@ -1,7 +1,7 @@
 """Places each job within the monthly limits, and says why it is where it is."""
 
 import datetime as dt
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,7 +10,9 @@ from ..policies.lifetime import Floats, Ints
 from ..policies.words import money, number
 from ..records.words import counted, joined, listing
 from .backlog import Backlog
-from .plan import Limits, ScheduledJob
+from .fleet import ReviewedClass
+from .months import Months
+from .plan import Done, Limits, Plan, ScheduledJob
 from .solver import Care, solve
 
 TRIVIAL = 0.02  # of a job's cost: a smaller gain does not move it from an earlier schedule
@@ -58,6 +60,21 @@ def _before(backlog: Backlog, job: int, earlier: Earlier) -> ScheduledJob | None
     return found if found and found.job_id == asset.job_id else None
 
 
+def done_since(stored: Plan | None, classes: Sequence[ReviewedClass], months: Months) -> Done:
+    """Without this, each rerun would fill the present month again as its jobs were ticked off."""
+    if stored is None or not stored.limits.are_set:
+        return Done()
+    first, second = months.firsts[:2]
+    cost, hours = stored.done if first <= stored.start <= months.start else Done()
+    for one in classes:
+        for asset in one.assets:
+            job = stored.by_asset.get((one.asset_class, asset.asset_id))
+            is_new = job and job.job_id != asset.job_id and (asset.fitted_on or second) >= first
+            if job and is_new and asset.fitted_on and (job.scheduled_date or second) < second:
+                cost, hours = cost + (job.cost or 0), hours + (job.hours or 0)
+    return Done(cost, hours)
+
+
 def steadied(best: Placed, earlier: Earlier) -> Placed:
     """The best schedule once each move from the `earlier` one has its price."""
     backlog, months = best.backlog, best.backlog.months
@@ -83,7 +100,8 @@ class _Reasons:
             backlog.by_piece(np.ones(len(backlog.due))),
         )
         self._left = self._caps * (1 + 1e-9) - backlog.loads(placed.months)
-        self.over = self._left < 0
+        is_used = backlog.loads(placed.months) > np.eye(len(self._left), 1) * backlog.done
+        self.over = (self._left < 0) & is_used
 
     def figure(self, limit: int, value: float) -> str:
         return f"{number(value)} hours" if limit else money(number(value), self._currency)
@@ -175,6 +193,11 @@ def schedule_notes(placed: Placed, currency: str | None) -> Iterator[str]:
             loads = backlog.loads(placed.months)[:, limit]
             each = (f"{months.name(m)} ({reasons.figure(limit, loads[m])})" for m in over.tolist())
             yield f"Dates that reviewers set pass the {name} in {listing(each)}. They are kept."
+        if done := backlog.done[limit]:
+            yield (
+                f"Scheduled jobs that are done have used {reasons.figure(limit, done)} of the "
+                f"{name} for {months.name(0)}."
+            )
         if (large := needs[:, limit] > caps[limit] * (1 + 1e-9)).any():
             yield (
                 f"No month has the {name} for {counted(large.sum(), 'job')} of "

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..policies.lifetime import Floats, Ints
-from .problem import SLACK, Problem, searched, tidied
+from .problem import SLACK, Problem, fit_in, searched, tidied
 
 _EXACT = 24  # jobs, up to which the optimum is proved
 _CLOSE = 1200  # jobs that the prices leave to the linear programme
@@ -84,18 +84,23 @@ def _prices(problem: Problem) -> Floats:
     """
     from scipy import optimize
 
-    sizes = np.maximum(problem.sizes, 0.01 * problem.sizes.mean())[:, None]
+    sizes = np.maximum(problem.sizes, 0.01 * problem.sizes.mean())
     unit = float(problem.cost[:, -1].sum() / sizes.sum()) or 1.0
+    # Months down and jobs across, for each unit of size, and in single precision, for speed.
+    cost = np.ascontiguousarray(problem.cost.T / (unit * sizes), np.float32)
+    uses = np.ascontiguousarray(problem.uses.T / sizes, np.float32)
 
     def loss(point: Floats, softness: float) -> tuple[float, Floats]:
-        prices = unit * point.reshape(problem.room.shape)
-        costs, widths = _priced(problem, prices), softness * unit * sizes
-        least = costs.min(axis=1, keepdims=True)
-        weights = np.exp(np.maximum((least - costs) / widths, -30).astype(np.float32))
-        totals = weights.sum(axis=1, keepdims=True, dtype=float)
-        bound = (least - widths * np.log(totals)).sum() - (prices * problem.room).sum()
-        loads = weights.T @ (problem.uses / totals)
-        return -float(bound) / unit, (problem.room - loads[:-1]).ravel()
+        prices = point.reshape(problem.room.shape)
+        costs = cost.copy()
+        for price, use in zip(prices.T.astype(np.float32), uses, strict=True):
+            costs[:-1] += price[:, None] * use
+        least = costs.min(axis=0)
+        weights = np.exp(np.maximum((least - costs) / softness, -30))
+        totals = weights.sum(axis=0)
+        bound = sizes @ (least - softness * np.log(totals)) - (prices * problem.room).sum()
+        loads = weights[:-1] @ (problem.uses / totals[:, None]).astype(np.float32)
+        return -float(bound), (problem.room - loads).ravel()
 
     point = np.zeros(problem.room.size)
     for softness in (3e-2, 3e-3, 4e-4):
@@ -145,7 +150,7 @@ def _by_prices(problem: Problem, care: Care) -> tuple[list[Ints], float]:
 
 def solve(problem: Problem, start: Ints | None = None, care: Care = Care.THOROUGH) -> Solution:
     """`start` is a schedule to do at least as well as, once it is put within the limits."""
-    fits = (problem.uses[:, None] <= problem.room + SLACK).all(axis=2)
+    fits = fit_in(problem.uses, problem.room)
     allowed = np.pad(fits, ((0, 0), (0, 1)), constant_values=True)
     problem = replace(problem, cost=np.where(allowed, problem.cost, np.inf))
     rows, least = np.arange(len(problem.cost)), problem.cost.min(axis=1)

@@ -41,9 +41,9 @@ def about_schedule(plan: Plan, currency: str | None) -> Iterator[str]:
         "brought forward": sooner,
     }
     counts = [f"{n:,} {'is' if n == 1 else 'are'} {what}" for what, n in parts.items() if n]
-    yield f"{within}, of {jobs} {joined(counts)}."
+    yield f"{within}, {len(moved):,} of the {jobs} must move: {joined(counts)}."
     gap = plan.gap or 0.0
-    proof = f"The gap to the solver's bound is {share(gap)}: no schedule can cost that much less."
+    proof = f"The gap to the solver's bound is {share(gap)}: no schedule beats it by more."
     yield (
         f"That is expected to add {money(amount(plan.delay_cost or 0), currency)} to the cost. "
         + (proof if gap > 1e-6 else "The gap to the solver's bound is 0%: no schedule costs less.")

@@ -29,6 +29,7 @@ from .fleet import Fleet
 from .forms import as_typed
 from .lives import ClassHistory
 from .stamps import on_plant_clock
+from .work_list import in_schedule
 
 
 class Pages:
@@ -115,6 +116,7 @@ class Pages:
         earlier, current = built.traces(asset_id, advice.index) if built else ([], None)
         return page | {
             "row": row,
+            "scheduled": in_schedule(self.results, row),
             "outdated": self._is_outdated(stored),
             "lives": built.lives(asset_id) if built else [],
             "has_meters": _has_meters(built),

@@ -107,6 +107,18 @@ def work_list(results: Results, selection: Selection) -> list[Job]:
     return jobs
 
 
+def in_schedule(results: Results, row: Row) -> str | None:
+    """A sentence, for an asset whose job the schedule has moved."""
+    if row["effective_due_date"] is None or not results.has_schedule():
+        return None
+    stored = read_schedule(results, asset_class=row["asset_class"], asset_id=row["asset_id"])
+    job = _job_of(row, None, next(iter(stored), None))
+    if job.scheduled_date == job.due_date:
+        return None
+    when = f"it on {job.scheduled_date}" if job.scheduled_date else "no date for it"
+    return f"The schedule has {when}. {job.why_moved}"
+
+
 def require_names(results: Results, selection: Selection) -> None:
     """A misspelt class or place would give an empty list, which reads as no work to do."""
     if selection.asset_class is not None:

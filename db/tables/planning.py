@@ -43,6 +43,8 @@ plans = sa.Table(
     Column("hours", Double),
     Column("delay_cost", Double),
     Column("gap", Double),
+    Column("done_cost", Double),
+    Column("done_hours", Double),
     Column("by_hand", Boolean),
     Column("more_buys", Text),
     Column("notes", Text),  # JSON

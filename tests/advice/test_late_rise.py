@@ -189,3 +189,14 @@ def test_a_sensor_for_a_rarer_way_of_failing_is_kept():
     )
     advice = advice_on(lives, readings, signals=["s0", "heat"], **KEYS)
     assert advice.recommendations.set_index("asset_id").action["u40"] == "replace_now"
+
+
+def test_a_narrow_win_on_few_lives_is_doubted():
+    lives, readings, _ = tables(late_wear.Path("exponential"), 24)
+    flat = readings.s0.mask(
+        readings.asset_id.isin(["u0", "u1"]),
+        np.random.default_rng(0).normal(10, 0.08, len(readings)),
+    )
+    advice = advice_on(lives, single(readings.assign(s0=flat)), all_failed=True, **KEYS)
+    assert (advice.policy, advice.confidence) == ("condition", "medium")
+    assert {"condition_in_doubt", "failures_without_warning"} <= codes_of(advice)

@@ -120,6 +120,22 @@ def test_a_rerun_refreshes_the_plan_and_moves_no_job_for_a_trivial_gain(backlog)
     assert all(row.scheduled_date == row.due_date for row in backlog.view("schedule"))
 
 
+def test_jobs_that_are_done_do_not_free_their_months_budget(backlog):
+    settings = SETTINGS + "[plan]\nbudget = 400"
+    backlog.run(settings)
+    now = [
+        asset for (_, asset), day in dates(backlog, asset_class="seal").items() if day < "2024-02"
+    ]
+    for asset in now[:3]:
+        backlog("record", "preventive", f"seal/{asset}", *BY, "--date", "2024-01-01")
+    for day in ("2024-01-02", "2024-01-03"):
+        backlog.run(settings, as_of=day)
+        assert loads(backlog.view("schedule"), "cost")["2024-01"] == 100
+    later = next(row for row in backlog.view("schedule") if row.scheduled_date > row.due_date)
+    said = backlog("explain", f"{later.asset_class}/{later.asset_id}").out
+    assert f"The schedule has it on {later.scheduled_date}" in said
+
+
 def test_a_review_after_the_plan_holds_over_it(backlog):
     backlog("plan", "--budget", 400)
     row = next(r for r in backlog.view("schedule", asset_class="seal") if r.reason)

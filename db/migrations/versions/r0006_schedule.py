@@ -25,7 +25,7 @@ ADDED: dict[str, Columns] = {
     "class_results": _numbers("discount_rate"),
     "recommendations": _numbers("job_hours"),
     "plan_rows": _numbers("planned_spend planned_hours present_value"),
-    "plans": _numbers("budget hours delay_cost gap")
+    "plans": _numbers("budget hours delay_cost gap done_cost done_hours")
     | {"by_hand": sa.Boolean, "more_buys": sa.Text, "notes": sa.Text},
 }
 
