@@ -6,6 +6,7 @@ from dataclasses import fields
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from ..config.findings import Code, Finding
@@ -19,7 +20,7 @@ from .assignments import Assignments
 from .job_ids import job_ids
 from .lifetime import Fitted
 from .pricing import Pricing
-from .results import UNDECIDED, Recommendations
+from .results import MISSED_BLOCK, UNDECIDED, Recommendations
 from .risks import assess_risks
 from .timing import Timing, block_pace, time_assets
 
@@ -42,6 +43,9 @@ def recommend(
     estimated = (
         np.zeros(len(assets), bool) if fitted.age_is_estimated is None else fitted.age_is_estimated
     )
+    alone = pricing.own["preventive_cost"]
+    alone = np.where(np.isnan(alone), pricing.terms.preventive_cost or 0.0, alone)
+    job_cost = np.where(timing.stragglers & (alone > 0), alone, assigned.job_cost)
     hours = fitted.records.own_numbers("planned_hours", assets["asset_id"])
     # Among lives that differ, the longest may need no job for centuries, and the unit be right.
     never = (days >= CALENDAR_DAYS) & bool(fitted.differences and (days < CALENDAR_DAYS).any())
@@ -70,8 +74,9 @@ def recommend(
         own_repair_cost=pricing.own["repair_cost"],
         reason=_reasons(fitted, assigned, timing, risks.before_due, estimated),
         days_overdue=timing.late / clock_pace,
-        job_cost=np.where(assigned.job_cost > 0, assigned.job_cost, np.nan),
+        job_cost=np.where(job_cost > 0, job_cost, np.nan),
         job_id=job_ids(fitted),
+        in_service=_in_service(fitted),
         job_hours=np.where(np.isnan(hours), fitted.settings.planned_hours or np.nan, hours),
         life_ratio=fitted.ratios if fitted.life else unknown,
         # These are set with the class's savings, and with its bad actors.
@@ -81,6 +86,14 @@ def recommend(
         catch_up_cost=unknown,
     )
     return recommendations, list(_date_findings(days[~never], timing.left[~never], history.unit))
+
+
+def _in_service(fitted: Fitted) -> Bools:
+    """All but those whose lives on record have all ended."""
+    lives, ids = fitted.history.lives, pd.Index(fitted.history.assets["asset_id"])
+    return ids.isin(lives["asset_id"][lives["outcome"] == "in_service"]) | ~ids.isin(
+        lives["asset_id"]
+    )
 
 
 def no_recommendations() -> Recommendations:
@@ -184,7 +197,7 @@ def _state(asset: _Standing, units: Units) -> str:
             f"(at least {number(asset.least)})"
         )
     if asset.straggler:
-        text = f"{text}, and has a date of its own as it missed the last block"
+        text = f"{text}, and {MISSED_BLOCK}"
     if asset.pace == 0:
         return f"{text}, and is idle"
     if asset.left == 0:

@@ -24,6 +24,7 @@ from .arrays import Bools, Dates, Floats, Texts
 LifetimeSource = Literal["failures", "modes", "readings"]
 ConditionBasis = Literal["measured", "configured", "illustration"]
 UNDECIDED = "undecided"
+MISSED_BLOCK = "has a date of its own as it missed the last block"  # in such an asset's reason
 OWN_LIVES = "Each asset has advice for its own life."  # opens the reason of such a class
 
 
@@ -293,6 +294,7 @@ class Recommendations:
     job_cost: Floats
     job_id: Texts
     job_hours: Floats
+    in_service: Bools
     life_ratio: Floats
     bad_actor: Bools
     excess_cost_per_year: Floats

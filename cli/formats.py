@@ -94,7 +94,7 @@ _COLUMNS = {
     "plan": "asset_class month planned failures spares spend spend_lower spend_upper",
     "schedule": "asset_class asset_id due_date scheduled_date cost hours delay_cost reason",
     "spares": (
-        "asset_class lead_time stock fill_rate stock_for_failures failure_fill_rate "
+        "asset_class units lead_time stock fill_rate stock_for_failures failure_fill_rate "
         "planned_per_year failures_per_year"
     ),
     "budget_curve": "budget hours failures delay_cost total_cost",

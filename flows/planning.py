@@ -34,7 +34,7 @@ def make_plan(
     results: Results, months: int = MONTHS, say: Say = str, limits: Limits | None = None
 ) -> Plan:
     limits, planner = limits or Limits(), _planner(results, months, say)
-    return planner.plan(limits, read_plan(results) if limits.are_set else None)
+    return planner.plan(limits, read_plan(results) if results.has_schedule() else None)
 
 
 def current_plan(results: Results, say: Say = str) -> Plan:

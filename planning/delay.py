@@ -20,6 +20,7 @@ from .fleet import ReviewedAsset, ReviewedClass
 from .months import Months
 from .rules import Group, as_floats, life_ratios
 
+_CELLS = 256  # of a renewal count
 _STEPS = 4  # between one day on offer and the next
 
 
@@ -52,15 +53,16 @@ class Wearing(NamedTuple):
 class Outlooks:
     """For the assets of one group, as columns, with time in days from the plan's start.
 
-    `hazard` is cumulative. `worth` is g, and `usual` a day's failures in the long run.
-    `best` is the day on which the job costs least.
+    `hazard` is cumulative. `worth` is g. `usual` has the failures that the horizon loses at its
+    end, for each day that the job is later. `best` is the day on which the job costs least.
     """
 
     hazard: Callable[[Floats], Floats]
     stops: Bools
     penalty: Floats
     worth: Floats
-    usual: Floats
+    usual: Callable[[Floats], Floats]
+    is_read: Bools
     discount: Floats
     best: Floats
 
@@ -83,6 +85,7 @@ class Outlooks:
         waits = rule.at_time in ("next", "last") and terms.opportunity
         wait = waits["mean_interval"] if waits else 0.0
         now = column(np.where(np.isnan(now[0]), now[1], now[0] + behind * pace[:, 0]))
+        ages = column(as_floats(a.current_age for a in assets)) + behind * pace
         failures = _failures_by_age(life, rule)
         ends = ((target + wait) * (1 + side * 1e-4) / ratio for side in (1, -1))
         at_target = np.subtract(*map(failures, ends)) / (2e-4 * (target + wait))
@@ -90,21 +93,33 @@ class Outlooks:
         is_read, lead = np.isfinite(scale), (terms.condition or {}).get("lead_time", 0.0) / pace
 
         def hazard(days: Floats) -> Floats:
-            by_age = failures((now + wait + days * pace) / ratio) - failures((now + wait) / ratio)
+            start, more = (now + wait) / ratio, days * pace / ratio
+            by_age = failures(start + more) - failures(start)
+            if rule.clock == "block":  # units that failed since the last block are younger
+                own = _renewals_from(life, (ages + wait) / ratio, more)
+                by_age = np.where(np.isfinite(ages), own, by_age)
             by_readings = ((days + lead) / scale) ** shape - (lead / scale) ** shape
             return np.where(is_read, np.minimum(by_readings, 50), by_age)
 
         is_kept = rule.repair_cost is not None or rule.clock == "block"
         rates = column(as_floats(asset.cost_rate for asset in assets))
         penalty, rates = column(rule.penalty), rates + terms.discount * column(rule.planned_cost)
-        usual = reviewed.failure_rates.get(assets[0].effective_policy) or 0.0
+        long_run = reviewed.failure_rates.get(assets[0].effective_policy) or 0.0
         has_target = np.isfinite(target) & ~is_read
+
+        def usual(days: Floats) -> Floats:
+            """At the horizon's end the next unit is still young, unless it too is replaced."""
+            age = (rule.start_age + np.maximum(months.end - days, 1) * pace) / ratio
+            young = has_target & (age * ratio < target)
+            return pace / ratio * np.where(young, life.hazard(np.nan_to_num(age)), long_run)
+
         return cls(
             hazard=hazard,
             stops=is_read | (not is_kept),
             penalty=penalty,
             worth=pace * np.where(has_target, penalty * at_target, rates),
-            usual=pace * usual / ratio,
+            usual=usual,
+            is_read=is_read,
             discount=terms.discount * pace,
             best=np.where(has_target, np.maximum((target - now) / pace, 0), np.nan),
         )
@@ -122,7 +137,7 @@ class Outlooks:
         cost = (self.penalty * failing - self.worth * running) * np.exp(-self.discount * middles)
         totals = (
             np.pad(own.cumsum(axis=1), ((0, 0), (1, 0)))
-            for own in (cost, failing - self.usual * running)
+            for own in (cost, failing - self.usual(middles) * running)
         )
         return Delays(*(own[:, ::_STEPS] for own in totals))
 
@@ -138,6 +153,17 @@ def _failures_by_age(life: Lifetime, rule: Rule) -> Callable[[Floats], Floats]:
         return np.where(np.isfinite(ages), own, np.nan)
 
     return failures
+
+
+def _renewals_from(life: Lifetime, ages: Floats, spans: Floats) -> Floats:
+    """Failures within each span, for units of these ages that are replaced when they fail."""
+    ages, spans = np.nan_to_num(ages), np.nan_to_num(spans)
+    grid = np.maximum(spans.max(axis=1, keepdims=True), 1e-9) * np.linspace(0, 1, _CELLS + 1)
+    first = -np.expm1(life.cumulative_hazard(ages) - life.cumulative_hazard(ages + grid))
+    later = renewal_function(life, (grid[:, 1:] + grid[:, :-1]) / 2)
+    both = np.fft.rfft(np.diff(first), 2 * _CELLS) * np.fft.rfft(later, 2 * _CELLS)
+    first[:, 1:] += np.fft.irfft(both)[:, :_CELLS]
+    return np.array([np.interp(*row) for row in zip(spans, grid, first, strict=True)])
 
 
 def _ages(assets: Sequence[ReviewedAsset], rule: Rule, months: Months, times: Floats) -> Floats:

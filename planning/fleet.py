@@ -31,6 +31,7 @@ class ReviewedAsset(NamedTuple):
     asset_id: str = ""
     job_id: str | None = None
     fitted_on: dt.date | None = None
+    in_service: bool | None = None
     job_cost: float | None = None
     job_hours: float | None = None
     due_date: dt.date | None = None

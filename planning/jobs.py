@@ -40,6 +40,16 @@ def unpriced(name: str, assets: Sequence[ReviewedAsset], months: Months, togethe
     return Jobs(name, assets, due, fixed, together, Delays(unknown, unknown))
 
 
+def _no_gains(cost: Floats, jobs: Jobs) -> Floats:
+    """No move pays. But within a block, its young units make up for its old ones."""
+    losses = np.maximum(cost, 0)
+    for day in np.unique(jobs.due[~jobs.fixed]) if jobs.together else ():
+        block = (jobs.due == day) & ~jobs.fixed
+        net, gross = np.nansum(cost[block], axis=0), np.nansum(losses[block], axis=0)
+        losses[block] *= np.maximum(net, 0) / np.maximum(gross, 1e-300)
+    return losses
+
+
 def priced(reviewed: ReviewedClass, months: Months) -> Iterator[Jobs]:
     name, assets = reviewed.asset_class, dated(reviewed, months)
     if reviewed.life is None:
@@ -52,10 +62,13 @@ def priced(reviewed: ReviewedClass, months: Months) -> Iterator[Jobs]:
             continue
         outlooks, fixed = Outlooks.of(group, reviewed, months), jobs.fixed[:, None]
         from_best = np.linspace(outlooks.best[:, 0], jobs.due, months.count + 1, axis=1)
-        along = outlooks.along(np.where(fixed, from_best, months.nearest(jobs.due)))
+        along = outlooks.along(days := np.where(fixed, from_best, months.nearest(jobs.due)))
         home = months.holding(jobs.due)[:, None]
         cost, failures = (
             np.where(fixed, own[:, -1:], own - np.take_along_axis(own, home, 1)) for own in along
         )
-        delays = Delays(np.maximum(cost, 0), failures)
+        # Before a date that readings set there is next to no risk, and so only life to lose.
+        early = outlooks.is_read & ~fixed & (days < jobs.due[:, None])
+        cost = np.where(early, outlooks.worth * (jobs.due[:, None] - days), cost)
+        delays = Delays(_no_gains(cost, jobs), failures)
         yield Jobs(name, jobs.assets, jobs.due, jobs.fixed, jobs.together, delays)

@@ -15,6 +15,7 @@ from .months import Months
 from .plan import Basis, Limits, Plan, PlanRow, Spares
 from .schedule import Earlier, done_since, place, schedule_notes, scheduled_jobs, standing, steadied
 from .spares import spares_for
+from .words import limits_in_words
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +57,11 @@ class Planner:
             *self._later_cycles(plan),
             *self._notes(plan),
         )
+        if stored and stored.limits.are_set and not limits.are_set:
+            lifted = limits_in_words(stored.limits, self.currency)
+            notes += (
+                f"The last plan had {lifted}. This one has none, so jobs have their due dates.",
+            )
         return replace(plan, notes=notes)
 
     def forecast(self, plan: Plan) -> Plan:

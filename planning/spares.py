@@ -175,7 +175,9 @@ def spares_for(reviewed: ReviewedClass) -> Spares | None:
     life, days, target = reviewed.life, reviewed.spare_lead_time, reviewed.fill_rate or FILL_RATE
     if life is None or days is None:
         return None
-    assets = [a for a in reviewed.assets if a.current_age is not None] or reviewed.assets
+    assets = [
+        a for a in reviewed.assets if a.in_service or a.current_age is not None
+    ] or reviewed.assets
     assets = [a for a in assets if a.usage_per_day and a.effective_policy != UNDECIDED]
     pairs, units = list[tuple[_Stream, _Stream]](), 0
     for group in Rules(reviewed, life).groups(assets, max(len(assets), 1)):

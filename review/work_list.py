@@ -6,10 +6,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..advice.job_ids import job_id
+from ..advice.results import MISSED_BLOCK
 from ..config.errors import InputError, suggest
 from ..db.plans import read_schedule
 from ..db.results import Results, Row
 from ..db.selection import MOST_DAYS, Selection, is_location, locations
+from ..planning.months import Months
 from ..planning.plan import ScheduledJob
 from ..planning.schedule import standing
 from ..planning.words import OUTDATED
@@ -51,7 +53,7 @@ def _task(row: Row) -> str:
         return "Replace at the first stop from this date"
     if row["effective_action"] == "monitor":
         return "Replace, if the readings keep to their path"
-    if policy.startswith("block"):
+    if policy.startswith("block") and MISSED_BLOCK not in row["reason"]:
         return "Replace with the rest of the block"
     return "Replace with a used unit" if policy.startswith("used") else "Replace"
 
@@ -101,9 +103,11 @@ def work_list(results: Results, selection: Selection) -> list[Job]:
     if selection.within is not None:
         last = min(last, today + dt.timedelta(min(selection.within, MOST_DAYS)))
     jobs = [job for job in jobs if selection.action in (None, job.action)]
-    jobs = [job for job in jobs if (job.scheduled_date or dt.date.max) <= last]
+    head = results.stored_plan() or {}
+    end = Months(head["start"], head["months"]).firsts[-1]  # what is put off past it comes next
+    jobs = [job for job in jobs if (job.scheduled_date or end) <= last]
     if selection.sort is None:
-        jobs.sort(key=lambda job: max(job.scheduled_date or dt.date.max, today))
+        jobs.sort(key=lambda job: (max(job.scheduled_date or end, today), bool(job.scheduled_date)))
     return jobs
 
 

@@ -273,6 +273,7 @@ recommendations = sa.Table(
     Column("bad_actor", Boolean),
     Column("excess_cost_per_year", Double),
     Column("job_hours", Double),
+    Column("in_service", Boolean),
     sa.Index("ix_recommendations_result", "asset_class", "run_id"),
 )
 

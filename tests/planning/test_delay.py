@@ -14,7 +14,6 @@ from wearout.planning.months import Months
 from wearout.planning.rules import Rules
 from wearout.planning.spares import spares_for
 from wearout.policies import Age, Block, MinimalRepair
-from wearout.policies.renewal import renewal_function
 from wearout.policies.terms import Terms
 
 TODAY = dt.date(2026, 12, 1)
@@ -60,12 +59,15 @@ def test_age_replacement_and_repair_follow_their_integrals():
     assert delay(one, 0, 300) == approx(2 * repairs - 300 * best.cost_rate, rel=1e-4)
 
 
-def test_a_block_goes_by_its_renewals_since_the_last_one():
-    life = Weibull(3, 1000)
+@pytest.mark.parametrize("age", [50, 900])
+def test_a_block_goes_by_the_renewals_of_each_unit_from_its_own_age(age):
+    life, rng = Weibull(3, 1000), np.random.default_rng(0)
     time, cost = (best := Block(1, 6).optimize(life)).replace_at, best.cost_rate
-    one = reviewed(life, Terms(failure_cost=6, block_cost=1), "block", time, [50], due=100)
-    more = renewal_function(life, time + 200) - renewal_function(life, time)
-    assert delay(one, 100, 300) == approx(6 * more - 200 * cost, rel=1e-3)
+    one = reviewed(life, Terms(failure_cost=6, block_cost=1), "block", time, [age], due=100)
+    first = life.age_at(life.cumulative_hazard(age) + rng.exponential(size=1_000_000)) - age
+    ends = np.array([first, first + 1000 * rng.weibull(3, first.size)])
+    more = ((ends > 100) & (ends < 300)).sum() / first.size
+    assert delay(one, 100, 300) == approx(6 * more - 200 * cost, abs=0.01)
 
 
 @pytest.mark.parametrize(

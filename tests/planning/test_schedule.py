@@ -211,3 +211,24 @@ def test_the_page_the_api_and_the_workbook_have_it_all(backlog):
     assert {"Schedule", "Spares", "Budget curve"} <= {
         *openpyxl.load_workbook("all.xlsx").sheetnames
     }
+
+
+def test_spares_count_registered_assets_of_unknown_age_and_no_dead_ones(backlog):
+    backlog("plan")
+    before = backlog.one("spares")
+    assert before.units == sum(status == "in_service" for _, status in sample(0, 36))
+    backlog.load(
+        "asset_class,asset_id,location\n" + "".join(f"seal,n{n},hall\n" for n in range(50)),
+        name="register.csv",
+    )
+    backlog.run()
+    backlog("plan")
+    assert backlog.one("spares").units == before.units + 50
+
+
+def test_a_list_that_reaches_past_the_plan_keeps_what_was_put_off(backlog):
+    backlog("plan", "--budget", 100, "--months", 1)
+    waiting = {key for key, day in dates(backlog).items() if day is None}
+    assert waiting and waiting <= {*work(backlog, "--within", 90)}
+    assert not waiting & {*work(backlog, "--within", 20)}
+    assert "The last plan had a budget of 100" in backlog("plan").err

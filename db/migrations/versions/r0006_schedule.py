@@ -23,7 +23,7 @@ ADDED: dict[str, Columns] = {
     "assets": _numbers("planned_hours"),
     "classes": _numbers("discount_rate planned_hours spare_lead_time fill_rate"),
     "class_results": _numbers("discount_rate"),
-    "recommendations": _numbers("job_hours"),
+    "recommendations": _numbers("job_hours") | {"in_service": sa.Boolean},
     "plan_rows": _numbers("planned_spend planned_hours present_value"),
     "plans": _numbers("budget hours delay_cost gap done_cost done_hours")
     | {"by_hand": sa.Boolean, "more_buys": sa.Text, "notes": sa.Text},
