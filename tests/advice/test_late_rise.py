@@ -67,6 +67,7 @@ def test_a_late_rise_is_followed_and_a_flat_path_gets_no_date():
 
 
 @pytest.mark.parametrize("name", ["flat, then a knee", "three signals, and three of noise"])
+@pytest.mark.slow
 def test_bounds_hold_and_forecasts_beat_age(name):
     results = [late_wear.trial((seed, name, 40), fresh=0) for seed in range(100, 104)]
     total = late_wear.Result(*np.sum(results, axis=0))

@@ -56,6 +56,7 @@ def test_nothing_is_replaced_long_before_anything_can_fail(plant):
         ("bathtub", plants.bathtub),
     ],
 )
+@pytest.mark.slow
 def test_each_lifetime_reaches_the_assets_the_plan_and_the_report(plant, name, source):
     rows = source(np.random.default_rng(3))[0]["lifetimes"]
     for policy in ("age", "block"):

@@ -61,6 +61,7 @@ def test_a_reading_past_the_limit_means_now(plant):
 
 
 @pytest.mark.parametrize("name", list(readings.WEARS)[:4])
+@pytest.mark.slow
 def test_bounds_hold_and_the_cost_rate_is_that_of_fresh_units(name):
     held, given, ratio = np.transpose([readings.trial((seed, name)) for seed in range(5)])
     assert 0.85 <= held.sum() / given.sum() <= 0.95

@@ -22,6 +22,7 @@ PDM = {
 }
 
 
+@pytest.mark.slow
 def test_lifetime_files_go_through_the_prefect_flow_to_the_views(plant, prefect_server):
     from prefect import settings
 

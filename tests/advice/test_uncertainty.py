@@ -10,6 +10,7 @@ from wearout.fitting import Weibull
 from wearout.policies import Age, Block
 
 
+@pytest.mark.slow
 def test_intervals_cover_the_truth():
     coverage = np.mean([decisions.covered((seed, 15, "weibull")) for seed in range(300)], axis=0)
     assert all(0.92 <= share <= 0.98 for share in coverage)

@@ -122,6 +122,7 @@ def test_passwords_are_hidden(url):
     assert "hun" not in redact(url) + scrub(f"could not reach {url}", url)
 
 
+@pytest.mark.slow
 def test_the_demo_starts_cold_on_a_temporary_server_and_ends_cleanly(plant, monkeypatch):
     monkeypatch.setenv("PREFECT_HOME", str(plant.folder / "prefect"))
     monkeypatch.setenv("WEAROUT_DATABASE", "sqlite:///real.db")

@@ -65,6 +65,7 @@ def test_a_killed_import_loads_nothing(settled):
     assert settled.snapshot() == settled.before
 
 
+@pytest.mark.slow
 def test_two_runs_at_once_never_mix_or_double(settled):
     settled.write("other.toml", COSTS.replace("5", "20"))
     with settled.start(*RUN) as one, settled.start(*RUN, "--config=other.toml") as other:
@@ -75,6 +76,7 @@ def test_two_runs_at_once_never_mix_or_double(settled):
     assert len({row.failure_cost for row in settled.view("classes")}) == 1
 
 
+@pytest.mark.slow
 def test_a_full_disk_is_an_error_and_loses_nothing(plant):
     plant.load(FLEET)
     plant.run(COSTS)
@@ -93,6 +95,7 @@ def test_a_full_disk_is_an_error_and_loses_nothing(plant):
 
 
 @pytest.mark.parametrize("any_plant", ["postgresql"], indirect=True)
+@pytest.mark.slow
 def test_a_dropped_connection_is_retried(settled):
     with paused(settled, "recommendations", *RUN) as process:
         others = (

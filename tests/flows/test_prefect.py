@@ -180,6 +180,7 @@ def test_dask_gives_the_results_of_one_process_though_a_worker_is_killed(plant, 
     assert plant.snapshot() == expected
 
 
+@pytest.mark.slow
 def test_dask_on_local_workers(plant, api):
     pytest.importorskip("prefect_dask")
     plant.load(lifetimes(seal=TEN))

@@ -120,6 +120,7 @@ def test_a_write_whose_answer_is_lost_is_retried_without_doubling(plant_with_res
     assert (len(calls), plant_with_results.snapshot()) == (2, before)
 
 
+@pytest.mark.slow
 def test_worker_processes_and_the_stock_optimiser_give_the_same_decisions(plant):
     plant.load(lifetimes(**{f"c{seed}": sample(seed, 20) for seed in range(110)}))
     plant.run("workers = 1\n" + COSTS)

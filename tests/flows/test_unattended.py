@@ -16,6 +16,7 @@ QUICK = {"PREFECT_RUNNER_POLL_FREQUENCY": "1"}
 
 
 @pytest.mark.parametrize("workers", [1, 2])
+@pytest.mark.slow
 def test_a_run_that_hangs_is_stopped_and_keeps_the_last_results(plant, monkeypatch, workers):
     plant.load(lifetimes(**{f"c{n}": TEN for n in range(51)}))
     plant.run(COSTS)
@@ -26,6 +27,7 @@ def test_a_run_that_hangs_is_stopped_and_keeps_the_last_results(plant, monkeypat
     assert (plant.snapshot(), plant.json("show", "runs")[-1]["status"]) == (before, "failed")
 
 
+@pytest.mark.slow
 def test_the_limit_holds_under_prefect_and_is_told_once(
     plant, prefect_server, receiver, monkeypatch
 ):

@@ -194,6 +194,7 @@ def test_an_override_made_in_the_browser_survives_a_rerun(plant):
     assert [row["decision"] for row in plant.json("show", "decisions")] == ["override"]
 
 
+@pytest.mark.slow
 def test_the_report_sorts_and_searches_by_itself_and_says_what_it_left_out(plant):
     plant.load(lifetimes(belt=sample(1, 230)))
     plant.run(COSTS)
