@@ -8,7 +8,7 @@ import pandas as pd
 from scipy import special
 
 from ..fitting.distributions import Weibull
-from ..fitting.encoding import Evidence, Term, forms_of
+from ..fitting.encoding import Evidence, Term, as_numbers, forms_of
 from ..fitting.positions import Factors, expected_without_model, likeness
 from ..fitting.sample import Sample
 from ..fitting.selection import Model, Problem, Trial, select, try_adding
@@ -142,7 +142,7 @@ def _follows_outcome(seen: Evidence) -> bool:
 
 def _counts_the_life(values: Texts, sample: Sample) -> bool:
     """As a count of greasings rises with a part's age, or one of failures is the record itself."""
-    numbers = pd.Series([v if isinstance(v, float | int) else np.nan for v in values], dtype=float)
+    numbers = pd.Series(as_numbers(values))
     if len(set(numbers.dropna())) < 4:
         return False
 

@@ -21,11 +21,17 @@ _WIDE = 2.0  # the upper over the lower bound of a life, from which a wrong age 
 _MANY = 0.05  # of the assets
 
 
-def comparison_of(fitted: Fitted, ratio: float, shape: float) -> str:
+def _is_repaired(fitted: Fitted) -> bool:
+    return bool(fitted.ageless) or count_repairs(fitted.history.lives)[1] > 0.5
+
+
+def _comparison(is_repaired: bool, ratio: float, shape: float) -> str:
     """A repaired unit has no end of life, so it goes by how often it fails."""
-    if fitted.ageless or count_repairs(fitted.history.lives)[1] > 0.5:
-        return f"fails {as_often(ratio**-shape)}"
-    return f"lasts {as_long(ratio)}"
+    return f"fails {as_often(ratio**-shape)}" if is_repaired else f"lasts {as_long(ratio)}"
+
+
+def comparison_of(fitted: Fitted, ratio: float, shape: float) -> str:
+    return _comparison(_is_repaired(fitted), ratio, shape)
 
 
 def _shown(value: object) -> str:
@@ -47,7 +53,7 @@ def notes_of(
 ) -> Texts:
     """A sentence or two for each asset's reason."""
     unknown = {term.name: term.is_unknown(values[term.name]) for term in model.terms}
-    is_repaired = bool(fitted.ageless) or count_repairs(fitted.history.lives)[1] > 0.5
+    is_repaired = _is_repaired(fitted)
     notes = []
     for at, ratio in enumerate(differences.ratios.tolist()):
         given = {
@@ -56,11 +62,7 @@ def notes_of(
         causes = [text for name, text in given.items() if not unknown[name][at]]
         if differences.variance is not None:
             causes.append(f"its own record of {counted(differences.failures[at], 'failure')}")
-        versus = (
-            f"fails {as_often(ratio**-model.fit.shape)}"
-            if is_repaired
-            else f"lasts {as_long(ratio)}"
-        )
+        versus = _comparison(is_repaired, ratio, model.fit.shape)
         note = f"Going by {joined(causes)}, it {versus} as a typical one." if causes else ""
         if doubts := [text for name, text in given.items() if unknown[name][at]]:
             note += f" Too few lives had {' or '.join(doubts)}, so its own life is in doubt."

@@ -9,6 +9,7 @@ from scipy import special
 
 from ..config.findings import Code, Finding
 from ..fitting.empirical import empirical_survival
+from ..fitting.encoding import as_numbers
 from ..fitting.first_lives import FirstLives
 from ..fitting.lives import Lives
 from ..fitting.starts import Account, steady, young
@@ -77,7 +78,7 @@ def as_first_lives(first: Rows) -> FirstLives:
 
 def _goes_with(silent: Bools, values: Texts) -> bool:
     """Whether assets with some values are silent more often, by a chi-squared test at 1%."""
-    numbers = pd.Series([v if isinstance(v, float | int) else np.nan for v in values], dtype=float)
+    numbers = pd.Series(as_numbers(values))
     kinds = (numbers > numbers.median()).to_numpy() if len(set(numbers.dropna())) > 6 else values
     codes, share = pd.factorize(kinds, use_na_sentinel=False)[0], silent.mean()
     sizes = np.bincount(codes)

@@ -22,7 +22,8 @@ from wearout.planning.fleet import ReviewedClass
 from wearout.planning.jobs import priced
 from wearout.planning.months import Months
 from wearout.planning.plan import Limits
-from wearout.planning.schedule import place, scheduled_jobs
+from wearout.planning.reasons import scheduled_jobs
+from wearout.planning.schedule import place
 from wearout.policies import Age
 from wearout.policies.simulator import play
 

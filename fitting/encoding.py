@@ -56,7 +56,7 @@ class Term:
         unknown = np.asarray(np.isnan(self.raw(values)).all(axis=1))
         if self.limits is None:
             return unknown
-        (low, high), numbers = self.limits, _numbers(values)
+        (low, high), numbers = self.limits, as_numbers(values)
         has_own_level = len(self.columns) > 1
         beyond = np.abs(numbers - (low + high) / 2) > 0.6 * (high - low)
         return beyond | (np.isnan(numbers) & (not has_own_level))
@@ -75,7 +75,7 @@ class Evidence:
         return bool(max(self.failures @ rows, self.expected @ rows) >= _LEAST)
 
 
-def _numbers(values: Objects, fences: tuple[float, float] = (-np.inf, np.inf)) -> Floats:
+def as_numbers(values: Objects, fences: tuple[float, float] = (-np.inf, np.inf)) -> Floats:
     numbers = np.array([v if isinstance(v, float | int) else np.nan for v in values], float)
     return np.where((numbers < fences[0]) | (numbers > fences[1]), np.nan, numbers)
 
@@ -161,7 +161,7 @@ def _plausible(numbers: Floats) -> tuple[float, float]:
 
 
 def _as_number(name: str, form: Form, seen: Evidence, fences: tuple[float, float]) -> Term:
-    given = _numbers(seen.values, fences)
+    given = as_numbers(seen.values, fences)
     known, has_blanks = given[np.isfinite(given)], seen.supports(np.isnan(given))
     # A part that has only just gone in says nothing of its value.
     order = np.argsort(known)
@@ -175,7 +175,7 @@ def _as_number(name: str, form: Form, seen: Evidence, fences: tuple[float, float
 
     def raw(values: Objects) -> Floats:
         # An effect is never carried beyond the values that lives were seen at.
-        numbers = np.clip(_numbers(values, fences), *limits)
+        numbers = np.clip(as_numbers(values, fences), *limits)
         first = np.log2(numbers) if form == "doubling" else numbers
         return np.column_stack([first, np.isnan(numbers)][: 1 + has_blanks])
 
@@ -187,14 +187,14 @@ def _as_number(name: str, form: Form, seen: Evidence, fences: tuple[float, float
 def forms_of(name: str, seen: Evidence) -> Iterator[Term]:
     """The ways to enter an attribute, the plainest first. None if it hardly varies."""
     given = pd.notna(seen.values)
-    numbers = _numbers(seen.values)[given]
+    numbers = as_numbers(seen.values)[given]
     distinct = np.unique(numbers)
     if np.isnan(numbers).any() or distinct.size < 2:
         if term := _as_levels(name, seen):
             yield term
         return
     fences = _plausible(numbers)
-    numbers = _numbers(seen.values, fences)
+    numbers = as_numbers(seen.values, fences)
     distinct, counts = np.unique(numbers[np.isfinite(numbers)], return_counts=True)
     if not seen.supports(np.isfinite(numbers) & (numbers != distinct[counts.argmax()])):
         return

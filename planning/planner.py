@@ -13,7 +13,8 @@ from .forecast import Forecaster, Moves
 from .jobs import Jobs, dated, priced, unpriced
 from .months import Months
 from .plan import Basis, Limits, Plan, PlanRow, Spares
-from .schedule import Earlier, done_since, place, schedule_notes, scheduled_jobs, standing, steadied
+from .reasons import schedule_notes, scheduled_jobs
+from .schedule import Earlier, done_since, place, standing, steadied
 from .spares import spares_for
 from .words import limits_in_words
 

@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 import openpyxl
+import own_lives
 import pytest
 from pytest import approx
 from support import COSTS, TEN, lifetimes, sample
@@ -147,6 +148,7 @@ def pages_in_print(page):
 def test_every_page_of_the_demo_is_accessible_and_each_case_prints_on_one_sheet(plant):
     plant("demo", ".", "--direct")
     plant("decide", "reject", "air-compressor", "--by=Planning", "--note", "Not this year. " * 40)
+    plant("plan", "--budget", 6000)
     plant.write("wearout.toml", (plant.folder / "wearout.toml").read_text().replace("3200", "3300"))
     with served(plant) as address, browser_page() as page:
         for path in (
@@ -210,3 +212,21 @@ def test_the_report_sorts_and_searches_by_itself_and_says_what_it_left_out(plant
             plant.view("recommendations", action="replace_now")
         )
         assert_accessible(page)
+
+
+@pytest.mark.slow
+def test_effects_and_bad_actors_are_accessible_and_their_case_prints_on_one_sheet(plant):
+    scales = np.where(np.arange(60) % 2, 400.0, 1000.0) / np.where(np.arange(60) < 3, 4, 1)
+    rows = zip(*own_lives.renewals(np.random.default_rng(0), scales, 3000), strict=True)
+    lines = (
+        f"seal,p{at},{age:.1f},{'failed' if failed else 'in_service'},{('light', 'heavy')[at % 2]}"
+        for age, failed, at in rows
+    )
+    plant.load("\n".join(["asset_class,asset_id,age,status,duty", *lines]), "--attribute=duty")
+    plant.run('[defaults]\npreventive_cost = 1\nfailure_cost = 5\ncovariates = ["duty"]')
+    with served(plant) as address, browser_page() as page:
+        page.goto(f"{address}/class?name=seal")
+        assert_accessible(page)
+        assert {*page.locator("#bad-actors a").all_inner_texts()} == {"p0", "p1", "p2"}
+        page.goto(f"{address}/brief?class=seal")
+        assert pages_in_print(page) == 1
