@@ -27,8 +27,8 @@ class Job(NamedTuple):
     asset_id: str
     asset_class: str
     location: str | None
-    scheduled_date: dt.date | None
     due_date: dt.date
+    scheduled_date: dt.date | None
     action: str
     days_overdue: int | None
     task: str

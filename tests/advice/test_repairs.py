@@ -31,7 +31,7 @@ def test_old_pipes_are_kept_in_repair_at_the_rate_on_record(plant):
     ages = np.array([[27, 67], [53, 93], [54, 94]])  # of the two groups: in 1997, now, and next
     past, coming = np.diff(ages**fit.shape, axis=0).sum(axis=1)
     assert (year.failures, year.spares) == (approx(19 * coming / past, rel=0.06), 0)
-    assert 0.5 < year.failures < 0.9
+    assert 0.5 < year.failures < 0.9 and year.failures_upper <= 4
     assert "mean life of" not in plant("explain", "main").out
     plant("report", "report.html")
 
