@@ -93,7 +93,7 @@ def _rows_in_order(connection: sa.Connection, table: sa.Table, only: str | None)
     where = [] if only is None else [table.c.asset_class.in_((only, EVERY_CLASS)) | ruled]
     rows = Rows(select_columns(connection, table, *where))
     if (np.diff(rows["import_id"] * 2**32 + rows["line"]) < 0).any():
-        return rows.take(np.lexsort((rows["line"], rows["import_id"])))
+        return rows.reordered(np.lexsort((rows["line"], rows["import_id"])))
     return rows
 
 

@@ -26,6 +26,13 @@ class Rows:
     def take(self, index: NDArray[np.bool_] | NDArray[np.integer] | list[int] | slice) -> "Rows":
         return Rows({name: values[index] for name, values in self.columns.items()})
 
+    def reordered(self, order: NDArray[np.integer]) -> "Rows":
+        """As `take` of every row, but a column that is a view of one value still costs nothing."""
+        return Rows({n: v if v.strides == (0,) else v[order] for n, v in self.columns.items()})
+
+    def only(self, *names: str) -> "Rows":
+        return Rows({name: self.columns[name] for name in names})
+
     def having(self, **columns: np.ndarray) -> "Rows":
         return Rows(self.columns | columns)
 
@@ -54,9 +61,8 @@ class Rows:
     def groups(self, name: str) -> Iterator[tuple[Any, "Rows"]]:
         """Rows by the value of a column, in their present order. Rows with none are left out."""
         codes, values = pd.factorize(self[name])
-        ordered = (
-            self if (np.diff(codes) >= 0).all() else self.take(np.argsort(codes, kind="stable"))
-        )
+        in_order = (np.diff(codes) >= 0).all()
+        ordered = self if in_order else self.reordered(np.argsort(codes, kind="stable"))
         ends = np.cumsum(np.bincount(codes + 1, minlength=len(values) + 1)).tolist()
         for value, start, end in zip(values, ends, ends[1:], strict=False):
             yield value, ordered.take(slice(start, end))
