@@ -32,11 +32,17 @@ failure_cost = 900
 preventive_cost = 400
 failure_cost = {seal_failure_cost}
 current_interval = 365
+planned_hours = 4
+spare_lead_time = 45
+
+[classes.impeller]
+covariates = ["duty"]
+discount_rate = 0.08
 
 [classes.fan-bearing]
 preventive_cost = 600
 failure_cost = 5200
-condition = {{ limit = 7.1, lead_time = 14, monitoring_cost = 0.25 }}
+condition = {{ lead_time = 14, monitoring_cost = 0.25 }}
 
 [classes.compressor]
 unit = "hours"
@@ -83,16 +89,18 @@ import lifetimes.csv --skip-bad
 import orders.csv
 import text-orders.csv
 import readings.csv
+import impellers.csv --attribute duty
 import assets.csv
 import classes.csv
 run --direct --as-of {END} --config first.toml
 decide accept pump-seal --by Planning
 decide override pump-seal/P-2 --by Planning --date 2024-04-12 --note "With the spring stop"
 import late-orders.csv
+record preventive pump-seal/P-3 --by Planning --date 2023-10-02
 run --direct --as-of {END}
 decide override compressor/C-1 --by "Zoë O'Neill" --policy run_to_failure
 decide reject lamp/007 --by Planning --note "50% are due to go"
-plan --months 3
+plan --months 3 --budget 1500 --hours 12
 """
 
 COSTS = "--preventive-cost 1 --failure-cost 6 --block-cost 0.6 --repair-cost 4"
@@ -105,6 +113,11 @@ show recommendations --json
 show classes --json
 show fits --json
 show modes --json
+show effects --json
+show signals --json
+show budget_curve --json
+show schedule --json
+show spares --json
 show policies --json
 show sensitivity --json
 show findings --json
@@ -170,19 +183,30 @@ def compressor_orders(rng):
 
 
 def bearing_orders_and_readings(rng):
-    """Vibration rises from 2 to the limit over each life, and is read every 90 days."""
-    orders, readings = [], ["asset_class,asset_id,date,value"]
+    """Vibration and temperature rise over each life, and are read every 90 days."""
+    orders, readings = [], ["asset_class,asset_id,date,signal,value"]
     for asset, fitted in (("F-1", 1100), ("F-2", 1250), ("F-3", 1400)):
         orders.append(f"fan-bearing,{asset},{day(fitted)},install,,,")
         while fitted < DAYS:
             life = int(rng.uniform(450, 950))
             for age in range(30, min(life, DAYS - fitted), 90):
                 value = 2 + 5.1 * age / life + rng.normal(0, 0.05)
-                readings.append(f"fan-bearing,{asset},{day(fitted + age)},{value:.2f}")
+                heat = 40 + 25 * age / life + rng.normal(0, 0.5)
+                visit = f"fan-bearing,{asset},{day(fitted + age)}"
+                readings += [f"{visit},vibration,{value:.2f}", f"{visit},temperature,{heat:.1f}"]
             fitted += life
             if fitted < DAYS:
                 orders.append(f"fan-bearing,{asset},{day(fitted)},failure,,,")
     return orders, readings
+
+
+def impellers(rng):
+    """Those on slurry last a third as long as those on water."""
+    rows = ["asset_class,asset_id,age,status,duty"]
+    for duty, scale in (("water", 1500), ("slurry", 500)):
+        rows += [f"impeller,,{age:.1f},failed,{duty}" for age in scale * rng.weibull(3, 12)]
+        rows += [f"impeller,{duty}-{n},{100 * n}.5,in_service,{duty}" for n in (1, 2, 3)]
+    return rows
 
 
 def files():
@@ -195,6 +219,7 @@ def files():
     return {
         "lifetimes.csv": "\n".join(lifetimes(rng)) + "\n",
         "orders.csv": "\n".join(orders) + "\n",
+        "impellers.csv": "\n".join(impellers(rng)) + "\n",
         "readings.csv": "\n".join(readings) + "\n",
         "late-orders.csv": LATE_ORDERS,
         "text-orders.csv": TEXT_ORDERS,

@@ -108,7 +108,7 @@ def test_explain_gives_the_released_reasons(any_plant, old):
 
 def test_diff_finds_the_released_changes(any_plant, old, release):
     assert_same_diff(any_plant, release)
-    assert "failure cost" in any_plant("diff").out
+    assert "failure cost" in any_plant("diff", 1, 2).out
 
 
 def test_lives_are_built_from_the_old_records(any_plant, old):
