@@ -123,14 +123,22 @@ def _pending(records: ClassRecords, origin: Origin, held: Mapping[str, Held]) ->
     return PendingClass(records, origin, earlier_result(last.detail) if last else None)
 
 
+def _effort(records: ClassRecords) -> int:
+    """In plain classes. Slow ones go in smaller batches, so that a few of them use every core."""
+    own = records.settings
+    is_slow = own.opportunity or own.used or own.block_cost or own.discount_rate
+    return 12 if is_slow or "readings" in records.rows else 1
+
+
 def _batched(families: list[list[PendingClass]]) -> Iterator[list[PendingClass]]:
     batch: list[PendingClass] = []
-    size = 0
+    size = effort = 0
     for members in families:
         batch += members
         size += sum(len(rows) for pending in members for rows in pending.records.rows.values())
-        if len(batch) >= BATCH_CLASSES or size >= BATCH_ROWS:
+        effort += sum(_effort(pending.records) for pending in members)
+        if effort >= BATCH_CLASSES or size >= BATCH_ROWS:
             yield batch
-            batch, size = [], 0
+            batch, size, effort = [], 0, 0
     if batch:
         yield batch

@@ -16,17 +16,20 @@ from .policy import Cycle, Policy, Rates, Rule
 from .search import time_grid
 from .words import span
 
+_WAIT_HAZARDS = np.geomspace(1e-4, 30, 60)
+
 
 class _Moments:
     """E[Y; Y ≤ T] and E[N(Y); Y ≤ T], integrated over Y's cumulative hazard u, as dG = e⁻ᵘ du."""
 
     def __init__(self, base: Periodic, life: Lifetime, wait: Wait) -> None:
         self.base, self.life, self.wait = base, life, wait
-        edges = np.concatenate([PANELS, wait.cumulative_hazard(time_grid(life))])
+        edges = np.concatenate([PANELS, wait.cumulative_hazard(time_grid(life)[::2])])
         self.edges = np.unique(edges[edges <= PANELS[-1]])
         panels = self._between(self.edges[:-1], self.edges[1:])
         self.running = np.concatenate([np.zeros((2, 1)), panels.cumsum(axis=1)], axis=1)
         self.whole = self.running[:, -1]
+        self.later = np.append(panels[1, ::-1].cumsum()[::-1], 0.0)
 
     def _between(self, low: Floats, high: Floats) -> Floats:
         u = low[..., None] + (high - low)[..., None] * NODES
@@ -41,6 +44,12 @@ class _Moments:
         panel = np.searchsorted(self.edges, end, "right") - 1
         length, failures = self.running[:, panel] + self._between(self.edges[panel], end)
         return length, failures, np.exp(-u)
+
+    def failures_after(self, time: Floats) -> Floats:
+        """E[N(Y) | Y > T], for a T well short of the last panel."""
+        u = np.asarray(self.wait.cumulative_hazard(time))
+        panel = np.searchsorted(self.edges, u, "right")
+        return (self._between(u, self.edges[panel])[1] + self.later[panel]) * np.exp(u)
 
 
 @lru_cache(maxsize=32)
@@ -60,7 +69,7 @@ class Opportunistic(Policy):
             raise TypeError("base must be a Block or a MinimalRepair.")
 
     def times(self, life: Lifetime) -> Floats:
-        waits = np.asarray(self.opportunities.wait.age_at(np.geomspace(1e-4, 30, 60)))
+        waits = np.asarray(self.opportunities.wait.age_at(_WAIT_HAZARDS))
         return time_grid(life, self.base.times(life), waits)
 
     def _rule(self, at_time: Literal["first", "last", "next"]) -> Rule:

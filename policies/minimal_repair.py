@@ -11,10 +11,12 @@ from .policy import Rule, require_cost
 from .search import time_grid
 from .words import span
 
+_FAR_HAZARDS = np.geomspace(32, 1e9, 100)
+
 
 def repair_times(life: Lifetime) -> Floats:
     """A repaired unit can be kept long past the age that any would reach unrepaired."""
-    return np.asarray(life.age_at(np.geomspace(32, 1e9, 100)))
+    return np.asarray(life.age_at(_FAR_HAZARDS))
 
 
 @dataclass(frozen=True)

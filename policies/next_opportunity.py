@@ -7,9 +7,11 @@ import numpy as np
 
 from .first_last import Opportunistic
 from .lifetime import Floats, Lifetime, Values
-from .opportunities import NODES, PANELS, WEIGHTS
 from .policy import Cycle, Rates, Rule
 from .words import span
+
+_FAR = 100  # mean waits. From there on, one wait is so short a span that N is smooth over it
+_WAITS, _CHANCES = np.polynomial.laguerre.laggauss(6)
 
 
 @dataclass(frozen=True)
@@ -32,25 +34,14 @@ class NextOpportunity(Opportunistic):
     def cycle(self, life: Lifetime, time: Values) -> Cycle:
         mean = self.opportunities.mean_interval
         assert mean is not None
-        # Even panels follow the ripples of a renewal function through a long wait.
-        ripples = np.arange(1, 33) * (life.mean / mean / 4)
-        edges = np.unique(np.concatenate([PANELS[:41:3], PANELS[41:76], ripples[ripples < 8]]))
-        widths = np.diff(edges)[:, None]
-        u = (edges[:-1, None] + widths * NODES).ravel()
-        weights = (widths * WEIGHTS).ravel() * np.exp(-u)
-
-        def expected(times: Floats) -> Floats:
-            return self.base.failures(life, times[..., None] + mean * u) @ weights
-
         time = np.asarray(time, float)
-        if time.size < 2000 or not (time > 0).any():
-            return self._cycle(time + mean, expected(time), 0.0)
-        from scipy.interpolate import CubicSpline
-
-        # One integral per asset would be slow, and the expectation is smooth.
-        knots = np.linspace(np.log(time.min() + mean), np.log(time.max() + mean * 1.001), 600)
-        spline = CubicSpline(knots, expected(np.maximum(np.exp(knots) - mean, 0)))
-        return self._cycle(time + mean, spline(np.log(time + mean)), 0.0)
+        failures, near = np.empty(time.shape), time < _FAR * mean
+        # The wait has no memory, so T + Y is a wait that has passed T.
+        failures[near] = self._moments(life).failures_after(time[near])
+        if not near.all():
+            ends = time[~near][:, None] + mean * _WAITS
+            failures[~near] = self.base.failures(life, ends) @ _CHANCES
+        return self._cycle(time + mean, failures[()], 0.0)
 
     def limit(self, life: Lifetime) -> Rates:
         return self.base.limit(life)

@@ -12,14 +12,15 @@ from .lifetime import Floats, Lifetime, Values
 
 Curve = Callable[[Floats], Floats]
 
+_AROUND = np.arange(-2, 3)[:, None]
+_MULTIPLES = np.concatenate([np.geomspace(1e-9, 0.02, 40), np.arange(0.04, 8, 0.04)])
 _HAZARDS = np.concatenate([np.geomspace(1e-12, 0.01, 30), np.geomspace(0.013, 30, 60)])
 
 
 def time_grid(life: Lifetime, *extra: Floats) -> Floats:
     """Times that resolve the lifetime itself and the ripples of its first renewals."""
     ages = life.age_at(_HAZARDS)
-    multiples = np.concatenate([np.geomspace(1e-9, 0.02, 40), np.arange(0.04, 8, 0.04)])
-    times = np.sort(np.concatenate([ages, life.mean * multiples, *extra]))
+    times = np.sort(np.concatenate([ages, life.mean * _MULTIPLES, *extra]))
     times = times[(times >= 1e-12 * life.mean) & np.isfinite(times)]
     # A near-twin of a point would make a false bracket.
     return times[np.concatenate([[True], np.diff(np.log(times)) > 1e-4])]
@@ -32,15 +33,18 @@ def minimise(
     values = _clean(curve(grid[:, None]))
     edge = np.full((1, values.shape[1]), np.inf)
     dips = (values <= np.vstack([edge, values[:-1]])) & (values < np.vstack([values[1:], edge]))
-    values = np.where(dips, values, np.inf)
+    whole, values = values, np.where(dips, values, np.inf)
     columns, lowest = np.arange(values.shape[1]), values.min(axis=0)
     best_at, best = np.full(columns.size, grid[-1]), np.full(columns.size, np.inf)
-    if columns.size > 200:  # many problems: fewer points in all, at the price of more calls
-        points, rounds = 7, 4
+    if columns.size > 8:  # many problems: fewer points in all, at the price of more calls
+        points, rounds = min(points, 7), rounds + 1
     for _ in range(4):
         index = values.argmin(axis=0)
-        # A dip that is 2% above the lowest on so fine a grid cannot overtake it.
-        if not (values[index, columns] <= lowest + 0.02 * np.abs(lowest)).any():
+        # On so fine a grid, a dip cannot overtake the lowest from 2% above it, or if it is flat.
+        dip, around = values[index, columns], np.clip(index + _AROUND, 0, grid.size - 1)
+        with np.errstate(invalid="ignore"):
+            floor = dip - 3 * (whole[around, columns].max(axis=0) - dip)
+        if not ((dip <= lowest + 0.02 * np.abs(lowest)) & ~(floor >= best)).any():
             break
         low, high = grid[np.maximum(index - 1, 0)], grid[np.minimum(index + 1, grid.size - 1)]
         at, value = _zoom(curve, low, high, points, rounds)
@@ -56,18 +60,19 @@ def _clean(values: Floats) -> Floats:
 def _zoom(
     curve: Curve, low: Floats, high: Floats, count: int, rounds: int
 ) -> tuple[Floats, Floats]:
-    steps, columns = np.linspace(0, 1, count)[:, None], np.arange(low.size)
+    steps, columns = np.arange(count)[:, None] / (count - 1), np.arange(low.size)
     while True:
         points = low + steps * (high - low)
         values = _clean(curve(points))
         index = values.argmin(axis=0)
-        middle = np.clip(index, 1, count - 2)
+        middle = np.minimum(np.maximum(index, 1), count - 2)
         low, high = points[middle - 1, columns], points[middle + 1, columns]
         if not (rounds := rounds - 1):
             break
     left, centre, right = (values[middle + k, columns] for k in (-1, 0, 1))
     with np.errstate(all="ignore"):
-        shift = np.clip(np.nan_to_num((left - right) / (left - 2 * centre + right) / 2), -1, 1)
+        shift = (left - right) / (left - 2 * centre + right) / 2
+    shift = np.where(np.isnan(shift), 0, np.minimum(np.maximum(shift, -1), 1))
     vertex = (low + high) / 2 + shift * (high - low) / 2
     value, seen = _clean(curve(vertex[None]))[0], values[index, columns]
     better = value <= seen + 1e-14 * np.abs(seen)

@@ -163,15 +163,31 @@ class Used(Policy):
             policy = replace(self, age=age)
             return policy.optimize(life) if replace_at is None else policy.at(life, replace_at)
 
-        def cost(age: float) -> float:
-            try:
-                return scalar(best(age).cost_rate)
-            except ValueError:  # the price has fallen below the resale value
-                return math.inf
+        def costs(ages: Floats) -> Floats:
+            return self._least_costs(life, ages[:, 0], replace_at)[:, None]
 
         ages = np.linspace(0, float(life.age_at(_OLDEST)), 41)
-        (age,), (lowest,) = minimise(np.vectorize(cost), ages, points=5, rounds=9)
-        return best(float(age) if lowest < cost(0.0) * (1 - 1e-12) else 0.0)
+        (age,), _ = minimise(costs, ages, points=17, rounds=3)
+        found, new = best(float(age)) if age else None, best(0.0)
+        return found if found and found.cost_rate < new.cost_rate * (1 - 1e-12) else new
+
+    @np.errstate(all="ignore")
+    def _least_costs(self, life: Lifetime, ages: Floats, replace_at: float | None) -> Floats:
+        """Of buying at each of these ages. Infinite where the price is below the resale value."""
+        sold = 0.0 if isinstance(self.base, RepairThenReplace) else _value(self.resale, ages)
+        offered = np.broadcast_to(_value(self.price, ages) >= sold, ages.shape)
+        costs = np.full(ages.size, np.inf)
+        if not offered.any():
+            return costs
+        every = replace(self, age=ages[offered])
+        if replace_at is not None:
+            costs[offered] = every.cost_rate(life, replace_at + np.zeros(offered.sum()))
+            return costs
+        # One grid serves all ages, in multiples of the life that each has left.
+        left, grid = life.mean_residual_life(ages[offered]), self.base.times(life) / life.mean
+        _, least = minimise(lambda times: every._cost(life, times * left), grid[::4], 17, 2)
+        costs[offered] = np.fmin(least, every.cost_rate(life))
+        return costs
 
     def describe(self, time: float, unit: str) -> str:
         kept = self.base.describe(time + self.age if time else 0.0, unit)
