@@ -21,10 +21,10 @@ def job_id(asset_class: str, asset_id: str, part: object) -> str:
 def job_ids(fitted: Fitted) -> Texts:
     """A part is known by the day of its fitting, or else by how many went before it."""
     lives, name = fitted.history.lives, fitted.records.name
-    running = lives.take(lives["outcome"] == "in_service")
-    days = running["started"].astype("datetime64[D]").tolist()
-    fitted_on = dict(zip(running["asset_id"], days, strict=True))
-    before = Counter(lives["asset_id"][np.isin(lives["outcome"], ["failed", "removed"])])
+    ids = fitted.history.assets["asset_id"].tolist()
+    fitted_on = dict(zip(ids, fitted.history.fitted_on.tolist(), strict=True))
+    ended = (lives["outcome"] == "failed") | (lives["outcome"] == "removed")
+    before = Counter(lives["asset_id"][ended].tolist())
     for match in fitted.records.matches:  # an order that dates an entry anew is the same part
         asset, date = match.entry.asset_id, match.order["date"]
         if date and fitted_on.get(asset) == date.date():
@@ -36,5 +36,4 @@ def job_ids(fitted: Fitted) -> Texts:
             fitted_on.pop(entry.asset_id, None)
         elif entry.event != "repair" and abs(start - entry.day) <= LONGEST_WINDOW:
             fitted_on[entry.asset_id] = entry.date
-    ids = fitted.history.assets["asset_id"]
-    return np.array([job_id(name, a, fitted_on.get(a) or before[a]) for a in ids], object)
+    return np.array([job_id(name, a, fitted_on.get(a) or before.get(a, 0)) for a in ids], object)

@@ -23,6 +23,7 @@ from ..fitting.distributions import Distribution, ShapeScale
 from ..fitting.estimate import Fit, FitError, choose, fit_each, fit_plainly, fit_with_shape
 from ..fitting.held import Held
 from ..fitting.kinds import STANDARD
+from ..fitting.lead import NO_LEADS, Leads
 from ..fitting.lives import Lives
 from ..fitting.pooling import fit_with_usual_shape
 from ..fitting.region import DROP
@@ -140,15 +141,18 @@ class Fitted:
         return {**self.own, self.chosen.distribution: self.chosen} if self.chosen else {**self.own}
 
 
-def fit_class(records: ClassRecords, as_of: AsOf, stock: bool = False) -> Fitted:
+def read_class(records: ClassRecords, as_of: AsOf) -> Fitted:
+    """As far as the lives that there are to fit."""
     history = build_history(records, as_of)
     observed, monitor = observe(records, history, as_of), watch(history, records.settings.condition)
     findings = (*history.findings, *observed.findings, *(monitor.findings if monitor else ()))
-    fitted, rows = (
-        Fitted(records, as_of, history, observed, monitor, findings),
-        observed.starts.rows,
-    )
-    if ageless := read_as_ageless(history, observed, records.settings):
+    return Fitted(records, as_of, history, observed, monitor, findings)
+
+
+def fit_class(fitted: Fitted, stock: bool = False, leads: Leads = NO_LEADS) -> Fitted:
+    """`leads` are for the lives on record."""
+    rows, monitor, findings = fitted.observed.starts.rows, fitted.monitor, fitted.findings
+    if ageless := read_as_ageless(fitted.history, fitted.observed, fitted.settings):
         findings = tuple(f for f in findings if f.code != Code.UNKNOWN_START)
         findings = *findings, ageless.finding
         return replace(fitted, findings=findings, ageless=ageless, chosen=ageless.fit)
@@ -156,7 +160,8 @@ def fit_class(records: ClassRecords, as_of: AsOf, stock: bool = False) -> Fitted
         rows, finding = completed
         fitted = replace(fitted, source="readings", findings=(*findings, finding))
         return _with_fits(fitted, as_lives(rows), stock)
-    return _with_modes(_with_other_roundings(_with_fits(fitted, fitted.lives, stock)), rows, stock)
+    fitted = _with_fits(fitted, fitted.lives, stock, leads)
+    return _with_modes(_with_other_roundings(fitted), rows, stock)
 
 
 def refit(fitted: Fitted, lives: Lives, rows: Rows, stock: bool) -> Fitted:
@@ -184,12 +189,12 @@ def _is_automatic(settings: ClassSettings) -> bool:
     return settings.distribution in (None, "auto")
 
 
-def _with_fits(fitted: Fitted, lives: Lives, stock: bool) -> Fitted:
+def _with_fits(fitted: Fitted, lives: Lives, stock: bool, leads: Leads = NO_LEADS) -> Fitted:
     settings, names = fitted.settings, _families(fitted.settings)
     try:
-        fitted = replace(fitted, own=fit_each(lives, names, stock))
+        fitted = replace(fitted, own=fit_each(lives, names, stock, leads))
         if settings.shape is None:
-            return _with_choice(fitted, stock)
+            return _with_choice(fitted, stock, leads)
     except FitError as error:
         fitted = replace(fitted, missing=error)
     if settings.shape is None:
@@ -230,11 +235,11 @@ def _with_assumed_shape(fitted: Fitted, lives: Lives) -> Fitted:
     return fitted
 
 
-def _with_choice(fitted: Fitted, stock: bool) -> Fitted:
+def _with_choice(fitted: Fitted, stock: bool, leads: Leads) -> Fitted:
     own, wanted = fitted.own, fitted.settings.distribution
     if wanted is not None and wanted != "auto":
         return replace(fitted, chosen=own.get(wanted) or fit_named(own["weibull"], wanted, stock))
-    challengers = challenge(own["weibull"], _challengers(fitted))
+    challengers = challenge(own["weibull"], _challengers(fitted), leads)
     chosen = winner(own, challengers, stock)
     kind = type(chosen.lifetime)
     others = (fit for fit in (*own.values(), *challengers) if type(fit.lifetime) is not kind)

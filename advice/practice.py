@@ -28,7 +28,6 @@ from .planned_jobs import (
 )
 from .repair_jobs import end_of_repairs, left_out_from, repairs_changed
 from .repairs import STRAY, count_repairs
-from .timing import block_pace
 
 _ROUTINE = 0.15  # the share of all jobs from which scattered removals are a practice
 _KEPT = 0.003  # the share of the running that may be overdue, where a calendar is kept
@@ -79,7 +78,7 @@ def _from_records(fitted: Fitted) -> Observation:
         return Observation(None, doubt)
     rows = without_retirements(fitted.observed.starts.rows, history)
     end, (_, repaired) = fitted.observed.cover.end, count_repairs(_latest_failures(rows)[0])
-    if repaired < 0.5 and (calendar := by_calendar(rows)) and block_pace(history) > 0:
+    if repaired < 0.5 and (calendar := by_calendar(rows)) and history.median_pace > 0:
         if end - calendar.last > 1.5 * calendar.days:
             return _since(fitted, rows, calendar.last + 1)
         return _by_calendar(fitted, rows, calendar, repaired)
@@ -117,7 +116,7 @@ def _latest_failures(rows: Rows) -> tuple[Rows, float | None]:
 
 def _by_calendar(fitted: Fitted, rows: Rows, calendar: Calendar, repaired: float) -> Observation:
     """It has a habit unless every unit keeps to the calendar, and at much the same age."""
-    history, pace = fitted.history, block_pace(fitted.history)
+    history, pace = fitted.history, fitted.history.median_pace
     practice = Practice("block", calendar.days * pace, None, history.last_block is None)
     basis = f"going by {counted(is_planned(rows).sum(), 'planned job')}"
     recent = from_day(rows.take(rows["age"] > 0), history, calendar.first + 31)
@@ -155,10 +154,10 @@ def _why_unknown(fitted: Fitted) -> str | None:
     if has_failed(rows).all():
         return "the records hold only failures"
     # A position's censored life was a planned job if another follows it, and is running if not.
-    ids = pd.Index(given["asset_id"])
     is_open = ~np.isnat(given["installed_at"]) & np.isnat(given["ended_at"])
     vague = (given["status"] == "censored") & ~is_open
-    vague &= ids.isna() if ids.dropna().has_duplicates else True
+    if vague.any() and (ids := pd.Index(given["asset_id"])).dropna().has_duplicates:
+        vague &= ids.isna()
     if given["count"] @ vague > 0.1 * given["count"].sum():
         return "the records do not say whether a censored unit was removed or is still running"
     return None

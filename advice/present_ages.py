@@ -16,7 +16,9 @@ def with_present_ages(fitted: Fitted) -> Fitted:
     if shift := fitted.observed.age_shift:
         age = np.maximum(assets["current_age"] + shift, abs(shift) / 2)
         assets = assets.having(current_age=age, least_age=np.fmin(assets["least_age"], age))
-    fitted = replace(fitted, history=replace(history, assets=assets))
+        fitted = replace(fitted, history=replace(history, assets=assets))
+    if not len(starts.first):
+        return fitted
     # After a silence the part may have had an order that the fit did not see.
     first = starts.first.take(starts.first["ended"] >= fitted.as_of.moment)
     places = pd.Index(assets["asset_id"]).get_indexer(pd.Index(first["asset_id"]))

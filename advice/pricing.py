@@ -16,7 +16,6 @@ from ..policies.compare import compare
 from ..policies.lifetime import Lifetime
 from ..policies.terms import COSTS, Terms
 from ..policies.words import money, number, share
-from ..records.history import History
 from ..records.rows import Rows
 from ..records.units import YEAR
 from ..records.words import counted
@@ -68,18 +67,14 @@ def price(fitted: Fitted) -> Pricing:
     asset_ids = fitted.history.assets["asset_id"]
     own = {name: fitted.records.own_numbers(name, asset_ids) for name in COSTS}
     terms = replace(Terms.of(fitted.settings.given()), currency=fitted.records.currency)
-    terms = terms.discounted(YEAR * _usual_pace(fitted.history))
+    pace = fitted.history.median_pace
+    terms = terms.discounted(YEAR * (pace if pace > 0 else fitted.history.usual_pace))
     pricing = _with_recorded_costs(Pricing(terms, terms, own, fitted.monitor), fitted.history.lives)
     pricing = _with_median_costs(_with_usual_repair(pricing, fitted.history.lives))
     if fitted.life and (pricing.terms.has("repair_cost") or np.isfinite(own["repair_cost"]).any()):
         terms, stated = with_fleet(pricing.terms, fitted), with_fleet(pricing.stated, fitted)
         pricing = replace(pricing, terms=terms, stated=stated)
     return _with_condition(pricing.noting(*_undiscounted(fitted, terms)), fitted)
-
-
-def _usual_pace(history: History) -> float:
-    paces = history.assets["pace"]
-    return float(np.median(paces[paces > 0])) if (paces > 0).any() else history.usual_pace
 
 
 def _undiscounted(fitted: Fitted, terms: Terms) -> Iterator[Finding]:

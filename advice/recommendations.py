@@ -1,28 +1,26 @@
 """One recommendation per asset: its action, due date, risk and reason."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import fields
-from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from ..config.findings import Code, Finding
-from ..policies.words import Units, number, share, span
-from ..records import meter
+from ..policies.words import number
 from ..records.history import AsOf
+from ..records.lookup import is_in
 from ..records.units import YEAR
-from ..records.words import counted, day_of
-from .arrays import Bools, Dates, Floats, Texts
+from ..records.words import counted
+from .arrays import Bools, Dates, Floats
+from .asset_reasons import asset_reasons
 from .assignments import Assignments
 from .job_ids import job_ids
 from .lifetime import Fitted
 from .pricing import Pricing
-from .results import MISSED_BLOCK, UNDECIDED, Recommendations
+from .results import Recommendations
 from .risks import assess_risks
-from .timing import Timing, block_pace, time_assets
+from .timing import time_assets
 
 CALENDAR_DAYS = 200 * 365  # a date further off than this is taken as a wrong unit
 
@@ -35,7 +33,7 @@ def recommend(
     history, assets, seen = fitted.history, fitted.history.assets, assigned.predictions
     age, pace, unknown = assets["current_age"], assets["pace"], np.full(len(assets), np.nan)
     timing = time_assets(assigned, history, fitted.as_of)
-    clock_pace = np.where(timing.together, block_pace(history), pace)
+    clock_pace = np.where(timing.together, history.median_pace, pace)
     days = np.where(timing.left == 0, 0, timing.left / clock_pace)
     # An asset in a block runs at its own pace until the block's date.
     own_left = np.where(timing.together & (days * pace >= 0), days * pace, timing.left)
@@ -72,7 +70,7 @@ def recommend(
         own_failure_cost=pricing.own["failure_cost"],
         own_block_cost=pricing.own["block_cost"],
         own_repair_cost=pricing.own["repair_cost"],
-        reason=_reasons(fitted, assigned, timing, risks.before_due, estimated),
+        reason=asset_reasons(fitted, assigned, timing, risks.before_due, estimated),
         days_overdue=timing.late / clock_pace,
         job_cost=np.where(job_cost > 0, job_cost, np.nan),
         job_id=job_ids(fitted),
@@ -90,10 +88,8 @@ def recommend(
 
 def _in_service(fitted: Fitted) -> Bools:
     """All but those whose lives on record have all ended."""
-    lives, ids = fitted.history.lives, pd.Index(fitted.history.assets["asset_id"])
-    return ids.isin(lives["asset_id"][lives["outcome"] == "in_service"]) | ~ids.isin(
-        lives["asset_id"]
-    )
+    history = fitted.history
+    return (history.running >= 0) | ~is_in(history.assets["asset_id"], history.lives["asset_id"])
 
 
 def no_recommendations() -> Recommendations:
@@ -110,103 +106,9 @@ def _date_after(as_of: AsOf, days: Floats) -> Dates:
 
 def _fitted_on(fitted: Fitted, age: Floats) -> Dates:
     """The day on record, or else the one that the age and the rate of use lead back to."""
-    assets, lives = fitted.history.assets, fitted.history.lives
-    running = lives.take(lives["outcome"] == "in_service")
-    starts = dict(zip(running["asset_id"], running["started"], strict=True))
-    stated = np.array([starts.get(asset) for asset in assets["asset_id"]], "datetime64[D]")
+    assets, stated = fitted.history.assets, fitted.history.fitted_on
     worked_out = _date_after(fitted.as_of, -age / assets["pace"])
     return np.where(np.isnat(stated) | np.isnan(age), worked_out, stated)
-
-
-class _Standing(NamedTuple):
-    """What an asset's reason says of it."""
-
-    together: bool
-    straggler: bool
-    left: float
-    chance: float
-    age: float
-    least: float
-    pace: float
-    estimated: bool
-    repair_rate: float  # of cost, where it is to keep being repaired
-
-
-def _reasons(
-    fitted: Fitted, assigned: Assignments, timing: Timing, risk: Floats, estimated: Bools
-) -> Texts:
-    assets, units = fitted.history.assets, Units(fitted.history.unit, fitted.records.currency)
-    ages = assets["current_age"], assets["least_age"], assets["pace"], estimated
-    repair_rates = np.where(assigned.carries_on, assigned.cost_rate, np.nan)
-    columns = timing.together, timing.stragglers, timing.left, risk, *ages, repair_rates
-    standings = map(_Standing, *(column.tolist() for column in columns))
-    rows = zip(
-        assigned.rule, timing.because, timing.action, standings, _provisos(fitted), strict=True
-    )
-    texts = []
-    for rule, because, action, standing, proviso in rows:
-        if because is None and action == UNDECIDED:
-            texts.append(f"{rule}.")
-        else:
-            texts.append(f"{rule}; {proviso}{because or _state(standing, units)}.")
-    if fitted.differences:
-        pairs = zip(texts, fitted.differences.notes, strict=True)
-        texts = [f"{text} {note}".rstrip() for text, note in pairs]
-    return np.array(texts, object)
-
-
-def _provisos(fitted: Fitted) -> list[str]:
-    """For an asset whose part may have been changed off the record, the words that say so."""
-    ids, lives, cover = (
-        fitted.history.assets["asset_id"],
-        fitted.history.lives,
-        fitted.observed.cover,
-    )
-    if not cover.told:
-        return [""] * ids.size
-    running, now = lives.take(lives["outcome"] == "in_service"), meter.days(fitted.as_of.moment)
-    started, words = np.nan_to_num(meter.days(running["started"]), nan=-np.inf), {}
-    for blind in cover.told:
-        spans = blind.covers(running) & (started < blind.end)
-        for asset, day in zip(running["asset_id"][spans], started[spans].tolist(), strict=True):
-            words.setdefault(asset, _unless_changed(max(day, blind.start), blind.end, now))
-    # An asset that only the register names has been in place all along.
-    first, known = next((b for b in cover.told if b.asset is None), None), set(running["asset_id"])
-    unlisted = _unless_changed(first.start, first.end, now) if first else ""
-    return [words.get(asset, "" if asset in known else unlisted) for asset in ids]
-
-
-def _unless_changed(start: float, end: float, now: float) -> str:
-    if end > now:
-        return f"if it has not been changed since {day_of(start)}, "
-    return f"if it was not changed between {day_of(start)} and {day_of(end)}, "
-
-
-def _state(asset: _Standing, units: Units) -> str:
-    unit = units.age
-    if asset.together and asset.left == 0 and asset.pace != 0:
-        return "that interval has run out"
-    if math.isnan(asset.age):
-        if math.isnan(asset.least):
-            return "no running life is on record for this asset"
-        return f"this one's age is unknown, but at least {span(asset.least, unit)}"
-    text = f"this one is at {span(asset.age, unit)}"
-    if asset.estimated:
-        text = (
-            f"this one's age is not on record, and is estimated at {span(asset.age, unit)} "
-            f"(at least {number(asset.least)})"
-        )
-    if asset.straggler:
-        text = f"{text}, and {MISSED_BLOCK}"
-    if asset.pace == 0:
-        return f"{text}, and is idle"
-    if asset.left == 0:
-        return f"{text}, so it is due"
-    if asset.repair_rate > 0:
-        return f"{text}, where its repairs are expected to cost {units.rate(asset.repair_rate)}"
-    if math.isnan(asset.chance):
-        return text
-    return f"{text}, and its chance of failing before then is {share(asset.chance)}"
 
 
 def _date_findings(days: Floats, left: Floats, unit: str) -> Iterator[Finding]:

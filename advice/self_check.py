@@ -9,10 +9,12 @@ from scipy import special
 
 from ..config.findings import Code, Finding
 from ..fitting.distributions import Distribution
+from ..fitting.special import pairs
 from ..fitting.stretched import stretched
 from ..policies.words import number
 from ..records import meter
 from ..records.history import has_failed
+from ..records.lookup import is_in
 from ..records.rows import Rows
 from ..records.units import YEAR
 from ..records.words import counted, day_of
@@ -102,10 +104,10 @@ def _of_the_rest(
     fitted: Fitted, life: Distribution, rows: Rows, known: Floats, days: Floats
 ) -> Floats:
     """Lives that the fit left out are expected to fail as often as it says a position does."""
+    if not np.isnan(rows["age"]).any():
+        return np.zeros(len(days))
     starts, aged = fitted.observed.starts, rows.take((rows["age"] > 0) & (rows["pace"] > 0))
-    rest = rows.take(
-        np.isnan(rows["age"]) & ~pd.Index(rows["asset_id"]).isin(starts.first["asset_id"])
-    )
+    rest = rows.take(np.isnan(rows["age"]) & ~is_in(rows["asset_id"], starts.first["asset_id"]))
     if not len(rest) or not len(aged):
         return np.zeros(len(days))
     began = pd.Series(np.nan_to_num(meter.days(rest["started"]), nan=starts.day))
@@ -123,7 +125,7 @@ def _of_the_rest(
 
 def _mismatch(observed: Floats, expected: Floats, days: Floats) -> Iterator[Finding]:
     """The run of periods that departs most from the fit, if that is neither chance nor trivial."""
-    first, last = np.triu_indices(observed.size + 1, 1)
+    first, last = pairs(observed.size + 1)
     seen, due = (np.append(0, counts.cumsum()) for counts in (observed, np.maximum(expected, 0)))
     seen, due = seen[last] - seen[first], due[last] - due[first] + 1e-9
     chance = np.where(

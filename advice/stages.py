@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from ..fitting.batch import leads_for
+from ..fitting.lead import NO_LEADS
 from ..records.class_records import ClassRecords
 from ..records.history import AsOf
 from .assignments import assign
@@ -13,7 +15,7 @@ from .decision import decide
 from .decision_checks import check_decision
 from .estimates import class_fits, evidence_of, mode_fits, region_edge, rival_names
 from .families import share_within_family
-from .lifetime import Fitted, fit_class
+from .lifetime import Fitted, fit_class, read_class
 from .own_lives import with_own_lives
 from .practice import observe_practice
 from .predictions import reading_findings
@@ -75,25 +77,33 @@ def fit_classes(
 
     `stock` fits with lifelines' own optimiser.
     """
-    fitted: dict[str, Fitted | Failure] = {}
+    fitted = {records.name: _read_or_fail(records, as_of) for records in classes}
+    read = {name: one for name, one in fitted.items() if isinstance(one, Fitted)}
+    leads = [NO_LEADS] * len(read) if stock else leads_for([one.lives for one in read.values()])
     families: dict[str, list[Fitted]] = {}
-    for records in classes:
-        if clash := records.settings.clash():
-            fitted[records.name] = Failure(records.name, clash)
-            continue
+    for (name, one), own_leads in zip(read.items(), leads, strict=True):
         try:
-            fitted[records.name] = one = with_own_lives(fit_class(records, as_of, stock), stock)
+            fitted[name] = one = with_own_lives(fit_class(one, stock, own_leads), stock)
         except Exception as error:  # one bad class never stops the others
-            fitted[records.name] = Failure.of(records.name, error)
+            fitted[name] = Failure.of(name, error)
             continue
-        if records.settings.family:
-            families.setdefault(records.settings.family, []).append(one)
+        if one.settings.family:
+            families.setdefault(one.settings.family, []).append(one)
     for members in families.values():
         try:
             fitted |= {member.records.name: member for member in share_within_family(members)}
         except Exception as error:  # nor does one bad family
             fitted |= {m.records.name: Failure.of(m.records.name, error) for m in members}
     return list(fitted.values())
+
+
+def _read_or_fail(records: ClassRecords, as_of: AsOf) -> Fitted | Failure:
+    if clash := records.settings.clash():
+        return Failure(records.name, clash)
+    try:
+        return read_class(records, as_of)
+    except Exception as error:  # one bad class never stops the others
+        return Failure.of(records.name, error)
 
 
 def advise_or_fail(fitted: Fitted | Failure) -> Advice | Failure:

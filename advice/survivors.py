@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
-import pandas as pd
 from scipy import special
 
 from ..config.findings import Code, Finding
@@ -55,12 +54,14 @@ def _sign_of_missing(fitted: Fitted, life: Distribution | None) -> str | None:
 def _surprise_that_all_failed(fitted: Fitted, life: Distribution) -> float:
     """An export of the assets that have failed gives each one a short first life."""
     starts = fitted.observed.starts
-    rows = starts.rows.take(pd.notna(starts.rows["asset_id"]))
-    order = np.argsort(rows["life"], kind="stable")
-    firsts = rows.take(order[~pd.Index(rows["asset_id"][order]).duplicated()])
-    silent = (starts.first["outcome"] == "in_service").any()
-    if silent or starts.lives.first or not len(firsts) or not has_failed(firsts).all():
+    if starts.lives.first or (starts.first["outcome"] == "in_service").any():
         return 0.0
+    backward = np.argsort(starts.rows["life"], kind="stable")[::-1]
+    earliest = dict(zip(starts.rows["asset_id"][backward].tolist(), backward.tolist(), strict=True))
+    earliest.pop(None, None)
+    if not earliest or not has_failed(starts.rows)[which := sorted(earliest.values())].all():
+        return 0.0
+    firsts = starts.rows.take(which)
     end = fitted.observed.cover.end
     longest = fitted.history.usage(firsts, meter.days(firsts["started"]), end)
     if starts.head_start is not None:
@@ -73,9 +74,7 @@ def _surprise_that_all_failed(fitted: Fitted, life: Distribution) -> float:
 def _outlived(fitted: Fitted, life: Distribution) -> Iterator[Finding]:
     """Failures that stop at some age, or nearly, while units run on far beyond it."""
     lives, unit = fitted.typical_lives, fitted.history.unit
-    ages, counts = lives.upper[lives.failed], lives.count[lives.failed]
-    last = float(ages.max())
-    bulk = float(np.quantile(ages, 0.85, weights=counts, method="inverted_cdf"))
+    last, bulk = float(lives.upper[lives.failed].max()), lives.failed_by(0.85)
     stopped = lives.oldest > 1.5 * last and _are_too_few(lives, life, last)
     if not (stopped or (lives.oldest > 4 * bulk and _are_too_few(lives, life, bulk))):
         return

@@ -34,18 +34,13 @@ class Timing:
     because: Texts
 
 
-def block_pace(history: History) -> float:
-    paces = history.assets["pace"]
-    return float(np.median(paces[paces > 0])) if (paces > 0).any() else math.nan
-
-
 def _since_block(history: History, as_of: AsOf) -> tuple[float, Bools]:
     """Usage since the last block, and the assets that missed it.
 
     Failing a date, the block was when most units were fitted, or else when the oldest was.
     """
     ids, ages = history.assets["asset_id"], history.assets["least_age"]
-    if history.last_block is not None and (pace := block_pace(history)) > 0:
+    if history.last_block is not None and (pace := history.median_pace) > 0:
         missed = np.array([asset in history.missed_block for asset in ids], bool)
         return max(0.0, float((as_of.moment - history.last_block) / DAY)) * pace, missed
     if (known := ages[ages >= 0]).size > 2:
@@ -60,7 +55,7 @@ def with_block_dates(study: Study, comparison: Comparison | None, fitted: Fitted
     options = comparison.options if comparison else ()
     if not (together := {o.policy.name for o in options if o.policy.rule.together}):
         return study
-    since, pace = _since_block(fitted.history, fitted.as_of)[0], block_pace(fitted.history)
+    since, pace = _since_block(fitted.history, fitted.as_of)[0], fitted.history.median_pace
 
     def dated(result: PolicyResult) -> PolicyResult:
         if result.policy not in together or result.replace_at is None or not result.timing:

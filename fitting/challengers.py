@@ -16,15 +16,19 @@ from scipy import special
 from .bathtub import Bathtub, EarlyFailures, WeakShare
 from .delayed import DelayedWeibull
 from .distributions import Distribution
-from .general import GeneralLikelihood
-from .hill import Hill
+from .hill import Hill, Surface
 from .kinds import Parametric, pick
 from .lives import Lives
+from .quick import QuickLikelihood, exact_likelihood
 from .region import DROP
+from .sketch import sketch_of
 from .special import Floats, Values
 
 _WEAR_SHAPES = math.log(1.05), math.log(30)
 _LEVELS = -14.0, 8.0
+# In log-likelihood: the error allowed to a sketch, and the least that a fit needs over a rival's
+# `least` to be chosen.
+_SKETCH_ERROR, _TO_WIN = 0.02, 2.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,15 +74,33 @@ def _climb(
     limits: list[tuple[float, float]],
     least: float,
 ) -> WideRegion | None:
-    """One climb from the best point of each group of `starts`. See `Hill.climb` for `least`."""
-    likelihood, (low, high) = GeneralLikelihood(lives), np.transpose(limits)
+    """One climb from the best point of each group of `starts`. See `Hill.climb` for `least`.
 
-    def surface(points: Floats) -> Floats:
-        return likelihood(lifetimes(points))
+    The search is on a sketch of the lives. A fit that could be chosen is finished on them all.
+    """
+    low, high = np.transpose(limits)
 
-    groups = (np.clip(group, low, high).T for group in starts)
-    hills = [Hill.climb(surface, g[:, surface(g).argmax()], low, high, least) for g in groups]
-    best = max((hill for hill in hills if hill), key=lambda hill: hill.value, default=None)
+    def quick(points: Floats) -> Floats:
+        return sketched(lifetimes(points))
+
+    def exact(points: Floats) -> Floats:
+        return whole(lifetimes(points))
+
+    def highest(surface: Surface, groups: list[Floats]) -> Hill | None:
+        hills = [Hill.climb(surface, g[:, surface(g).argmax()], low, high, least) for g in groups]
+        return max(filter(None, hills), key=lambda hill: hill.value, default=None)
+
+    sketched, groups = (
+        QuickLikelihood(lives, sketch_of(lives)),
+        [np.clip(group, low, high).T for group in starts],
+    )
+    best = highest(quick, groups)
+    if best and best.value > least - _SKETCH_ERROR:
+        whole, top = exact_likelihood(lives), best.point[:, None]
+        if abs(exact(top)[0] - best.value) > _SKETCH_ERROR:
+            best = highest(exact, groups)
+        elif best.value > least + _TO_WIN:
+            best = highest(exact, [top]) or highest(exact, groups)
     return WideRegion(best, lifetimes) if best else None
 
 
@@ -86,8 +108,7 @@ def _late_age(lives: Lives) -> float:
     """An age by which most of the failures have come. There every fit is much alike."""
     if lives.first and lives.first.n_failures > lives.n_failures:
         return lives.first.rough_cycle
-    ages, counts = lives.age[lives.failed], lives.count[lives.failed]
-    return float(np.quantile(ages, 0.75, weights=counts, method="inverted_cdf"))
+    return lives.failed_by(0.75)
 
 
 def fit_delayed(lives: Lives, plain: Distribution, least: float = -math.inf) -> WideRegion | None:
@@ -109,7 +130,7 @@ def fit_delayed(lives: Lives, plain: Distribution, least: float = -math.inf) -> 
         return DelayedWeibull(*shape_and_scale(points[:2], reference - threshold), threshold)
 
     level = math.log(plain.cumulative_hazard(reference))
-    gaps = np.log(np.geomspace(min(usual, first), first, 6))
+    gaps = np.linspace(math.log(min(usual, first)), math.log(first), 6)
     starts = list(product(np.log([1.05, 1.4, 2, 3, 5, 9]), [level], gaps))
 
     def climb(closest: float) -> WideRegion | None:
@@ -153,11 +174,9 @@ def fit_weak_share(
     total = float(plain.cumulative_hazard(reference))
 
     def starts(shares: tuple[float, ...], weak_lives: tuple[float, ...]) -> list[tuple[float, ...]]:
-        grid = product((2.5, 5), (0.25, 1), (1, 3.5), weak_lives, shares)
-        return [
-            (*np.log([shape, total * part, weak_shape, weak_life]), special.logit(share))
-            for shape, part, weak_shape, weak_life, share in grid
-        ]
+        odds = [share / (1 - share) for share in shares]
+        axes = (2.5, 5), (total / 4, total), (1, 3.5), weak_lives, odds
+        return list(product(*(np.log(axis).tolist() for axis in axes)))
 
     groups = [starts((0.04, 0.12, 0.3), (0.01, 0.04, 0.12)), starts((0.15, 0.4, 0.7), (0.3, 0.6))]
     share = -math.expm1(-total) / 0.75

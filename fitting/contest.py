@@ -11,6 +11,7 @@ from .bathtub import Bathtub
 from .challengers import WideRegion, fit_delayed, fit_early_failures, fit_weak_share, worn_failures
 from .diagnostics import largest_departure
 from .estimate import Fit, FitError, choose, fit_family, fit_plainly
+from .lead import NO_LEADS, Leads
 from .lives import Lives
 from .region import DROP
 
@@ -60,12 +61,15 @@ def _worth_trying(weibull: Fit) -> Iterator[str]:
         yield from ("early_failures", "weak_share")
 
 
-def challenge(weibull: Fit, allowed: Collection[str] = CHALLENGERS) -> list[Fit]:
-    """The challengers that have a fit to the same lives."""
+def challenge(
+    weibull: Fit, allowed: Collection[str] = CHALLENGERS, leads: Leads = NO_LEADS
+) -> list[Fit]:
+    """The challengers that have a fit to the same lives, but for those that are plainly beaten."""
     fits: list[Fit | None] = []
-    if "lognormal" in allowed:
+    lead = leads.get("lognormal")
+    if "lognormal" in allowed and not (lead and lead.value < weibull.log_likelihood - 2 * DROP):
         with suppress(FitError):
-            fits.append(fit_plainly(weibull.lives, "lognormal"))
+            fits.append(fit_plainly(weibull.lives, "lognormal", lead))
     for name in _worth_trying(weibull):
         if name in allowed:
             search, further = _SEARCHES[name]

@@ -12,7 +12,7 @@ from scipy import special
 
 from .distributions import Distribution
 from .lives import Lives
-from .special import Bools, Floats, Ints, tally
+from .special import Bools, Floats, Ints, pairs, tally
 
 
 @dataclass(frozen=True)
@@ -72,16 +72,16 @@ def largest_departure(life: Distribution, lives: Lives) -> float:
     ages, index = np.unique(lives.typical_age[lives.failed], return_inverse=True)
     seen = tally(index, lives.count[lives.failed]).cumsum()
     # The first few failures get bands of their own, since early ones are few and far apart.
-    cuts = np.unique(
-        np.append(np.linspace(0, ages.size - 1, 9).astype(int), range(min(3, ages.size)))
+    cuts = np.array(
+        sorted({*range(min(3, ages.size)), *(k * (ages.size - 1) // 8 for k in range(9))})
     )
     edges = np.append(ages[cuts[:-1]], np.inf)
-    reached = np.minimum(lives.typical_age[:, None], edges)
-    hazard = (
-        life.cumulative_hazard(reached) - np.asarray(life.cumulative_hazard(lives.entry))[:, None]
+    at_entry, at_end = np.asarray(
+        life.cumulative_hazard(np.array([lives.entry, lives.typical_age]))
     )
+    hazard = np.minimum(at_end[:, None], life.cumulative_hazard(edges)) - at_entry[:, None]
     expected, seen = np.append(0, lives.count @ np.maximum(hazard, 0)), np.append(0, seen[cuts])
-    first, last = np.triu_indices(seen.size, 1)
+    first, last = pairs(seen.size)
     seen, expected = seen[last] - seen[first], expected[last] - expected[first]
     return float(np.nanmax(special.xlogy(seen, seen / expected) - seen + expected, initial=0))
 

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, ClassVar, Self
 import numpy as np
 from scipy import special
 
-from .special import Values, log_upper_gamma, tail_ratio
+from .balance import gamma_age, weibull_age
+from .special import Floats, Values, log_upper_gamma, tail_ratio
 
 if TYPE_CHECKING:  # pyright does not let a cached_property stand for a protocol's property
     cached_property = property
@@ -155,12 +156,15 @@ class Weibull(ShapeScale):
     @np.errstate(all="ignore")
     def mean_residual_life(self, age: Values) -> Values:
         a, hazard = 1 / self.shape, self.cumulative_hazard(age)
-        near = self.mean * special.gammaincc(a, hazard) * np.exp(hazard)
+        near = self.mean * np.exp(log_upper_gamma(a, hazard) + hazard)
         near = np.where(hazard < 1e-16, self.mean - age, near)
         far = hazard > 200
         if not np.any(far):
             return near[()]
         return np.where(far, a * np.asarray(age) * tail_ratio(a, hazard), near)[()]
+
+    def age_at_balance(self, target: Floats) -> Floats:
+        return self.scale * weibull_age(self.shape, target)
 
     @property
     def limiting_hazard(self) -> Values:
@@ -211,7 +215,8 @@ class Gamma(ShapeScale):
 
     def survival_integral(self, age: Values) -> Values:
         a, x = self.shape, np.minimum(np.divide(age, self.scale), 1e300)
-        return self.scale * (x * special.gammaincc(a, x) + a * special.gammainc(a + 1, x))
+        survival = np.exp(log_upper_gamma(a, x))  # SciPy's own is ten times slower
+        return self.scale * (x * survival + a * special.gammainc(a + 1, x))
 
     @np.errstate(invalid="ignore")
     def mean_residual_life(self, age: Values) -> Values:
@@ -221,6 +226,9 @@ class Gamma(ShapeScale):
         far = age > 1e4 * (self.mean + self.scale)
         left = np.where(far, 1 / self.hazard(np.where(far, age + self.scale, self.mean)), left)
         return np.where(age > 0, left, self.mean)[()]
+
+    def age_at_balance(self, target: Floats) -> Floats:
+        return self.scale * gamma_age(self.shape, target)
 
     @property
     def limiting_hazard(self) -> Values:

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from .challengers import WideRegion
 from .distributions import ShapeScale
 from .kinds import FAMILIES, STANDARD, Parametric
+from .lead import NO_LEADS, Lead, Leads
 from .likelihood import Likelihood
 from .lives import Lives
 from .newton import best_level, climb, starting_point, survey
@@ -141,13 +142,15 @@ def fit(
     return choose(fit_each(lives, names, stock=optimiser == "stock").values())
 
 
-def fit_each(lives: Lives, names: list[str], stock: bool = False) -> dict[str, Fit]:
+def fit_each(
+    lives: Lives, names: list[str], stock: bool = False, leads: Leads = NO_LEADS
+) -> dict[str, Fit]:
     """Fit the named families. Where the first has no fit, its `FitError` is raised."""
     _require_spread(lives)
-    fits = {names[0]: fit_family(lives, names[0], stock)}
+    fits = {names[0]: fit_family(lives, names[0], stock, leads.get(names[0]))}
     for name in names[1:]:
         try:
-            fits[name] = fit_family(lives, name, stock)
+            fits[name] = fit_family(lives, name, stock, leads.get(name))
         except FitError:
             continue
     return fits
@@ -185,36 +188,36 @@ def _unfixed() -> FitError:
     )
 
 
-def fit_plainly(lives: Lives, name: str) -> Fit:
+def fit_plainly(lives: Lives, name: str, lead: Lead | None = None) -> Fit:
     """By Newton's method alone: for comparing fits, and where lifelines cannot express one."""
     _require_spread(lives)
     likelihood = Likelihood(FAMILIES[name], lives)
-    peak = climb(likelihood, starting_point(likelihood))
+    peak = climb(likelihood, lead.point if lead else starting_point(likelihood))
     low, high = map(math.log, likelihood.family.shape_limits)
     if not (low < peak.point[0] < high and peak.is_top(1e-3)):
         raise _unfixed()
     return Fit(likelihood.lifetime(*peak.point), lives, peak.value, Region(likelihood, peak))
 
 
-def _fit_with_lifelines(lives: Lives, name: str, stock: bool) -> Fit:
+def _fit_with_lifelines(lives: Lives, name: str, stock: bool, lead: Lead | None) -> Fit:
     from lifelines.exceptions import ConvergenceError
 
     from .fitters import FITTERS
 
     try:
-        fitter = FITTERS[name](stock=stock).fit_lives(lives)
+        fitter = FITTERS[name](stock=stock).fit_lives(lives, lead.point if lead else None)
     except (ConvergenceError, ValueError, ArithmeticError):
         raise _unfixed() from None
-    life, region = (
-        fitter.likelihood.lifetime(*fitter.peak.point),
-        Region(fitter.likelihood, fitter.peak),
-    )
-    return Fit(life, lives, fitter.peak.value, region, fitter=fitter)
+    peak = fitter.peak
+    region = Region(fitter.likelihood, peak, edge=lead.edge_around(peak) if lead else None)
+    return Fit(fitter.lifetime, lives, peak.value, region, fitter=fitter)
 
 
-def fit_family(lives: Lives, name: str, stock: bool = False) -> Fit:
+def fit_family(lives: Lives, name: str, stock: bool = False, lead: Lead | None = None) -> Fit:
     """A fit counts only if the data rule out lives that are all alike."""
-    found = fit_plainly(lives, name) if lives.first else _fit_with_lifelines(lives, name, stock)
+    found = (
+        fit_plainly(lives, name) if lives.first else _fit_with_lifelines(lives, name, stock, lead)
+    )
     lower, upper = found.shape_bounds
     if lower == 0 if name == "lognormal" else math.isinf(upper):
         raise _unfixed()

@@ -54,14 +54,16 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
 
     family: ClassVar[type[ShapeScale]]
     likelihood: Likelihood
+    lifetime: ShapeScale
     peak: Peak
 
     def __init__(self, *args: Any, stock: bool = False, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.stock = stock
 
-    def fit_lives(self, lives: Lives) -> "CheckedFitter":
-        self._lives = lives
+    def fit_lives(self, lives: Lives, start: Floats | None = None) -> "CheckedFitter":
+        """`start` is a point near the top, in the coordinates of `Likelihood`."""
+        self._lives, self._start = lives, start
         if lives.interval.any():
             self.fit_interval_censoring(
                 lives.lower, lives.upper, lives.exact, entry=lives.entry, weights=lives.count
@@ -79,7 +81,8 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
         if not lives.n_failures:
             raise ConvergenceError("There is no failure to fit.")
         self.likelihood = Likelihood(self.family, lives)
-        start = starting_point(self.likelihood)
+        if (start := self.__dict__.pop("_start", None)) is None:
+            start = starting_point(self.likelihood)
         peak = None if self.stock else climb(self.likelihood, start)
         if peak is not None and self._accepts(peak):
             theirs = StockLikelihood(self.likelihood, self, self._parameters_of)
@@ -89,7 +92,7 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
             peak = self._stock_peak(start)
             if not self._accepts(peak):
                 raise ConvergenceError("The likelihood has no clear maximum.")
-        life = self.likelihood.lifetime(*peak.point)
+        self.lifetime = life = self.likelihood.lifetime(*peak.point)
         self.peak, self.log_likelihood_ = peak, peak.value
         self._fitted_parameters_ = self._parameters_of(life)
         for name, value in zip(self._fitted_parameter_names, self._fitted_parameters_, strict=True):

@@ -5,7 +5,7 @@ import numpy as np
 from .distributions import Distribution
 from .likelihood import collapse
 from .lives import Lives
-from .special import Floats
+from .special import Floats, Values
 
 _YOUNGEST = 200  # failures that are never moved on to a grid, since a threshold lies close by
 
@@ -29,11 +29,18 @@ class GeneralLikelihood:
     def __call__(self, life: Distribution) -> Floats:
         total = self._counts @ np.log(life.hazard(self._failures))
         total = total - self._weights @ life.cumulative_hazard(self._ages)
-        if spans := self.lives.spans:
-            lower, upper, counts = spans
-            gap = life.cumulative_hazard(upper[:, None]) - life.cumulative_hazard(lower[:, None])
-            total = total + counts @ np.log(-np.expm1(-gap))
-        if first := self.lives.first:
-            hazard = np.transpose(life.cumulative_hazard(first.ages[:, None]))
-            total = total + first.log_likelihood(hazard)
+        total = total + uncertain_terms(life, self.lives)
         return np.where(total < np.inf, total, -np.inf)
+
+
+def uncertain_terms(life: Distribution, lives: Lives) -> Values:
+    """What failures between two ages, and lives of unknown age, add to the log-likelihood."""
+    total = 0.0
+    if spans := lives.spans:
+        lower, upper, counts = spans
+        gap = life.cumulative_hazard(upper[:, None]) - life.cumulative_hazard(lower[:, None])
+        total = counts @ np.log(-np.expm1(-gap))
+    if first := lives.first:
+        hazard = np.transpose(life.cumulative_hazard(first.ages[:, None]))
+        total = total + first.log_likelihood(hazard)
+    return total

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import special
 
 from .region import DROP, Z95
-from .special import Floats
+from .special import Floats, pairs
 
 # A function of many points at once, with one point in each column.
 Surface = Callable[[Floats], Floats]
@@ -22,8 +22,8 @@ _STRIDES = np.array([2.0, 1, 0.5, 0.25, 0.1, 0.03, 0.003])
 @cache
 def _stencil(size: int) -> Floats:
     unit = np.eye(size)
-    pairs = np.array([unit[i] + unit[j] for i, j in combinations(range(size), 2)])
-    return _STEP * np.vstack([np.zeros(size), unit, -unit, pairs, -pairs]).T
+    both = np.array([unit[i] + unit[j] for i, j in combinations(range(size), 2)])
+    return _STEP * np.vstack([np.zeros(size), unit, -unit, both, -both]).T
 
 
 @cache
@@ -37,12 +37,16 @@ def _directions(size: int) -> Floats:
     return np.hstack([normal, -normal])
 
 
+def _within(points: Floats, low: Floats, high: Floats) -> Floats:
+    return np.minimum(np.maximum(points, low[:, None]), high[:, None])
+
+
 def _slopes(surface: Surface, point: Floats) -> tuple[float, Floats, Floats]:
     """The value, the gradient and the curvature (minus the Hessian), by central differences."""
     size, values = point.size, surface(point[:, None] + _stencil(point.size))
     middle, ahead, behind = values[0], values[1 : size + 1], values[size + 1 : 2 * size + 1]
     own = 2 * middle - ahead - behind
-    rows, columns = np.triu_indices(size, 1)
+    rows, columns = pairs(size)
     curvature = np.diag(own)
     both = 2 * middle - values[2 * size + 1 :].reshape(2, -1).sum(axis=0)
     curvature[rows, columns] = curvature[columns, rows] = (both - own[rows] - own[columns]) / 2
@@ -75,11 +79,11 @@ class Hill:
             if not np.isfinite(curvature).all():
                 return None
             free = ~(((point <= low) & (gradient < 0)) | ((point >= high) & (gradient > 0)))
-            bends, axes = np.linalg.eigh(curvature[np.ix_(free, free)])
+            bends, axes = np.linalg.eigh(curvature if free.all() else curvature[free][:, free])
             step = np.zeros(point.size)
             step[free] = axes @ (axes.T @ gradient[free] / np.maximum(np.abs(bends), 1e-3))
             strides = step[:, None] / max(1.0, np.abs(step).max()) * _STRIDES
-            trials = np.clip(point[:, None] + strides, low[:, None], high[:, None])
+            trials = _within(point[:, None] + strides, low, high)
             values = surface(trials)
             if not values.max() > value + 1e-7:
                 return cls(surface, low, high, point, value, curvature)
@@ -90,7 +94,7 @@ class Hill:
         return None
 
     def _inside(self, points: Floats) -> Floats:
-        return np.clip(points, self.low[:, None], self.high[:, None])
+        return _within(points, self.low, self.high)
 
     @cached_property
     def _axes(self) -> Floats:
@@ -102,14 +106,17 @@ class Hill:
     def _reach(self, rays: Floats) -> Floats:
         """Each ray, stretched or shrunk to where the surface has dropped by 1.92."""
         inside, outside = np.zeros(rays.shape[1]), np.full(rays.shape[1], 8 * Z95)
-        radius = np.full(rays.shape[1], Z95)
+        radius, drop = np.full(rays.shape[1], Z95), np.zeros(rays.shape[1])
         for turn in range(9):
-            drop = self.value - self.surface(self._inside(self.point[:, None] + radius * rays))
+            if not (going := ~(abs(drop - DROP) < 0.01)).any():
+                break
+            points = self._inside(self.point[:, None] + (radius * rays)[:, going])
+            drop[going] = self.value - self.surface(points)
             inside = np.where(drop < DROP, radius, inside)
             outside = np.where(drop < DROP, outside, radius)
             guess = radius * np.sqrt(DROP / drop)
             quick = (guess > inside) & (guess < outside) & ((turn < 3) | (abs(drop - DROP) < 0.1))
-            radius = np.where(quick, guess, (inside + outside) / 2)
+            radius = np.where(going, np.where(quick, guess, (inside + outside) / 2), radius)
         return radius * rays
 
     @cached_property
@@ -123,8 +130,8 @@ class Hill:
     @np.errstate(all="ignore")
     def cloud(self) -> tuple[Floats, Floats]:
         """Points and weights for averaging over the likelihood: one point along each ray."""
-        pairs = self._spokes.shape[1] // 2
-        shares = np.tile(np.arange(pairs) + 0.5, 2) / pairs
+        count = self._spokes.shape[1] // 2
+        shares = np.tile(np.arange(count) + 0.5, 2) / count
         deviance = special.chdtri(self.point.size, shares)
         points = self._inside(self.point[:, None] + self._spokes * np.sqrt(deviance) / Z95)
         weights = np.exp(np.minimum(self.surface(points) - self.value + deviance / 2, 1.0))

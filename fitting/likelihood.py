@@ -13,7 +13,7 @@ from scipy import special
 from .distributions import ShapeScale, Weibull
 from .lives import Lives
 from .lognormal import LogNormal
-from .special import Floats, Values, tally
+from .special import Floats, Values
 
 # Past this many distinct ages, sums of the cumulative hazard are taken on a grid.
 _GRID = 2048
@@ -27,14 +27,14 @@ class ShapePrior:
     spread: float
 
 
-def collapse(ages: Floats, weights: Floats) -> tuple[Floats, Floats]:
+def collapse(ages: Floats, weights: Floats, on_grid: bool = True) -> tuple[Floats, Floats]:
     """Log ages and weights that give the same weighted sum of any smooth function.
 
-    Ties become one weight. Very many ages are spread on a fine grid by cubic interpolation.
+    Ties become one weight. `on_grid` spreads very many ages on a fine grid, by cubic interpolation.
     """
     keep = ages > 0
     logs, weights = np.log(ages[keep]), weights[keep]
-    if logs.size > 2 * _GRID and (step := np.ptp(logs) / _GRID) > 0:
+    if on_grid and logs.size > 2 * _GRID and (step := np.ptp(logs) / _GRID) > 0:
         position = (logs - logs.min()) / step
         cell = np.clip(position.astype(int), 1, _GRID - 2)
         s = position - cell
@@ -50,12 +50,16 @@ def collapse(ages: Floats, weights: Floats) -> tuple[Floats, Floats]:
         # A grid stretched by a stray tiny age would be too coarse for a steep distribution.
         if step < 0.01:
             return (logs.min() + step * np.arange(_GRID + 1))[total != 0], total[total != 0]
-    distinct, index = np.unique(logs, return_inverse=True)
-    total = tally(index, weights, distinct.size)
-    return distinct[total != 0], total[total != 0]
+    if not logs.size:
+        return logs, weights
+    order = logs.argsort()
+    logs = logs[order]
+    firsts = np.concatenate([[True], logs[1:] != logs[:-1]]).nonzero()[0]
+    total = np.add.reduceat(weights[order], firsts)
+    return logs[firsts][total != 0], total[total != 0]
 
 
-def _reference(lives: Lives) -> float:
+def reference_age(lives: Lives) -> float:
     """The geometric mean of the failures' ages, with a cycle for each that is unknown."""
     total = (lives.count * lives.failed) @ np.log(lives.typical_age)
     if lives.first:
@@ -73,7 +77,7 @@ class Likelihood:
         self, family: type[ShapeScale], lives: Lives, prior: ShapePrior | None = None
     ) -> None:
         self.family, self.lives, self.prior = family, lives, prior
-        self.reference = _reference(lives)
+        self.reference = reference_age(lives)
         # Whether `weibull_level` holds.
         self.closed_form = family is Weibull and lives.spans is None and lives.first is None
         lower, exact = lives.lower / self.reference, lives.exact

@@ -121,3 +121,10 @@ class Lives:
     @cached_property
     def oldest(self) -> float:
         return float(self.age.max(initial=self.first.watched.max() if self.first else 0))
+
+    def failed_by(self, share: float) -> float:
+        """The age by which this share of the failures on record had come."""
+        ages, counts = self.upper[self.failed], self.count[self.failed]
+        order = ages.argsort()
+        running = counts[order].cumsum()
+        return float(ages[order[(running / running[-1]).searchsorted(share)]])

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .distributions import Weibull
+from .distributions import ShapeScale, Weibull
 from .likelihood import Likelihood
 from .lognormal import LogNormal
 from .special import Floats, Values
 
-_STEP = 2e-4
-_ACROSS = _STEP * np.array([0.0, 1, -1, 0, 0, 1, -1])
-_ALONG = _STEP * np.array([0.0, 0, 0, 1, -1, 1, -1])
+STEP = 2e-4
+ACROSS = STEP * np.array([0.0, 1, -1, 0, 0, 1, -1])
+ALONG = STEP * np.array([0.0, 0, 0, 1, -1, 1, -1])
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,14 +53,14 @@ class Peak:
 
 def survey(likelihood: Likelihood, point: Floats) -> Peak:
     """Measure the surface at a point by central differences."""
-    values = likelihood(point[0] + _ACROSS, point[1] + _ALONG).tolist()
+    values = likelihood(point[0] + ACROSS, point[1] + ALONG).tolist()
     middle, east, west, north, south, up, down = values
     if not math.isfinite(sum(values)):
         return Peak(point, -math.inf, (0.0, 0.0), (1.0, 0.0, 1.0))
     a, c = 2 * middle - east - west, 2 * middle - north - south
     b = (2 * middle - up - down - a - c) / 2
-    gradient = (east - west) / (2 * _STEP), (north - south) / (2 * _STEP)
-    return Peak(point, middle, gradient, (a / _STEP**2, b / _STEP**2, c / _STEP**2))
+    gradient = (east - west) / (2 * STEP), (north - south) / (2 * STEP)
+    return Peak(point, middle, gradient, (a / STEP**2, b / STEP**2, c / STEP**2))
 
 
 def starting_point(likelihood: Likelihood) -> Floats:
@@ -90,12 +90,17 @@ def starting_point(likelihood: Likelihood) -> Floats:
         if abs(step) < 1e-9 or not 0.05 < shape * math.exp(step) < 100:
             break
         shape *= math.exp(step)
-    if likelihood.family is LogNormal:
-        shape = min((1.3 - 0.25 * min(level, 0)) / shape, 10)
-    elif likelihood.family is not Weibull:
-        # A gamma matches a Weibull's shape in the left tail, and about its square overall.
-        shape **= 1 + min(1.0, 1.25 * math.exp(min(level, 0) / 4)) * 0.85
-    return np.array([math.log(shape), level])
+    return np.array([np.log(matching_shape(likelihood.family, shape, level)), level])
+
+
+def matching_shape(family: type[ShapeScale], shape: Values, level: Values) -> Values:
+    """The shape at which this family is most like a Weibull fit."""
+    if family is LogNormal:
+        return np.minimum((1.3 - 0.25 * np.minimum(level, 0)) / shape, 10)
+    if family is Weibull:
+        return shape
+    # A gamma matches a Weibull's shape in the left tail, and about its square overall.
+    return shape ** (1 + np.minimum(1.0, 1.25 * np.exp(np.minimum(level, 0) / 4)) * 0.85)
 
 
 def climb(likelihood: Likelihood, start: Floats) -> Peak:

@@ -16,15 +16,27 @@ from .special import Bools, Floats
 
 Z95 = 1.959963984540054
 DROP = Z95**2 / 2  # 1.92, by which the edge lies below the peak
+MANY_FAILURES = 60  # from which ten rays are tried first
+EDGE_POINTS = 256
 _SHAPE_STEPS = np.linspace(-4, 4, 33)
 _LEVEL_STEPS = np.linspace(-3.6, 3.6, 9)
 
 
 class Region:
-    """Found along rays from the peak, and checked. With `fixed_shape` there are just two."""
+    """Found along rays from the peak, and checked. With `fixed_shape` there are just two.
 
-    def __init__(self, likelihood: Likelihood, peak: Peak, fixed_shape: bool = False) -> None:
+    `edge` has points that were found and checked elsewhere.
+    """
+
+    def __init__(
+        self,
+        likelihood: Likelihood,
+        peak: Peak,
+        fixed_shape: bool = False,
+        edge: Floats | None = None,
+    ) -> None:
         self.likelihood, self.peak, self.fixed_shape = likelihood, peak, fixed_shape
+        self._found = edge
         _, b, c = peak.curvature
         across = 0.0 if fixed_shape else math.sqrt(c / peak.determinant)
         # Columns: one standard error along the ridge, and one across it.
@@ -65,6 +77,8 @@ class Region:
     @cached_property
     def _traced(self) -> tuple[Floats, bool, bool]:
         """Points on the edge, and whether it is open toward small and toward great shapes."""
+        if self._found is not None:
+            return self._found, False, False
         traced = self._by_rays()
         return traced if self.fixed_shape or self._holds(*traced) else self._by_slices()
 
@@ -110,22 +124,22 @@ class Region:
         return np.array([log_shape, ridge + side * np.exp(near)]), open_below, open_above
 
     def _by_rays(self) -> tuple[Floats, bool, bool]:
-        count = 10 if self.likelihood.lives.n_failures >= 60 else 32
+        count = 10 if self.likelihood.lives.n_failures >= MANY_FAILURES else 32
         radius, ran_out = self._radii(count)
         if self.fixed_shape:
             return self.peak.point[:, None] + radius * self._directions(2), False, False
         spectrum = np.fft.rfft(radius)
         if ran_out.any() or abs(spectrum[-1]) > 5e-4 * abs(spectrum[0]):
-            radius, ran_out = self._radii(256 if count > 10 else 32)
+            radius, ran_out = self._radii(EDGE_POINTS if count > 10 else 32)
             spectrum = np.fft.rfft(radius)
-        if radius.size < 256 and not ran_out.any():
+        if radius.size < EDGE_POINTS and not ran_out.any():
             spectrum[-1] /= 2
-            radius = np.fft.irfft(spectrum, 256) * (256 / radius.size)
+            radius = np.fft.irfft(spectrum, EDGE_POINTS) * (EDGE_POINTS / radius.size)
         points = self.peak.point[:, None] + radius * self._directions(radius.size)
         side = self._directions(ran_out.size)[0][ran_out] if ran_out.any() else np.zeros(0)
         return points, bool((side < 0).any()), bool((side > 0).any())
 
-    @property
+    @cached_property
     def shape_bounds(self) -> tuple[float, float]:
         points, open_below, open_above = self._traced
         low, high = math.exp(points[0].min()), math.exp(points[0].max())

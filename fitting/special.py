@@ -1,5 +1,6 @@
 """Array types, and the upper incomplete gamma function where SciPy's underflows."""
 
+from functools import cache
 from typing import TypeAlias, cast
 
 import numpy as np
@@ -19,6 +20,13 @@ TINY = 1e-250
 def tally(index: Ints, weights: Floats | Bools, size: int = 0) -> Floats:
     """The total weight at each index. NumPy's stubs take every `bincount` for integers."""
     return cast(Floats, np.bincount(index, weights, size))
+
+
+@cache
+def pairs(size: int) -> tuple[Ints, Ints]:
+    """Every two of so many places, the lower first."""
+    lower, upper = np.triu_indices(size, 1)
+    return lower, upper
 
 
 def tail_ratio(a: Values, x: Values) -> Values:

@@ -36,17 +36,18 @@ class StockLikelihood(Likelihood):
         if lives.interval.any():
             loss = self._fitter._negative_log_likelihood_interval_censoring
         each = self._parameters_of(self.lifetime(*(axis.ravel() for axis in points)), unit).T
-        losses = [loss(one, ends, lives.exact, lives.entry / unit, lives.count) for one in each]
+        entry = lives.entry / unit
+        losses = [loss(one, ends, lives.exact, entry, lives.count) for one in each]
         total = -lives.count.sum() * np.array(losses) - lives.count @ lives.exact * math.log(unit)
         return np.where(total < np.inf, total, -np.inf).reshape(points[0].shape)
 
     def confirms(self, ours: Likelihood, peak: Floats) -> bool:
         """Whether it has the same height and slope as ours at this point, and a top there."""
-        if self.lifetime(*peak).cumulative_hazard(self.lives.lower.max()) > _CLIPPED:
-            return True
         probes = peak[:, None] + _PROBES
         theirs = self(*probes)
-        return bool(np.allclose(ours(*probes), theirs, 1e-7, 1e-4) and theirs.argmax() == 0)
+        if (abs(ours(*probes) - theirs) < 1e-4 + 1e-7 * abs(theirs)).all() and theirs.argmax() == 0:
+            return True
+        return bool(self.lifetime(*peak).cumulative_hazard(self.lives.lower.max()) > _CLIPPED)
 
 
 def _ends(lives: Lives, unit: float) -> tuple[Floats, Floats]:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .discounting import Discountable, running_and_failing
-from .lifetime import Lifetime, Values
+from .discounting import Discountable, is_discounted, running_and_failing
+from .lifetime import Floats, Lifetime, Values
 from .policy import Cycle, Rates, Rule, require_cost
 from .run_to_failure import RunToFailure
 from .words import span
@@ -53,6 +53,15 @@ class Age(Discountable):
 
     def single_dip(self, life: Lifetime) -> bool:
         return life.monotone
+
+    def _root(self, life: Lifetime) -> Floats:
+        """A family may solve h(T) ∫S − F(T) = cp / (cf − cp) itself, faster than the search."""
+        solver = getattr(life, "age_at_balance", None)
+        if solver is None or is_discounted(self.discount):
+            return super()._root(life)
+        premium = np.atleast_1d(np.subtract(self.failure_cost, self.preventive_cost))
+        age = solver(np.where(premium > 0, self.preventive_cost / premium, np.inf))
+        return super()._root(life) if np.isnan(age).any() else age
 
     def describe(self, time: float, unit: str) -> str:
         return "run to failure" if math.isinf(time) else f"replace at {span(time, unit)}"

@@ -22,7 +22,7 @@ _DECAYS = np.array([0.1, 1, 3, 8, 20, 45])
 
 
 def is_discounted(discount: Values) -> bool:
-    return bool(np.any(discount))
+    return bool(discount.any() if isinstance(discount, np.ndarray) else discount)
 
 
 def annuity(discount: Values, time: Values) -> Values:

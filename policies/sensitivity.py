@@ -1,12 +1,13 @@
 """What a wrong shape or cost ratio would cost, after Geurts (1983), and how firm a choice is."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Protocol
+from functools import lru_cache
+from typing import Any, Protocol
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .age import Age
 from .compare import Comparison, choose, on_one_basis, rivals
@@ -15,6 +16,9 @@ from .lifetime import Bools, Floats, Lifetime, Values, scalar
 from .policy import Optimum
 from .search import minimise, solve
 from .terms import Terms
+
+_LEAST_TABLED_SHAPE, _TABLE_STEP = 1.2, 0.04  # the step is in ln(shape − 1)
+_OUTWARD = np.concatenate([[0], np.geomspace(0.002, 14, 40)])[:, None]  # in log time
 
 
 class Reshapeable(Lifetime, Protocol):
@@ -93,9 +97,32 @@ def condition_flip_shape(life: Reshapeable, terms: Terms) -> float | None:
     return math.exp(solve(gap, grid[i - 1 : i], grid[i : i + 1], gaps[i - 1], gaps[i], 1e-5)[0])
 
 
-@np.errstate(divide="ignore")
 def least_ratio_for_age(life: Lifetime, min_saving: float) -> float:
-    """The k from which age replacement saves enough. At each age it has a closed form."""
+    """The k from which age replacement saves enough.
+
+    For a Weibull or a gamma it depends on the shape alone, so all classes read it off one table.
+    """
+    unit: Any = life
+    if hasattr(unit, "age_at_balance") and unit.shape > _LEAST_TABLED_SHAPE:
+        place = math.log(unit.shape - 1) / _TABLE_STEP
+        node, s = math.floor(place), place % 1
+        a, b, c, d = (_tabled_ratio(type(unit), node + k, min_saving) for k in (-1, 0, 1, 2))
+        if abs(a - 3 * b + 3 * c - d) < 1e-4:  # the table is smooth here, so a cubic holds
+            bend = s * (s - 1) * ((2 - s) * (a - 2 * b + c) + (1 + s) * (b - 2 * c + d)) / 6
+            return math.exp(b + s * (c - b) + bend)
+    return _least_ratio(life, min_saving)
+
+
+@lru_cache(4096)
+def _tabled_ratio(
+    family: Callable[[float, float], Lifetime], node: int, min_saving: float
+) -> float:
+    return math.log(_least_ratio(family(1 + math.exp(node * _TABLE_STEP), 1.0), min_saving))
+
+
+@np.errstate(divide="ignore")
+def _least_ratio(life: Lifetime, min_saving: float) -> float:
+    """At each age it has a closed form."""
 
     def ratio(log_hazard: Floats) -> Floats:
         hazard = np.exp(log_hazard)
@@ -120,27 +147,36 @@ def cost_ratio_range(life: Lifetime, terms: Terms, comparison: Comparison) -> tu
         turn = turn if turn < 1000 * ratio else math.inf
         return (turn, math.inf) if name == "age" else (0.0, turn)
 
-    def holds(log_factor: Floats) -> Bools:
+    def costs_at(log_factor: Floats, only: set[str] | None) -> tuple[NDArray[np.str_], Floats]:
         trial = replace(terms, failure_cost=failure_cost * np.exp(log_factor.ravel()))
-        policies = rivals(life, trial, comparison)
+        policies = [p for p in rivals(life, trial, comparison) if not only or p.name in only]
         options = on_one_basis([policy.optimize(life) for policy in policies], life)
-        costs = [option.cost_rate for option in options]
-        names = np.array([policy.name for policy in policies])
-        return (names[choose(costs, costs[0], terms.min_saving)] == name).reshape(log_factor.shape)
+        costs = [np.broadcast_to(option.cost_rate, log_factor.size) for option in options]
+        return np.array([p.name for p in policies]), np.reshape(costs, (-1, *log_factor.shape))
 
     # One row for each end, walked outward from the estimate, then narrowed twice.
     steps = np.linspace(0, 1, 33)
     near, far = np.zeros((2, 1)), np.array([[-1.0], [1.0]]) * math.log(1000)
-    endless = np.zeros(2, bool)
-    for attempt in range(3):
+    endless, contenders = np.zeros(2, bool), None
+    for is_first in (True, False, False):
         grid = near + steps * (far - near)
-        held = holds(grid)
-        if attempt == 0 and (endless := held[:, 1:].all(axis=1)).all():
+        names, costs = costs_at(grid, contenders)
+        held = names[choose(list(costs), costs[0], terms.min_saving)] == name
+        if is_first and (endless := held[:, 1:].all(axis=1)).all():
             break
         first = (held[:, 1:].argmin(axis=1) + 1)[:, None]
         near, far = np.take_along_axis(grid, first - 1, 1), np.take_along_axis(grid, first, 1)
+        if not comparison.carrying_on:  # which would set the basis of all the others' costs
+            ends = np.take_along_axis(costs, np.hstack([first - 1, first])[None], 2)[:, ~endless]
+            contenders = {names[0], name, *names[_may_win(ends)]}
     low, high = np.where(endless, [0.0, np.inf], ratio * np.exp((near + far).ravel() / 2))
     return float(low), float(high)
+
+
+def _may_win(costs: Floats) -> Bools:
+    """By policy, span and end of the span. No cost falls as a failure gets dearer."""
+    best = np.nanmin(costs.max(axis=2), axis=0)
+    return ~(costs.min(axis=2) > best * (1 + 1e-6)).all(axis=1)
 
 
 @np.errstate(all="ignore")
@@ -148,8 +184,8 @@ def windows(life: Lifetime, best: Optimum, excesses: Sequence[float]) -> list[tu
     """For each excess, the times around the optimum that cost no more than that share above it."""
     start = best.replace_at if 0 < best.replace_at < math.inf else life.mean
     limits = best.cost_rate * (1 + np.repeat(excesses, 2))
-    sides = np.tile([-1.0, 1.0], len(excesses))
-    grid = math.log(start) + np.concatenate([[0], np.geomspace(0.002, 14, 40)])[:, None] * sides
+    sides = np.array([-1.0, 1.0] * len(excesses))
+    grid = math.log(start) + _OUTWARD * sides
     if best.replace_at in (0, math.inf):  # both ends are walked from the far one
         grid = math.log(start) + np.linspace(-14, 14, 81)[:, None] * np.ones_like(sides)
         grid = grid[::-1] if best.replace_at else grid

@@ -41,7 +41,8 @@ def number(value: float) -> str:
         return f"{value:,.0f}"
     if 0 < size < 1e-12:
         return "almost 0"
-    return format(Decimal(f"{value:.3g}"), "f")
+    text = f"{value:.3g}"
+    return format(Decimal(text), "f") if "e" in text else text
 
 
 def amount(value: float) -> str:

@@ -17,6 +17,7 @@ from .entered_lives import with_entered_lives
 from .events import lives_from_events
 from .history import FIRST, LIFE, STATE, AsOf, History
 from .lifetimes import lives_from_lifetimes
+from .lookup import is_in
 from .oddities import oddities
 from .readings import with_readings
 from .register import without_retired
@@ -81,7 +82,7 @@ def _from_lifetimes(records: ClassRecords, as_of: AsOf, clock: _Clock) -> Histor
 def _from_orders(records: ClassRecords, as_of: AsOf, clock: _Clock) -> History:
     if (events := records.rows.get("events")) is None:
         return History(clock.unit, Rows.of([], LIFE), Rows.of([], STATE))
-    ids, settings = np.asarray(pd.unique(events["asset_id"])), records.settings
+    ids, settings = np.array([*{*events["asset_id"].tolist()}], object), records.settings
     own = dict(zip(ids, records.own_numbers("usage_per_day", ids).tolist(), strict=True))
     return lives_from_events(
         events,
@@ -152,8 +153,9 @@ def _with_last_block(history: History, records: ClassRecords) -> History:
 def _date_step(records: ClassRecords) -> float | None:
     """The days in a date, if most of the dates were written as a month or a year."""
     steps = [rows["date_step"] for rows in records.rows.values() if "date_step" in rows.columns]
-    step = float(np.median(np.nan_to_num(np.concatenate(steps)))) if steps else 0.0
-    return step or None
+    if not any((some > 0).any() for some in steps):
+        return None
+    return float(np.median(np.nan_to_num(np.concatenate(steps)))) or None
 
 
 def _moment(value: dt.datetime | None) -> np.datetime64 | None:
@@ -191,9 +193,9 @@ def _paces(
 
 def _without_orders(assets: Rows, events: Rows | None) -> Rows:
     """Where an asset has both lifetimes rows and work orders, the orders give its state."""
-    if events is None:
+    if events is None or not len(assets):
         return assets
-    return assets.take(~pd.Index(assets["asset_id"]).isin(events["asset_id"]))
+    return assets.take(~is_in(assets["asset_id"], events["asset_id"]))
 
 
 def _with_listed(assets: Rows, records: ClassRecords, clock: _Clock, as_of: AsOf) -> Rows:

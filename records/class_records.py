@@ -134,11 +134,12 @@ class ClassRecords:
         """From the register, or else from the last order or life that names one."""
         given: dict[str, object] = {}
         for kind, by in (("lifetimes", "installed_at"), ("events", "date")):
-            if (rows := self.rows.get(kind)) is not None:
+            if (rows := self.rows.get(kind)) is not None and any(rows["location"]):
                 rows = rows.take(pd.notna(rows["location"]))
                 rows = rows.take(np.argsort(rows[by], kind="stable"))
                 given |= dict(zip(rows["asset_id"], rows["location"], strict=True))
-        given |= self._given("location")
+        if not (given := given | self._given("location")):
+            return np.full(len(asset_ids), None)
         return np.array([given.get(asset) for asset in asset_ids], object)
 
     def own_dates(self, name: str, asset_ids: NDArray[np.object_]) -> NDArray[np.datetime64]:

@@ -40,7 +40,8 @@ def _signs(lifetimes: Rows, from_orders: Rows) -> Iterator[str]:
         return
     if both := _assets_in_both(lifetimes, from_orders):
         yield f"These assets have both lifetimes rows and work orders: {listing(both)}."
-    files = [rows for _, rows in lifetimes.groups("import_id")]
+    is_one = (lifetimes["import_id"] == lifetimes["import_id"][0]).all()
+    files = [lifetimes] if is_one else [rows for _, rows in lifetimes.groups("import_id")]
     if len(files) > 1:
         undated = lifetimes.take(np.isnat(lifetimes["started"]) & pd.notna(lifetimes["asset_id"]))
         if again := _assets_listed_again(undated):

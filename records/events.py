@@ -69,7 +69,7 @@ def lives_from_events(
     assets = assets.having(current_age=assets["current_age"].round(9))
     findings = *ledger.findings(), *joined, *_idle(assets)
     installed = len(ledger.installed) + plain.installed
-    if installed > len(ledger.reinstalled):  # then those parts failed on their first day
+    if installed > len(ledger.reinstalled) > 0:  # then those parts failed on their first day
         first_lives = first_lives.take(~pd.Index(first_lives["asset_id"]).isin(ledger.reinstalled))
         dead = pd.Index(lives["asset_id"]).isin(ledger.reinstalled) & (lives["life"] == 0)
         dead &= (lives["outcome"] == "failed") & np.isnan(lives["age"])

@@ -4,6 +4,7 @@ import datetime as dt
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
@@ -12,6 +13,7 @@ from ..config.errors import InputError
 from ..config.findings import Finding
 from ..config.zones import from_utc, today
 from . import meter
+from .lookup import places
 from .meter import Floats, Readings
 from .rows import Rows
 
@@ -128,6 +130,25 @@ class History:
     first_lives: Rows = field(default_factory=lambda: Rows.of([], FIRST))
     missed_block: frozenset[str] = frozenset()
     date_step: float | None = None  # days, where the dates are only months or years
+
+    @cached_property
+    def median_pace(self) -> float:
+        """Of the assets that are in use, or NaN."""
+        paces = np.sort(self.assets["pace"][self.assets["pace"] > 0])
+        size = paces.size
+        return float(paces[size // 2] + paces[(size - 1) // 2]) / 2 if size else math.nan
+
+    @cached_property
+    def running(self) -> NDArray[np.intp]:
+        """The row of each asset's life in service, or -1."""
+        rows = np.flatnonzero(self.lives["outcome"] == "in_service")
+        return np.append(rows, -1)[places(self.assets["asset_id"], self.lives["asset_id"][rows])]
+
+    @property
+    def fitted_on(self) -> NDArray[np.datetime64]:
+        """The day on which each asset's life in service began, where that is on record."""
+        started = np.append(self.lives["started"], np.datetime64("NaT", "s"))
+        return started[self.running].astype("datetime64[D]")
 
     def usage(self, rows: Rows, start: float | Floats, end: float | Floats) -> Floats:
         """The age that each row's asset gained between two days. Rows go along the last axis."""

@@ -67,7 +67,9 @@ def plain_lives(timeline: Timeline, is_plain: NDArray[np.bool_]) -> PlainLives:
             "age": usage - born,
             "outcome": outcome,
             "count": np.ones(number.size),
-            "failure_mode": np.where(ends["failure_mode"].astype(bool), ends["failure_mode"], nothing),
+            "failure_mode": np.where(
+                ends["failure_mode"].astype(bool), ends["failure_mode"], nothing
+            ),
             "cost": np.where(ends["cost"] > 0, ends["cost"], np.nan),
             "started": np.where(is_known, ends["moment"][fitting], _NO_DATE),
             "ended": ends["moment"],

@@ -24,6 +24,8 @@ class Rows:
         return len(next(iter(self.columns.values())))
 
     def take(self, index: NDArray[np.bool_] | NDArray[np.integer] | list[int] | slice) -> "Rows":
+        if isinstance(index, np.ndarray) and index.dtype == bool and index.size == len(self):
+            index = index.nonzero()[0]  # once, and not for each column
         return Rows({name: values[index] for name, values in self.columns.items()})
 
     def reordered(self, order: NDArray[np.integer]) -> "Rows":

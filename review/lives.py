@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..advice.lifetime import fit_class
+from ..advice.lifetime import fit_class, read_class
 from ..advice.movement import Origin
 from ..advice.observation import Observed, observe
 from ..advice.own_lives import with_own_lives
@@ -82,7 +82,7 @@ class ClassHistory:
 
     def typical_lives(self) -> Lives:
         """With the ages that a typical asset would have reached."""
-        return with_own_lives(fit_class(self.records, self.as_of)).typical_lives
+        return with_own_lives(fit_class(read_class(self.records, self.as_of))).typical_lives
 
     def traces(self, asset_id: str, index: WearIndex | None) -> tuple[list[Trace], Trace | None]:
         """The readings of an asset's earlier lives and of its present one, or their `index`."""

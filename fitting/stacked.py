@@ -1,0 +1,91 @@
+"""The likelihoods of many classes as one array. `Likelihood` is the plain form, for one class."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from scipy import special
+
+from .distributions import ShapeScale, Weibull
+from .likelihood import reference_age
+from .lives import Lives
+from .lognormal import LogNormal
+from .sketch import sketch_of
+from .special import Bools, Floats
+
+
+class Summary(NamedTuple):
+    """One class's lives, with ages as logs of their ratio to its reference age.
+
+    `sums` are the exact failures' count, ages, log ages and squared log ages. The first `failed`
+    of the sketched `logs` are theirs, and a late entry has a weight below 0.
+    """
+
+    sums: Floats
+    log_reference: float
+    logs: Floats
+    weights: Floats
+    failed: int
+
+    @classmethod
+    def of(cls, lives: Lives) -> "Summary":
+        sketch, log_reference = sketch_of(lives), math.log(reference_age(lives))
+        counts, logs = lives.count[lives.exact], np.log(lives.lower[lives.exact]) - log_reference
+        sums = np.array([counts.sum(), counts @ np.exp(logs), counts @ logs, counts @ logs**2])
+        return cls(sums, log_reference, sketch.logs - log_reference, sketch.weights, sketch.failed)
+
+
+class Stacked:
+    """Points go along the first axis, and classes along the last.
+
+    No class's figures depend on which others are with it, to the last bit.
+    """
+
+    def __init__(self, family: type[ShapeScale], classes: Sequence[Summary]) -> None:
+        self.family, self.classes = family, classes
+        self.failures, self._sum, self._sum_log, self._sum_squared_log = np.transpose(
+            [one.sums for one in classes]
+        )
+        self._offset = self.failures * [one.log_reference for one in classes]
+        # The other densities have sufficient statistics. An age of 0 keeps each class's part open.
+        used = [slice(0 if family is Weibull else one.failed, None) for one in classes]
+        pairs = [
+            (one.logs[part], one.weights[part]) for one, part in zip(classes, used, strict=True)
+        ]
+        self.logs = np.concatenate([part for logs, _ in pairs for part in (logs, [-np.inf])])
+        self.weights = np.concatenate([part for _, weights in pairs for part in (weights, [0.0])])
+        self._sizes = np.array([logs.size + 1 for logs, _ in pairs])
+        self._starts, self._ages = self._sizes.cumsum() - self._sizes, np.exp(self.logs)
+
+    def some(self, which: Bools) -> "Stacked":
+        return Stacked(self.family, [self.classes[i] for i in np.flatnonzero(which).tolist()])
+
+    def for_each_age(self, by_class: Floats) -> Floats:
+        return by_class.repeat(self._sizes, axis=-1)
+
+    def total(self, by_age: Floats) -> Floats:
+        """Each class's weighted sum."""
+        return np.add.reduceat(by_age * self.weights, self._starts, axis=-1)
+
+    @np.errstate(all="ignore")
+    def __call__(self, log_shape: Floats, level: Floats) -> Floats:
+        shape, hazard, count = np.exp(log_shape), np.exp(level), self.failures
+        if self.family is Weibull:
+            total = count * (log_shape + level) + (shape - 1) * self._sum_log
+            total -= hazard * self.total(np.exp(self.for_each_age(shape) * self.logs))
+        else:
+            rate = self.family.standard_age(shape, hazard)
+            ages = self.for_each_age(np.asarray(rate)) * self._ages
+            hazards = self.family.standard_hazard(self.for_each_age(shape), ages)
+            total = self._densities(shape, np.asarray(rate)) - self.total(np.asarray(hazards))
+        return total - self._offset
+
+    def _densities(self, shape: Floats, rate: Floats) -> Floats:
+        log_rate, count = np.log(rate), self.failures
+        if self.family is LogNormal:
+            squares = self._sum_squared_log + log_rate * (2 * self._sum_log + count * log_rate)
+            spread = count * np.log(shape * math.sqrt(2 * math.pi))
+            return -spread - self._sum_log - squares / (2 * shape**2)
+        total = count * (shape * log_rate - special.gammaln(shape))
+        return total + (shape - 1) * self._sum_log - rate * self._sum
