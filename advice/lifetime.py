@@ -23,11 +23,11 @@ from ..fitting.distributions import Distribution, ShapeScale
 from ..fitting.estimate import Fit, FitError, choose, fit_each, fit_plainly, fit_with_shape
 from ..fitting.held import Held
 from ..fitting.kinds import STANDARD
-from ..fitting.lead import NO_LEADS, Leads
 from ..fitting.lives import Lives
 from ..fitting.pooling import fit_with_usual_shape
 from ..fitting.region import DROP
 from ..fitting.stretched import stretched
+from ..fitting.workings import NO_WORKINGS, Workings
 from ..records.build import build_history
 from ..records.class_records import ClassRecords
 from ..records.history import AsOf, History
@@ -73,6 +73,7 @@ class Fitted:
     effects: tuple[Effect, ...] = ()
     differences: Differences | None = None
     stretch: float = 1.0
+    workings: Workings | None = None
 
     @property
     def settings(self) -> ClassSettings:
@@ -149,8 +150,8 @@ def read_class(records: ClassRecords, as_of: AsOf) -> Fitted:
     return Fitted(records, as_of, history, observed, monitor, findings)
 
 
-def fit_class(fitted: Fitted, stock: bool = False, leads: Leads = NO_LEADS) -> Fitted:
-    """`leads` are for the lives on record."""
+def fit_class(fitted: Fitted, stock: bool = False, known: Workings = NO_WORKINGS) -> Fitted:
+    """What is `known` is of the lives on record."""
     rows, monitor, findings = fitted.observed.starts.rows, fitted.monitor, fitted.findings
     if ageless := read_as_ageless(fitted.history, fitted.observed, fitted.settings):
         findings = tuple(f for f in findings if f.code != Code.UNKNOWN_START)
@@ -160,7 +161,7 @@ def fit_class(fitted: Fitted, stock: bool = False, leads: Leads = NO_LEADS) -> F
         rows, finding = completed
         fitted = replace(fitted, source="readings", findings=(*findings, finding))
         return _with_fits(fitted, as_lives(rows), stock)
-    fitted = _with_fits(fitted, fitted.lives, stock, leads)
+    fitted = _with_fits(fitted, fitted.lives, stock, known)
     return _with_modes(_with_other_roundings(fitted), rows, stock)
 
 
@@ -189,12 +190,15 @@ def _is_automatic(settings: ClassSettings) -> bool:
     return settings.distribution in (None, "auto")
 
 
-def _with_fits(fitted: Fitted, lives: Lives, stock: bool, leads: Leads = NO_LEADS) -> Fitted:
+def _with_fits(fitted: Fitted, lives: Lives, stock: bool, known: Workings = NO_WORKINGS) -> Fitted:
     settings, names = fitted.settings, _families(fitted.settings)
     try:
-        fitted = replace(fitted, own=fit_each(lives, names, stock, leads))
+        own = fit_each(lives, names, stock, known)
+        agreed = (name for name, fit in own.items() if fit.fitter and fit.fitter.has_confirmed)
+        known = replace(known, confirmed=(*known.confirmed, *agreed))
+        fitted = _noting(replace(fitted, own=own), known)
         if settings.shape is None:
-            return _with_choice(fitted, stock, leads)
+            return _with_choice(fitted, stock, known)
     except FitError as error:
         fitted = replace(fitted, missing=error)
     if settings.shape is None:
@@ -203,6 +207,11 @@ def _with_fits(fitted: Fitted, lives: Lives, stock: bool, leads: Leads = NO_LEAD
         return replace(fitted, chosen=fit_with_shape(lives, names[0], settings.shape))
     except FitError as error:
         return replace(fitted, missing=error)
+
+
+def _noting(fitted: Fitted, known: Workings) -> Fitted:
+    """Only the workings for the lives on record are kept, and those have a digest."""
+    return replace(fitted, workings=known) if known.lives else fitted
 
 
 def _with_usual_shape(fitted: Fitted, lives: Lives) -> Fitted:
@@ -235,11 +244,12 @@ def _with_assumed_shape(fitted: Fitted, lives: Lives) -> Fitted:
     return fitted
 
 
-def _with_choice(fitted: Fitted, stock: bool, leads: Leads) -> Fitted:
+def _with_choice(fitted: Fitted, stock: bool, known: Workings) -> Fitted:
     own, wanted = fitted.own, fitted.settings.distribution
     if wanted is not None and wanted != "auto":
         return replace(fitted, chosen=own.get(wanted) or fit_named(own["weibull"], wanted, stock))
-    challengers = challenge(own["weibull"], _challengers(fitted), leads)
+    challengers, beaten = challenge(own["weibull"], _challengers(fitted), known)
+    fitted = _noting(fitted, replace(known, beaten=beaten))
     chosen = winner(own, challengers, stock)
     kind = type(chosen.lifetime)
     others = (fit for fit in (*own.values(), *challengers) if type(fit.lifetime) is not kind)

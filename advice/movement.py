@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ..config.findings import Code, Finding
 from ..config.models import ClassSettings
 from ..fitting.distributions import Distribution
+from ..fitting.workings import Workings
 from ..policies.compare import compare
 from ..policies.terms import Terms
 from ..policies.words import number, policy_label
@@ -60,6 +61,7 @@ class Earlier:
     life: Distribution | None
     terms: Terms
     moved: str | None
+    workings: Workings | None = None
 
 
 def with_movement(advice: Advice, origin: Origin, earlier: Earlier | None) -> Advice:

@@ -1,9 +1,9 @@
 """From records to advice, stage by stage. Start reading here."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..fitting.batch import leads_for
-from ..fitting.lead import NO_LEADS
+from ..fitting.workings import NO_WORKINGS, Workings, digest_of
 from ..records.class_records import ClassRecords
 from ..records.history import AsOf
 from .assignments import assign
@@ -71,19 +71,24 @@ def advise_class(fitted: Fitted) -> Advice:
 
 
 def fit_classes(
-    classes: Sequence[ClassRecords], as_of: AsOf, stock: bool = False
+    classes: Sequence[ClassRecords],
+    as_of: AsOf,
+    stock: bool = False,
+    kept: Mapping[str, Workings | None] | None = None,
 ) -> list[Fitted | Failure]:
     """The stage that sees several classes at once. A family must come whole.
 
-    `stock` fits with lifelines' own optimiser.
+    `stock` fits with lifelines' own optimiser. `kept` has the workings of earlier fits, by class.
     """
     fitted = {records.name: _read_or_fail(records, as_of) for records in classes}
     read = {name: one for name, one in fitted.items() if isinstance(one, Fitted)}
-    leads = [NO_LEADS] * len(read) if stock else leads_for([one.lives for one in read.values()])
+    known = {} if stock else _workings(read, kept or {})
     families: dict[str, list[Fitted]] = {}
-    for (name, one), own_leads in zip(read.items(), leads, strict=True):
+    for name, one in read.items():
         try:
-            fitted[name] = one = with_own_lives(fit_class(one, stock, own_leads), stock)
+            fitted[name] = one = with_own_lives(
+                fit_class(one, stock, known.get(name, NO_WORKINGS)), stock
+            )
         except Exception as error:  # one bad class never stops the others
             fitted[name] = Failure.of(name, error)
             continue
@@ -95,6 +100,17 @@ def fit_classes(
         except Exception as error:  # nor does one bad family
             fitted |= {m.records.name: Failure.of(m.records.name, error) for m in members}
     return list(fitted.values())
+
+
+def _workings(
+    read: Mapping[str, Fitted], kept: Mapping[str, Workings | None]
+) -> dict[str, Workings]:
+    """The kept ones where the lives are as they were, and new leads for all the other classes."""
+    digests = {name: digest_of(one.lives) for name, one in read.items()}
+    same = {name: old for name, old in kept.items() if old and old.lives == digests.get(name)}
+    others = [name for name in read if name not in same]
+    leads = leads_for([read[name].lives for name in others])
+    return same | {n: Workings(digests[n], own) for n, own in zip(others, leads, strict=True)}
 
 
 def _read_or_fail(records: ClassRecords, as_of: AsOf) -> Fitted | Failure:

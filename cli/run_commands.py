@@ -189,7 +189,7 @@ def prune(
     database: Url = None,
 ) -> None:
     """Delete old runs. Current results, records and review decisions stay."""
-    from ..db import runs
+    from ..db import pruning
     from ..records.words import counted
 
-    terminal.say(f"Removed {counted(runs.prune(existing(config, database), keep), 'run')}.")
+    terminal.say(f"Removed {counted(pruning.prune(existing(config, database), keep), 'run')}.")

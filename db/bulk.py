@@ -22,6 +22,8 @@ def _plain(values: NDArray, column: sa.Column, null: float | None) -> list[objec
         ].tolist()
     if values.dtype.kind == "f":
         return np.where(np.isfinite(values), values, np.array(null)).tolist()
+    if values.dtype.kind == "b" and null is not None:  # SQLite binds an int much faster
+        return values.astype(int).tolist()
     return values.tolist()
 
 
@@ -70,7 +72,7 @@ def _dtype(column: sa.Column) -> DTypeLike:
     return object if column.nullable or isinstance(column.type, sa.Text) else np.int64
 
 
-def _chunks(connection: sa.Connection, query: sa.Select) -> Iterator[list[tuple]]:
+def chunks(connection: sa.Connection, query: sa.Select) -> Iterator[list[tuple]]:
     if connection.dialect.name == "sqlite":  # its cursor streams by itself
         result: Any = connection.execute(query)  # `cursor` is the driver's
         yield from iter(lambda: result.cursor.fetchmany(_CHUNK), [])
@@ -90,7 +92,7 @@ def select_columns(
     result = {column.name: np.empty(size, _dtype(column)) for column in used}
     query = sa.select(*(sa.type_coerce(c, sa.types.NullType()) for c in used)).where(*where)
     start = 0
-    for rows in _chunks(connection, query):
+    for rows in chunks(connection, query):
         block = np.array(rows, object)
         for column, values in zip(used, block.T, strict=True):
             if isinstance(column.type, sa.Text):  # one string object for each distinct value

@@ -28,6 +28,7 @@ from ..fitting.kinds import from_json, part_from_json
 from ..fitting.paths import PathModel
 from ..fitting.rise import RiseModel
 from ..fitting.wear_index import WearIndex
+from ..fitting.workings import Workings
 from ..policies.terms import Terms
 from ..records.logs import Log, Silence
 from .results import Results, Row
@@ -138,4 +139,5 @@ def earlier_result(stored_detail: str) -> Earlier:
         life=lifetime_of(detail),
         terms=Terms.of(detail["terms"]),
         moved=detail["moved"],
+        workings=Workings.from_json(detail["workings"]) if detail.get("workings") else None,
     )

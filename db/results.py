@@ -4,6 +4,7 @@ import datetime as dt
 import json
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import islice
 from typing import Any
 
 import sqlalchemy as sa
@@ -11,6 +12,7 @@ import sqlalchemy as sa
 from ..config.errors import InputError, suggest
 from . import tables
 from .database import Database
+from .history import past_advice
 from .views import ASSETS, BY_NAME, BY_URGENCY, IS_DUE, READING_ORDER, SHOWABLE, VIEWS
 
 Row = dict[str, Any]  # as the driver gives it. `from_rows` makes typed results of these
@@ -131,11 +133,15 @@ class Results:
 
         query = sa.select(
             ASSETS.asset_class,
+            sa.func.max(sa.case((IS_DUE, ASSETS.cost_of_waiting))).label("dearest"),
             counting(IS_DUE).label("overdue"),
             counting(~IS_DUE & (ASSETS.effective_due_date <= until)).label("due_soon"),
             counting(ASSETS.needs_review).label("needs_review"),
             counting(IS_DUE & ASSETS.review_decision.is_(None)).label("unreviewed"),
         )
+        # These tests are cheap, and spare most assets the costly ones.
+        near = (ASSETS.due_date <= until) | (ASSETS.action == "replace_now")
+        query = query.where(near | ASSETS.review_decision.is_not(None))
         query = query if only is None else query.where(ASSETS.asset_class == only)
         return {row["asset_class"]: row for row in self.all(query.group_by(ASSETS.asset_class))}
 
@@ -146,20 +152,12 @@ class Results:
         return self.connection.execute(query).all()
 
     def past(self, asset_class: str, asset_id: str, limit: int = 20) -> list[Row]:
-        """An asset's recommendations, the newest first."""
-        table, runs = tables.recommendations, tables.runs
-        query = sa.select(table, runs.c.as_of).join(runs, runs.c.id == table.c.run_id)
-        query = query.where(table.c.asset_class == asset_class, table.c.asset_id == asset_id)
-        return self.all(query.order_by(table.c.run_id.desc()).limit(limit))
-
-    def classes_at(self, run_id: int) -> dict[str, Row]:
-        """The result of each class as it stood once that run had published."""
-        c = tables.class_results.c
-        latest = sa.select(c.asset_class, sa.func.max(c.run_id).label("run_id"))
-        latest = latest.where(c.run_id <= run_id).group_by(c.asset_class).subquery()
-        same = (latest.c.asset_class == c.asset_class) & (latest.c.run_id == c.run_id)
-        query = sa.select(*(column for column in c if column.name != "detail")).join(latest, same)
-        return {row["asset_class"]: row for row in self.all(query) if not row["removed"]}
+        """An asset's policy, action, time and date in each run, the newest first."""
+        rows = list(islice(past_advice(self.connection, asset_class, asset_id), limit))
+        runs = tables.runs.c
+        query = sa.select(runs.id, runs.as_of).where(runs.id.in_([row["run_id"] for row in rows]))
+        days = dict(map(tuple, self.connection.execute(query)))
+        return [row | {"as_of": days[row["run_id"]]} for row in rows]
 
     def currency(self) -> str | None:
         """That of the newest result."""
@@ -202,11 +200,6 @@ class Results:
         """Whether there has been a run or a review since the stored plan was made."""
         plan, now = self.stored_plan(), (self.require_run()["id"], self.last_decision())
         return plan is not None and (plan["run_id"], plan["decision_id"]) != now
-
-    def stored(self, table: sa.Table, asset_class: str, run_id: int, *names: str) -> list[Row]:
-        """Columns of one class's rows from one run, current or not."""
-        query = sa.select(*(table.c[name] for name in names))
-        return self.all(query.where(table.c.asset_class == asset_class, table.c.run_id == run_id))
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""Starts, publishes and prunes runs."""
+"""Starts and publishes runs."""
 
 import datetime as dt
 import json
@@ -16,10 +16,12 @@ from ..config.findings import Finding
 from ..config.models import Settings
 from ..config.urls import key_of
 from ..config.zones import utc_now
+from ..fitting.workings import Workings
 from . import tables
 from .bulk import insert_columns, insert_rows
 from .database import Database
 from .freshness import Seen
+from .history import asset_advice_of, retire
 from .tables import class_results, heads, runs
 from .to_rows import Fields, class_rows, finding_rows, recommendation_columns
 
@@ -30,10 +32,11 @@ _ANY_ZONE = dt.timedelta(hours=12)  # no clock is further behind UTC
 
 @dataclass(frozen=True)
 class Computed:
-    """A class's new advice, and what it was computed from."""
+    """A class's new advice, what it was computed from, and what a later run can use of its fit."""
 
     advice: Advice
     origin: Origin
+    workings: Workings | None = None
 
     @property
     def asset_class(self) -> str:
@@ -150,7 +153,9 @@ def publish(database: Database, run_id: int, outcome: Outcome) -> list[str]:
             return not overtaken and (name not in before or before[name].checked_by < run_id)
 
         after: dict[str, tuple[int | None, str | None]] = {GENERAL: (run_id, None)}
-        after |= {name: (held, None) for name, held in outcome.unchanged.items()}
+        # Another run may have replaced a result since this one found it unchanged.
+        held = {name: run for name, run in outcome.unchanged.items() if before[name].run_id == run}
+        after |= {name: (run, None) for name, run in held.items()}
         after |= {result.asset_class: (run_id, None) for result in outcome.computed}
         for name, error in outcome.failed.items():
             after[name] = before[name].run_id if name in before else None, error
@@ -158,12 +163,18 @@ def publish(database: Database, run_id: int, outcome: Outcome) -> list[str]:
             name
             for name, head in before.items()
             if outcome.all_classes and name not in after and (head.run_id or head.error)
-            if mine(name)
+            if mine(name) and name not in outcome.unchanged
         ]
         after = {
             n: head for n, head in (after | dict.fromkeys(gone, (None, None))).items() if mine(n)
         }
         fresh = [result for result in outcome.computed if result.asset_class in after]
+        outdated = {
+            name: head.run_id
+            for name, head in before.items()
+            if name in after and head.run_id not in (None, after[name][0])
+        }
+        _retire(connection, outdated, run_id, fresh)
         _insert(connection, run_id, fresh, outcome.findings if GENERAL in after else [])
         removed = [{"run_id": run_id, "asset_class": name, "removed": True} for name in gone]
         insert_rows(connection, class_results, removed)
@@ -189,10 +200,23 @@ def publish(database: Database, run_id: int, outcome: Outcome) -> list[str]:
         return gone
 
 
+def _retire(
+    connection: sa.Connection, outdated: dict[str, int], run_id: int, fresh: list[Computed]
+) -> None:
+    """Before the new rows are written, so that they take the space of the old."""
+    names, assets = list(outdated), {r.asset_class: r.advice.assets for r in fresh}
+    for start in range(0, len(names), _CLASSES_AT_ONCE):
+        some = {name: outdated[name] for name in names[start : start + _CLASSES_AT_ONCE]}
+        following = {
+            name: (run_id, asset_advice_of(assets[name])) for name in some if name in assets
+        }
+        retire(connection, some, following)
+
+
 def _insert(
     connection: sa.Connection, run_id: int, results: list[Computed], general: list[Finding]
 ) -> None:
-    by_class = {result.asset_class: class_rows(result.advice, result.origin) for result in results}
+    by_class = {r.asset_class: class_rows(r.advice, r.origin, r.workings) for r in results}
     by_class[GENERAL] = {tables.findings: finding_rows(general)}
     by_table: dict[sa.Table, list[Fields]] = {}
     for name, own in by_class.items():
@@ -206,34 +230,3 @@ def _insert(
         columns = recommendation_columns(advised)
         columns["run_id"] = np.full(columns["asset_id"].size, run_id)
         insert_columns(connection, tables.recommendations, columns)
-
-
-def prune(database: Database, keep: int) -> int:
-    """Drop history older than the last `keep` published runs. Returns how many runs went.
-
-    Results that were still current at the oldest kept run stay, and so do all decisions.
-    """
-    with database.write() as connection:
-        published = sa.select(runs.c.id).where(runs.c.status.in_(tables.PUBLISHED))
-        kept = connection.scalars(published.order_by(runs.c.id.desc()).limit(keep)).all()
-        if not kept:
-            return 0
-        oldest, c = kept[-1], class_results.alias().c
-        for table in reversed(tables.RESULTS):  # class_results last: the others consult it
-            own = table.c.asset_class
-            then = sa.select(sa.func.max(c.run_id)).where(c.asset_class == own, c.run_id <= oldest)
-            current = sa.exists().where(
-                heads.c.asset_class == own, heads.c.run_id == table.c.run_id
-            )
-            outdated = table.c.run_id < sa.func.coalesce(then.scalar_subquery(), oldest)
-            connection.execute(table.delete().where(table.c.run_id < oldest, outdated, ~current))
-        needed = sa.select(class_results.c.run_id)
-        unneeded = runs.c.id.not_in(needed), runs.c.id.not_in(sa.select(heads.c.checked_by))
-        dropped = connection.execute(runs.delete().where(runs.c.id < oldest, *unneeded))
-        plans, newest = tables.plans, connection.scalar(sa.select(sa.func.max(tables.plans.c.id)))
-        old = sa.select(plans.c.id).where(plans.c.run_id < oldest, plans.c.id != newest)
-        connection.execute(tables.plan_rows.delete().where(tables.plan_rows.c.plan_id.in_(old)))
-        connection.execute(plans.delete().where(plans.c.id.in_(old)))
-        count = dropped.rowcount
-    database.compact()
-    return count

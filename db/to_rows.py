@@ -10,6 +10,7 @@ from ..advice.movement import Origin
 from ..advice.results import Advice, Study, known
 from ..config.findings import Code, Finding
 from ..fitting.kinds import as_json, part_as_json
+from ..fitting.workings import Workings
 from ..records.logs import Log
 from . import tables
 
@@ -21,7 +22,9 @@ def study_row(study: Study) -> Fields:
     return {**labels, **vars(study.decision), **vars(study.margins)}
 
 
-def class_rows(advice: Advice, origin: Origin) -> dict[sa.Table, list[Fields]]:
+def class_rows(
+    advice: Advice, origin: Origin, workings: Workings | None
+) -> dict[sa.Table, list[Fields]]:
     """A class's rows in each table but `recommendations`, without the run and the class's name."""
     summary = {
         **study_row(advice.study),
@@ -30,7 +33,9 @@ def class_rows(advice: Advice, origin: Origin) -> dict[sa.Table, list[Fields]]:
         **vars(advice.savings),
         "as_of": advice.as_of,
         "fingerprint": origin.fingerprint,
-        "detail": json.dumps(_detail(advice, origin)),
+        "detail": json.dumps(
+            {**_detail(advice, origin), "workings": workings and workings.as_json()}
+        ),
     }
     return {
         tables.class_results: [summary],

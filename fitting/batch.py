@@ -4,7 +4,6 @@ These are only leads. Each class's own fit starts from its lead and checks it, a
 anything unusual about its lives or its likelihood gets none.
 """
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -12,10 +11,10 @@ import numpy as np
 
 from .distributions import Weibull
 from .kinds import FAMILIES, STANDARD
-from .lead import Lead, Leads
+from .lead import Lead, along_rays, smoothed
 from .lives import Lives
 from .newton import ACROSS, ALONG, STEP, matching_shape
-from .region import DROP, EDGE_POINTS, MANY_FAILURES, Z95
+from .region import DROP, MANY_FAILURES, Z95
 from .special import Bools, Floats
 from .stacked import Stacked, Summary
 
@@ -32,7 +31,9 @@ class _Peaks(NamedTuple):
     found: Bools
 
     def some(self, which: Bools) -> "_Peaks":
-        return _Peaks(*(values[..., which] for values in self))  # pyright: ignore[reportArgumentType]
+        return _Peaks(
+            self.point[:, which], self.value[which], self.curvature[:, which], self.found[which]
+        )
 
 
 def _is_plain(lives: Lives) -> bool:
@@ -40,20 +41,23 @@ def _is_plain(lives: Lives) -> bool:
 
 
 @np.errstate(all="ignore")
-def leads_for(classes: Sequence[Lives]) -> list[Leads]:
+def leads_for(classes: Sequence[Lives]) -> list[dict[str, Lead]]:
     leads: list[dict[str, Lead]] = [{} for _ in classes]
     if not (plain := [i for i, lives in enumerate(classes) if _is_plain(lives)]):
-        return list(leads)
+        return leads
     summaries = [Summary.of(classes[i]) for i in plain]
     shape, level = _weibull_peaks(Stacked(Weibull, summaries))
     for name, family in FAMILIES.items():
         likelihood = Stacked(family, summaries)
         peaks = _climb(likelihood, np.array([np.log(matching_shape(family, shape, level)), level]))
-        edges = dict(_edges(likelihood, peaks)) if name in STANDARD else {}
+        radii = dict(_edges(likelihood, peaks)) if name in STANDARD else {}
         for at in np.flatnonzero(peaks.found).tolist():
-            lead = Lead(peaks.point[:, at].copy(), float(peaks.value[at]), edges.get(at))
-            leads[plain[at]][name] = lead
-    return list(leads)
+            point, curvature = peaks.point[:, at].copy(), peaks.curvature[:, at].copy()
+            value = peaks.value[at]
+            leads[plain[at]][name] = Lead(
+                point, float(value), curvature, radii.get(at, np.zeros(0))
+            )
+    return leads
 
 
 def _weibull_peaks(weibull: Stacked) -> tuple[Floats, Floats]:
@@ -94,46 +98,39 @@ def _climb(likelihood: Stacked, start: Floats) -> _Peaks:
 
 
 def _edges(likelihood: Stacked, peaks: _Peaks) -> Iterator[tuple[int, Floats]]:
-    """Each class's place and its edge, where a few rays show that to be smooth. See `Region`."""
+    """Each class's place and radii, where a few rays show a smooth edge. See `Region`."""
     left = peaks.found.copy()
     for rays, tried in ((10, likelihood.failures >= MANY_FAILURES), (32, True)):
         if (which := left & tried).any():
-            points, holds = _by_rays(likelihood.some(which), peaks.some(which), rays)
+            radii, holds = _by_rays(likelihood.some(which), peaks.some(which), rays)
             for at, place in zip(np.flatnonzero(holds), np.flatnonzero(which)[holds], strict=True):
                 left[place] = False
-                yield int(place), points[..., at].copy()
+                yield int(place), radii[:, at].copy()
 
 
 def _by_rays(likelihood: Stacked, peaks: _Peaks, rays: int) -> tuple[Floats, Bools]:
-    a, b, c = peaks.curvature
-    across, along = np.sqrt(c / (a * c - b * b)), 1 / np.sqrt(c)
-
     def at(radius: Floats) -> Floats:
-        angles = np.arange(len(radius))[:, None] * (2 * math.pi / len(radius))
-        x, y = radius * np.cos(angles) * across, radius * np.sin(angles) * along
-        return peaks.point[:, None] + np.array([x, y - b / c * x])
+        return peaks.point[:, None] + along_rays(peaks.curvature, radius)
 
-    radius, before, miss_before = np.full((rays, a.size), Z95), 0.0, -Z95
-    done = np.zeros(a.size, bool)
+    radius, before, miss_before = np.full((rays, peaks.value.size), Z95), 0.0, -Z95
+    done = np.zeros(peaks.value.size, bool)
     for _ in range(5):
         miss = np.sqrt(2 * (peaks.value - likelihood(*at(radius)))) - Z95
         step = np.where(np.abs(miss) < 1e-9, 0, miss * (radius - before) / (miss - miss_before))
         before, miss_before, radius = radius, miss, np.where(done, radius, radius - step)
         if (done := done | (np.abs(miss) < 2e-3).all(axis=0)).all():
             break
-    spectra = [np.fft.rfft(own) for own in radius.T]  # one by one, or the others would round it
-    done &= [abs(spectrum[-1]) <= 5e-4 * abs(spectrum[0]) for spectrum in spectra]
-    for spectrum in spectra:
-        spectrum[-1] /= 2
-    smooth = np.transpose([np.fft.irfft(spectrum, EDGE_POINTS) for spectrum in spectra])
-    points = at(smooth * (EDGE_POINTS / rays))
-    return points, done & _holds(likelihood, peaks, points, 0.1 * along)
+    # The first and the last terms of each edge's Fourier series, summed in a fixed order.
+    mean, finest = radius.cumsum(axis=0)[-1], (radius[::2] - radius[1::2]).cumsum(axis=0)[-1]
+    points = at(np.transpose([smoothed(own.copy()) for own in radius.T]))
+    return radius, done & (abs(finest) <= 5e-4 * mean) & _holds(likelihood, peaks, points)
 
 
-def _holds(likelihood: Stacked, peaks: _Peaks, points: Floats, nudge: Floats) -> Bools:
+def _holds(likelihood: Stacked, peaks: _Peaks, points: Floats) -> Bools:
     """Whether the points lie on the edge, and the extreme shapes are the profile's bounds."""
     extremes = np.array([points[0].argmin(axis=0), points[0].argmax(axis=0)])
     shapes, levels = np.take_along_axis(points, extremes[None], axis=1)
+    nudge = 0.1 / np.sqrt(peaks.curvature[2])
     below, on, above = (likelihood(shapes, levels + side * nudge) for side in (-1, 0, 1))
     profile = on + (above - below) ** 2 / (8 * (2 * on - above - below))
     values = np.vstack([profile, likelihood(*points[:, 5::32])])

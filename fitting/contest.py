@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,9 +12,9 @@ from .bathtub import Bathtub
 from .challengers import WideRegion, fit_delayed, fit_early_failures, fit_weak_share, worn_failures
 from .diagnostics import largest_departure
 from .estimate import Fit, FitError, choose, fit_family, fit_plainly
-from .lead import NO_LEADS, Leads
 from .lives import Lives
 from .region import DROP
+from .workings import NO_WORKINGS, Workings
 
 LEAST_TO_CHALLENGE = 10  # failures
 _LEAST_WORN = 3  # failures, for a bathtub's wear-out to be more than a guess
@@ -61,21 +62,30 @@ def _worth_trying(weibull: Fit) -> Iterator[str]:
         yield from ("early_failures", "weak_share")
 
 
+class Challenge(NamedTuple):
+    """`beaten` names the costly searches that found nothing which could be a rival."""
+
+    fits: list[Fit]
+    beaten: tuple[str, ...]
+
+
 def challenge(
-    weibull: Fit, allowed: Collection[str] = CHALLENGERS, leads: Leads = NO_LEADS
-) -> list[Fit]:
+    weibull: Fit, allowed: Collection[str] = CHALLENGERS, known: Workings = NO_WORKINGS
+) -> Challenge:
     """The challengers that have a fit to the same lives, but for those that are plainly beaten."""
-    fits: list[Fit | None] = []
-    lead = leads.get("lognormal")
+    fits, beaten, lead = list[Fit](), [*known.beaten], known.leads.get("lognormal")
     if "lognormal" in allowed and not (lead and lead.value < weibull.log_likelihood - 2 * DROP):
         with suppress(FitError):
             fits.append(fit_plainly(weibull.lives, "lognormal", lead))
     for name in _worth_trying(weibull):
-        if name in allowed:
+        if name in allowed and name not in beaten:
             search, further = _SEARCHES[name]
             least = weibull.log_likelihood + _PER_PARAMETER * further - DROP
-            fits.append(_wide_fit(search(weibull.lives, weibull.lifetime, least), weibull.lives))
-    return [fit for fit in fits if fit]
+            fit = _wide_fit(search(weibull.lives, weibull.lifetime, least), weibull.lives)
+            fits += [fit] if fit else []
+            if fit is None or fit.log_likelihood < least:
+                beaten.append(name)
+    return Challenge(fits, tuple(beaten))
 
 
 def highest_likelihood(weibull: Fit) -> float:

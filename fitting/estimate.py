@@ -12,12 +12,13 @@ from numpy.typing import ArrayLike
 from .challengers import WideRegion
 from .distributions import ShapeScale
 from .kinds import FAMILIES, STANDARD, Parametric
-from .lead import NO_LEADS, Lead, Leads
+from .lead import Lead
 from .likelihood import Likelihood
 from .lives import Lives
 from .newton import best_level, climb, starting_point, survey
 from .region import Region
 from .special import Values
+from .workings import NO_WORKINGS, Workings
 
 if TYPE_CHECKING:
     from .fitters import CheckedFitter
@@ -143,14 +144,14 @@ def fit(
 
 
 def fit_each(
-    lives: Lives, names: list[str], stock: bool = False, leads: Leads = NO_LEADS
+    lives: Lives, names: list[str], stock: bool = False, known: Workings = NO_WORKINGS
 ) -> dict[str, Fit]:
     """Fit the named families. Where the first has no fit, its `FitError` is raised."""
     _require_spread(lives)
-    fits = {names[0]: fit_family(lives, names[0], stock, leads.get(names[0]))}
+    fits = {names[0]: fit_family(lives, names[0], stock, known)}
     for name in names[1:]:
         try:
-            fits[name] = fit_family(lives, name, stock, leads.get(name))
+            fits[name] = fit_family(lives, name, stock, known)
         except FitError:
             continue
     return fits
@@ -196,7 +197,8 @@ def fit_plainly(lives: Lives, name: str, lead: Lead | None = None) -> Fit:
     low, high = map(math.log, likelihood.family.shape_limits)
     if not (low < peak.point[0] < high and peak.is_top(1e-3)):
         raise _unfixed()
-    return Fit(likelihood.lifetime(*peak.point), lives, peak.value, Region(likelihood, peak))
+    region = Region(likelihood, peak, edge=lead.edge_around(peak) if lead else None)
+    return Fit(likelihood.lifetime(*peak.point), lives, peak.value, region)
 
 
 def _fit_with_lifelines(lives: Lives, name: str, stock: bool, lead: Lead | None) -> Fit:
@@ -213,11 +215,12 @@ def _fit_with_lifelines(lives: Lives, name: str, stock: bool, lead: Lead | None)
     return Fit(fitter.lifetime, lives, peak.value, region, fitter=fitter)
 
 
-def fit_family(lives: Lives, name: str, stock: bool = False, lead: Lead | None = None) -> Fit:
+def fit_family(lives: Lives, name: str, stock: bool = False, known: Workings = NO_WORKINGS) -> Fit:
     """A fit counts only if the data rule out lives that are all alike."""
-    found = (
-        fit_plainly(lives, name) if lives.first else _fit_with_lifelines(lives, name, stock, lead)
-    )
+    if lives.first or name in known.confirmed:
+        found = fit_plainly(lives, name, known.leads.get(name))
+    else:
+        found = _fit_with_lifelines(lives, name, stock, known.leads.get(name))
     lower, upper = found.shape_bounds
     if lower == 0 if name == "lognormal" else math.isinf(upper):
         raise _unfixed()

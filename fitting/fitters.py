@@ -56,6 +56,7 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
     likelihood: Likelihood
     lifetime: ShapeScale
     peak: Peak
+    has_confirmed: bool  # that the climb found the top
 
     def __init__(self, *args: Any, stock: bool = False, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -88,7 +89,8 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
             theirs = StockLikelihood(self.likelihood, self, self._parameters_of)
             if not theirs.confirms(self.likelihood, peak.point):
                 self.likelihood, peak = theirs, None
-        if peak is None or not self._accepts(peak):
+        self.has_confirmed = peak is not None and self._accepts(peak)
+        if peak is None or not self.has_confirmed:
             peak = self._stock_peak(start)
             if not self._accepts(peak):
                 raise ConvergenceError("The likelihood has no clear maximum.")

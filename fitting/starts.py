@@ -57,7 +57,11 @@ class Account:
         """The same for the best of all the lifetimes, less 1 for each further parameter."""
         if self.weibull is None:
             return self.score
-        return 2 - min(fit.aic for fit in (self.weibull, *challenge(self.weibull))) / 2 + self.plans
+        return (
+            2
+            - min(fit.aic for fit in (self.weibull, *challenge(self.weibull).fits)) / 2
+            + self.plans
+        )
 
     def beats(self, other: "Account", margin: float) -> bool:
         """Only an account that does well as a Weibull is worth trying with the other lifetimes."""

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from ..advice.lifetime import Fitted
 from ..advice.movement import Earlier, Origin, with_movement
-from ..advice.results import Advice, Failure
-from ..advice.stages import advise_or_fail, fit_classes
+from ..advice.results import Failure
+from ..advice.stages import advise_class, fit_classes
 from ..db.runs import Computed
 from ..records.class_records import ClassRecords
 from ..records.history import AsOf
@@ -40,22 +40,25 @@ class AdvisedBatch:
 
 def fit(batch: Batch) -> FittedBatch:
     records = [pending.records for pending in batch.classes]
-    return FittedBatch(batch.classes, fit_classes(records, batch.as_of, batch.stock))
+    kept = {p.records.name: p.earlier.workings for p in batch.classes if p.earlier}
+    return FittedBatch(batch.classes, fit_classes(records, batch.as_of, batch.stock, kept))
 
 
 def optimise(batch: FittedBatch) -> AdvisedBatch:
-    advised = zip(batch.classes, map(advise_or_fail, batch.fitted), strict=True)
-    return AdvisedBatch([_set_against_earlier(pending, result) for pending, result in advised])
+    return AdvisedBatch(
+        [_computed(*pair) for pair in zip(batch.classes, batch.fitted, strict=True)]
+    )
 
 
 def compute(batch: Batch) -> AdvisedBatch:
     return optimise(fit(batch))
 
 
-def _set_against_earlier(pending: PendingClass, result: Advice | Failure) -> Computed | Failure:
-    if isinstance(result, Failure):
-        return result
+def _computed(pending: PendingClass, fitted: Fitted | Failure) -> Computed | Failure:
+    if isinstance(fitted, Failure):
+        return fitted
     try:
-        return Computed(with_movement(result, pending.origin, pending.earlier), pending.origin)
+        advice = with_movement(advise_class(fitted), pending.origin, pending.earlier)
+        return Computed(advice, pending.origin, fitted.workings)
     except Exception as error:  # one bad class never stops the others
-        return Failure.of(result.asset_class, error)
+        return Failure.of(pending.records.name, error)

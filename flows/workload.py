@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from importlib.metadata import version
 
 import numpy as np
@@ -60,7 +61,7 @@ def find_workload(
         if not force and all(_holds(held.get(name), origins[name]) for name in origins):
             unchanged |= {name: held[name].run_id for name in origins}
         else:
-            changed.append([_pending(records, origins[records.name], held) for records in members])
+            changed.append([_pending(r, origins[r.name], held.get(r.name), force) for r in members])
     batches = [Batch(classes, as_of, optimiser == "stock") for classes in _batched(changed)]
     return Workload(batches, unchanged, inputs.findings, _hash(fingerprints), inputs.seen)
 
@@ -118,9 +119,11 @@ def _holds(result: Held | None, origin: Origin) -> bool:
     return result is not None and result.fingerprint == origin.fingerprint and not result.stale
 
 
-def _pending(records: ClassRecords, origin: Origin, held: Mapping[str, Held]) -> PendingClass:
-    last = held.get(records.name)
-    return PendingClass(records, origin, earlier_result(last.detail) if last else None)
+def _pending(records: ClassRecords, origin: Origin, last: Held | None, force: bool) -> PendingClass:
+    if last is None:
+        return PendingClass(records, origin, None)
+    earlier = earlier_result(last.detail)
+    return PendingClass(records, origin, replace(earlier, workings=None) if force else earlier)
 
 
 def _effort(records: ClassRecords) -> int:

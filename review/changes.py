@@ -4,6 +4,7 @@ import math
 
 from ..config.errors import InputError
 from ..db import tables
+from ..db.history import as_rows, assets_at, classes_at
 from ..db.results import Results, Row
 
 _CLASS_FIELDS = (
@@ -20,7 +21,8 @@ _ASSET_FIELDS = "policy", "action", "due_date"
 
 
 def published_runs(results: Results) -> list[int]:
-    return [run["id"] for run in results.rows("runs") if run["status"] in tables.PUBLISHED]
+    runs = results.columns("runs", ("id", "status"))
+    return [number for number, status in runs if status in tables.PUBLISHED]
 
 
 def _same(one: object, other: object) -> bool:
@@ -43,7 +45,8 @@ def changes(
     before = before or max((run for run in known if run < after), default=None)
     if before is None:
         raise InputError("There is no earlier run to compare with.")
-    old, new, found = results.classes_at(before), results.classes_at(after), []
+    old, new = (classes_at(results.connection, run) for run in (before, after))
+    found: list[Row] = []
 
     def differences(
         name: str, asset: str | None, one: Row | None, other: Row | None, fields: tuple[str, ...]
@@ -69,19 +72,10 @@ def changes(
     for name in sorted({*old, *new}):
         differences(name, None, old.get(name), new.get(name), _CLASS_FIELDS)
         if assets and name in old and name in new and old[name]["run_id"] != new[name]["run_id"]:
-            one, other = (
-                {
-                    row["asset_id"]: row
-                    for row in results.stored(
-                        tables.recommendations,
-                        name,
-                        side[name]["run_id"],
-                        "asset_id",
-                        *_ASSET_FIELDS,
-                    )
-                }
-                for side in (old, new)
-            )
+            runs, read = (old[name]["run_id"], new[name]["run_id"]), {}
+            for run in sorted(runs, reverse=True):  # the older is reached through the newer
+                read[run] = assets_at(results.connection, name, run, read)
+            one, other = ({row["asset_id"]: row for row in as_rows(read[run])} for run in runs)
             for asset in sorted({*one, *other}):
                 differences(name, asset, one.get(asset), other.get(asset), _ASSET_FIELDS)
     return found

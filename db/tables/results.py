@@ -291,6 +291,25 @@ findings = sa.Table(
     sa.Index("ix_findings_result", "asset_class", "run_id"),
 )
 
+# Outdated results. `AssetAdvice` packs `assets`, against those of any `base_run`.
+history = sa.Table(
+    "wearout_history",
+    metadata,
+    Column("run_id", Integer, nullable=False),
+    Column("asset_class", Text, nullable=False),
+    Column("policy", Text),
+    Column("replace_at", Double),
+    Column("cost_rate", Double),
+    Column("saving", Double),
+    Column("confidence", Text),
+    Column("n_failures", BigInteger),
+    Column("preventive_cost", Double),
+    Column("failure_cost", Double),
+    Column("base_run", Integer),
+    Column("assets", sa.LargeBinary),
+    sa.Index("ix_wearout_history_result", "asset_class", "run_id"),
+)
+
 RESULTS = (
     class_results,
     fits,

@@ -60,7 +60,7 @@ def test_the_alloys_lognormal(alloy):
 
 
 def test_the_alloys_threshold_takes_over(alloy):
-    found = winner(fit_each(alloy.lives, ["weibull", "gamma"]), challenge(alloy))
+    found = winner(fit_each(alloy.lives, ["weibull", "gamma"]), challenge(alloy).fits)
     life = found.lifetime
     assert (life.shape, life.scale, life.threshold) == approx((1.32015, 93.264, 92.9928), rel=1e-5)
     assert found.log_likelihood == approx(-363.942863, abs=1e-5)
@@ -124,6 +124,6 @@ def test_a_challenger_seldom_takes_over_from_a_true_weibull():
         rng = np.random.default_rng(seed)
         life, seen = rng.weibull(rng.uniform(1, 4), 110), rng.uniform(0, 2, 110)
         standard = fit_each(Lives.of(np.minimum(life, seen), life < seen), ["weibull", "gamma"])
-        return winner(standard, challenge(standard["weibull"])).distribution
+        return winner(standard, challenge(standard["weibull"]).fits).distribution
 
     assert np.isin([chosen(seed) for seed in range(150)], ["weibull", "gamma"]).mean() >= 0.95
