@@ -13,7 +13,7 @@ from wearout import flows
 from wearout.config.models import Settings
 from wearout.config.urls import sqlite_url
 from wearout.db.database import Database
-from wearout.db.plans import reviewed_class
+from wearout.db.plans import reviewed_classes
 from wearout.db.results import read_results
 from wearout.fitting import Weibull
 from wearout.flows.importing import import_file
@@ -61,7 +61,7 @@ def backlog_plant(
     flows.run(settings, as_of=AS_OF, direct=True)
     seconds = time.perf_counter() - started
     with read_results(Database.of(settings)) as results:
-        return [reviewed_class(results, row) for row in results.rows("classes")], truth, seconds
+        return list(reviewed_classes(results, {})), truth, seconds
 
 
 def backlog_of(classes: list[ReviewedClass], count: int) -> Backlog:

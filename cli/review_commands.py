@@ -92,9 +92,8 @@ def plan(
         if asset_class is not None:
             results.one_class(asset_class)
     with terminal.progress() as progress:
-        made = store_plan(
-            opened, months, progress, settings_of(config, database).plan, budget, hours
-        )
+        own = settings_of(config, database)
+        made = store_plan(opened, months, progress, own.plan, budget, hours, own.workers)
     warn_if_outdated(config, database)
     if made.left_out:
         terminal.warn(f"Assets left out: {made.left_out}.")

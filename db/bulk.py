@@ -1,7 +1,8 @@
 """Whole columns in and out, through the driver: row objects would cost several times more."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from itertools import chain
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -9,6 +10,7 @@ import sqlalchemy as sa
 from numpy.typing import DTypeLike, NDArray
 
 _CHUNK = 50_000
+_MOMENT = "datetime64[s]"
 
 
 def _plain(values: NDArray, column: sa.Column, null: float | None) -> list[object]:
@@ -58,15 +60,31 @@ def insert_rows(
     connection: sa.Connection, table: sa.Table, rows: Sequence[Mapping[str, object]]
 ) -> None:
     """Rows may leave columns out."""
-    columns = {}
-    for name in dict.fromkeys(name for row in rows for name in row):
-        columns[name] = np.array([row.get(name) for row in rows], _dtype(table.c[name]))
+    names = dict.fromkeys(chain.from_iterable(rows))
+    columns = {name: _array([row.get(name) for row in rows], table.c[name]) for name in names}
     insert_columns(connection, table, columns)
+
+
+def insert_tuples(
+    connection: sa.Connection, table: sa.Table, rows: Sequence[NamedTuple], **shared: object
+) -> None:
+    """Every row also gets the `shared` values."""
+    if rows:
+        own = dict(zip(rows[0]._fields, zip(*rows, strict=True), strict=True))
+        own |= {name: (value,) * len(rows) for name, value in shared.items()}
+        insert_columns(connection, table, {n: _array(v, table.c[n]) for n, v in own.items()})
+
+
+def _array(values: Sequence[object], column: sa.Column) -> NDArray:
+    if (dtype := _dtype(column)) != _MOMENT:
+        return np.array(values, dtype)
+    place = {value: index for index, value in enumerate(set(values))}  # a date is slow to convert
+    return np.array(list(place), dtype)[[place[value] for value in values]]
 
 
 def _dtype(column: sa.Column) -> DTypeLike:
     if isinstance(column.type, sa.DateTime | sa.Date):
-        return "datetime64[s]"
+        return _MOMENT
     if isinstance(column.type, sa.Float):
         return float
     return object if column.nullable or isinstance(column.type, sa.Text) else np.int64

@@ -18,7 +18,7 @@ from .changes import applied
 from .database import Database
 from .entries import standing_entries
 from .freshness import Seen
-from .tables import INPUTS, cancelled_orders, import_findings, imports, rejected_rows
+from .tables import INPUTS, cancelled_orders, entries, import_findings, imports, rejected_rows
 
 _MOST_FINDINGS = 1000  # for each import; the table rejected_rows keeps them all
 _PASSING = (Code.COLUMN_UNUSED, Code.JOBS_UNDATED)  # the next export of the same columns ends these
@@ -35,10 +35,10 @@ class Inputs:
 
 def load(database: Database, settings: Settings, only: str | None = None) -> Inputs:
     with database.read() as connection:
-        entries = connection.execute(imports.select().order_by(imports.c.id)).all()
+        files = connection.execute(imports.select().order_by(imports.c.id)).all()
         settings, seen = applied(connection, settings), Seen.now(connection)
-        held = _holdings(connection, entries, only, settings.timezone)
-        findings = [f for entry in entries for f in _import_findings(connection, entry)]
+        held = _holdings(connection, files, only, settings.timezone)
+        findings = [f for entry in files for f in _import_findings(connection, entry)]
     classes = sort_into_classes(held, settings)
     if only is None:
         return Inputs(classes.found, findings + classes.findings, seen)
@@ -53,6 +53,22 @@ def orders(database: Database) -> Rows | None:
         events = _rows_in_order(connection, INPUTS["events"], None)
         cancelled = Rows(select_columns(connection, cancelled_orders))
     return Holdings({"events": events}, {}, cancelled=cancelled).orders
+
+
+def class_names(database: Database, settings: Settings) -> dict[str, bool]:
+    """The classes that have records, and whether any order of each is a repair."""
+    with database.read() as connection:
+        if not _has_ruled_orders(connection):
+            kinds = (table for kind, table in INPUTS.items() if kind != "classes")
+            each = (sa.select(table.c.asset_class).distinct() for table in kinds)
+            names = {name for query in each for name in connection.scalars(query)} - {EVERY_CLASS}
+            repaired: set[str] = set()
+            for c in (INPUTS["events"].c, entries.c):
+                query = sa.select(c.asset_class).where(c.event == "repair")
+                repaired.update(connection.scalars(query))
+            return {name: name in repaired for name in sorted(names)}
+    found = {name: own.rows.get("events") for name, own in load(database, settings).classes.items()}
+    return {name: rows is not None and "repair" in rows["event"] for name, rows in found.items()}
 
 
 def class_rows(database: Database) -> Rows:
@@ -71,9 +87,9 @@ def registered(database: Database) -> list[tuple[str, str]]:
 
 
 def _holdings(
-    connection: sa.Connection, entries: Sequence[sa.Row], only: str | None, zone: str | None
+    connection: sa.Connection, files: Sequence[sa.Row], only: str | None, zone: str | None
 ) -> Holdings:
-    newest = {entry.signature or entry.id: entry.id for entry in entries}.values()
+    newest = {entry.signature or entry.id: entry.id for entry in files}.values()
     findings = [
         Finding(code, row.message, asset_class=row.asset_class)
         for row in connection.execute(import_findings.select().order_by(*import_findings.c))
@@ -81,16 +97,23 @@ def _holdings(
     ]
     return Holdings(
         {kind: _rows_in_order(connection, table, only) for kind, table in INPUTS.items()},
-        {e.id: Import(e.name, from_utc(e.imported_at, zone).date(), e.currency) for e in entries},
+        {e.id: Import(e.name, from_utc(e.imported_at, zone).date(), e.currency) for e in files},
         findings,
         Rows(select_columns(connection, cancelled_orders)),
         standing_entries(connection, zone),
     )
 
 
+def _has_ruled_orders(connection: sa.Connection) -> bool:
+    events = INPUTS["events"].c
+    query = sa.select(events.import_id).where(events.wording.is_not(None)).limit(1)
+    return connection.scalar(query) is not None
+
+
 def _rows_in_order(connection: sa.Connection, table: sa.Table, only: str | None) -> Rows:
-    ruled = table.c.wording.is_not(None) if "wording" in table.c else sa.false()  # into any class
-    where = [] if only is None else [table.c.asset_class.in_((only, EVERY_CLASS)) | ruled]
+    where = [] if only is None else [table.c.asset_class.in_((only, EVERY_CLASS))]
+    if where and "wording" in table.c and _has_ruled_orders(connection):
+        where = [where[0] | table.c.wording.is_not(None)]  # a rule may put it in any class
     rows = Rows(select_columns(connection, table, *where))
     if (np.diff(rows["import_id"] * 2**32 + rows["line"]) < 0).any():
         return rows.reordered(np.lexsort((rows["line"], rows["import_id"])))

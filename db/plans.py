@@ -1,8 +1,10 @@
 """Reads what planning needs, and stores and reads plans."""
 
 import json
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from ..config.zones import utc_now
 from ..fitting.kinds import part_from_json
@@ -11,10 +13,13 @@ from ..planning.plan import Basis, CurvePoint, Done, Limits, Plan, PlanRow, Sche
 from ..policies.practice import Practice
 from ..policies.terms import Terms
 from . import tables
-from .bulk import insert_rows
+from .bulk import insert_tuples
 from .database import Database
 from .from_rows import lifetime_of
 from .results import Results, Row
+from .views import VIEWS
+
+_RATES = "policy", "failure_rate", "planned_rate"
 
 
 def _practice(row: Row) -> Practice | None:
@@ -23,24 +28,37 @@ def _practice(row: Row) -> Practice | None:
     return Practice(name, row["current_interval"]) if name else None
 
 
-def reviewed_class(results: Results, row: Row) -> ReviewedClass:
-    """`row` is the class's in `current_classes`."""
-    name = row["asset_class"]
-    detail = results.detail(name)
-    assets = results.columns("recommendations", ReviewedAsset._fields, asset_class=name)
-    rates = results.columns(
-        "policies", ("policy", "failure_rate", "planned_rate"), asset_class=name
-    )
+def reviewed_classes(results: Results, faults: dict[str, str]) -> Iterator[ReviewedClass]:
+    """`faults` gains the cause for each class that cannot be read."""
+    assets, rates = dict[str, list[ReviewedAsset]](), dict[str, list[Sequence[Any]]]()
+    every = map(ReviewedAsset._make, results.unordered("recommendations", ReviewedAsset._fields))
+    for name, some in groupby(every, attrgetter("asset_class")):
+        assets.setdefault(name, []).extend(some)
+    for name, *own in results.columns("policies", ("asset_class", *_RATES)):
+        rates.setdefault(name, []).append(own)
+    details = results.details()
+    for row in results.rows("classes"):
+        name = row["asset_class"]
+        try:
+            own = sorted(assets.pop(name, []), key=attrgetter("asset_id"))
+            yield _reviewed(row, json.loads(details.pop(name)), own, rates.get(name, []))
+        except (ArithmeticError, LookupError, TypeError, ValueError) as error:
+            faults[name] = f"{type(error).__name__}: {error}"
+
+
+def _reviewed(
+    row: Row, detail: Row, assets: Sequence[ReviewedAsset], rates: Sequence[Sequence[Any]]
+) -> ReviewedClass:
     settings = detail["inputs"]["settings"]
     return ReviewedClass(
-        asset_class=name,
+        asset_class=row["asset_class"],
         as_of=row["as_of"].date(),
         life=lifetime_of(detail),
         terms=Terms.of(detail["terms"]),
         replace_at=row["replace_at"],
         today=_practice(row),
         dated_by_readings=detail["paths"] is not None,
-        assets=tuple(map(ReviewedAsset._make, assets)),
+        assets=tuple(assets),
         edge=part_from_json(detail["edge"]) if detail["edge"] else None,
         n_failures=row["n_failures"] or 0,
         failure_rates={policy: rate for policy, rate, _ in rates},
@@ -59,6 +77,16 @@ def read_schedule(results: Results, **equal: str | None) -> tuple[ScheduledJob, 
     return tuple(
         map(ScheduledJob._make, results.columns("schedule", ScheduledJob._fields, **equal))
     )
+
+
+def scheduled_for(
+    results: Results, assets: Sequence[tuple[str, str]]
+) -> dict[tuple[str, str], ScheduledJob]:
+    """By class and id. There may be others too."""
+    view = VIEWS["schedule"].c
+    near = view.asset_class.in_({n for n, _ in assets}), view.asset_id.in_({a for _, a in assets})
+    jobs = map(ScheduledJob._make, results.unordered("schedule", ScheduledJob._fields, *near))
+    return {(job.asset_class, job.asset_id): job for job in jobs}
 
 
 def read_plan(results: Results) -> Plan | None:
@@ -89,7 +117,7 @@ def add_plan(database: Database, plan: Plan) -> None:
     head = plan.basis._asdict() | plan.limits._asdict() | {n: getattr(plan, n) for n in names}
     head |= {"notes": json.dumps(plan.notes), "made_at": utc_now()}
     head |= {"done_cost": plan.done.cost, "done_hours": plan.done.hours}
-    parts: dict[str, Iterable[NamedTuple]] = {
+    parts: dict[str, Sequence[NamedTuple]] = {
         tables.plan_rows.name: plan.rows,
         tables.schedule.name: plan.schedule,
         tables.spares.name: plan.spares,
@@ -99,4 +127,4 @@ def add_plan(database: Database, plan: Plan) -> None:
         number = connection.scalar(tables.plans.insert().values(head).returning(tables.plans.c.id))
         for name, rows in parts.items():
             connection.execute((table := tables.metadata.tables[name]).delete())
-            insert_rows(connection, table, [row._asdict() | {"plan_id": number} for row in rows])
+            insert_tuples(connection, table, rows, plan_id=number)

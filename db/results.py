@@ -4,7 +4,7 @@ import datetime as dt
 import json
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 import sqlalchemy as sa
@@ -12,10 +12,17 @@ import sqlalchemy as sa
 from ..config.errors import InputError, suggest
 from . import tables
 from .database import Database
+from .folding import folded
 from .history import past_advice
 from .views import ASSETS, BY_NAME, BY_URGENCY, IS_DUE, READING_ORDER, SHOWABLE, VIEWS
 
 Row = dict[str, Any]  # as the driver gives it. `from_rows` makes typed results of these
+
+
+def _may_be_due(until: dt.date) -> sa.ColumnElement[bool]:
+    """A cheap test, which spares most assets the view's costly ones."""
+    is_near = (ASSETS.due_date <= until) | (ASSETS.action == "replace_now")
+    return is_near | ASSETS.review_decision.is_not(None)
 
 
 class Results:
@@ -23,7 +30,9 @@ class Results:
         self.connection = connection
 
     def all(self, query: sa.Select) -> list[Row]:
-        return [dict(row) for row in self.connection.execute(query).mappings()]
+        found = self.connection.execute(query)
+        names = list(found.keys())
+        return [dict(zip(names, row, strict=True)) for row in found.all()]
 
     def _select(self, name: str, **equal: object) -> sa.Select:
         source = SHOWABLE[name]
@@ -44,13 +53,21 @@ class Results:
         chosen = (SHOWABLE[name].c[column] for column in columns)
         return self.connection.execute(query.with_only_columns(*chosen)).all()
 
-    def stream(self, name: str, **equal: object) -> Iterator[Row]:
-        query = (
-            self._select(name, **equal)
-            .order_by(*READING_ORDER[name])
-            .execution_options(yield_per=5000)
+    def unordered(
+        self, name: str, columns: Sequence[str], *where: sa.ColumnElement
+    ) -> Iterator[Any]:
+        """As `columns`, in no order, and as they are read."""
+        query = sa.select(*(SHOWABLE[name].c[column] for column in columns)).where(*where)
+        return chain.from_iterable(
+            self.connection.execute(query.execution_options(yield_per=5000)).partitions()
         )
-        return map(dict, self.connection.execute(query).mappings())
+
+    def in_order(self, name: str, columns: Sequence[str]) -> Iterator[Sequence[object]]:
+        """As `columns`, but nothing is read until it is needed."""
+        query = self._select(name).order_by(*READING_ORDER[name])
+        query = query.with_only_columns(*(SHOWABLE[name].c[column] for column in columns))
+        for rows in self.connection.execute(query.execution_options(yield_per=5000)).partitions():
+            yield from rows
 
     def count(self, name: str, **equal: object) -> int:
         return self.size_of(self._select(name, **equal))
@@ -69,11 +86,16 @@ class Results:
             raise InputError("There are no results yet. Make them with `wearout run`.")
         return run
 
+    def class_names(self) -> list[str]:
+        head = tables.heads.c
+        query = sa.select(head.asset_class).where(head.asset_class != "", head.run_id.is_not(None))
+        return list(self.connection.scalars(query.order_by(head.asset_class)))
+
     def one_class(self, name: str) -> Row:
         if not (found := self.rows("classes", asset_class=name)):
             if failed := self.rows("findings", asset_class=name, code="class_failed"):
                 raise InputError(f'Class "{name}" has no result. {failed[0]["message"]}')
-            known = [row["asset_class"] for row in self.rows("classes")]
+            known = self.class_names()
             raise InputError(f'There is no result for a class "{name}". {suggest(name, known)}')
         return found[0]
 
@@ -84,6 +106,13 @@ class Results:
         query = sa.select(result.detail).where(*current)
         return json.loads(self.connection.execute(query).scalar_one())
 
+    def details(self) -> dict[str, str]:
+        """The same for every class, as JSON."""
+        result, head = tables.class_results.c, tables.heads.c
+        current = result.asset_class == head.asset_class, result.run_id == head.run_id
+        query = sa.select(result.asset_class, result.detail).where(*current)
+        return dict(map(tuple, self.connection.execute(query)))
+
     def one_asset(self, asset_class: str, asset_id: str) -> Row:
         if not (found := self.rows("recommendations", asset_class=asset_class, asset_id=asset_id)):
             raise InputError(f'{asset_class} has no recommendation for an asset "{asset_id}".')
@@ -92,7 +121,7 @@ class Results:
     def find(self, name: str, asset_class: str | None = None) -> list[Row]:
         """The assets that a name, or CLASS/ID, stands for. None if it is the name of a class."""
         self.require_run()
-        classes = [row["asset_class"] for row in self.rows("classes")]
+        classes = self.class_names()
         failed = self.count("findings", asset_class=name, code="class_failed")
         if asset_class is None and (name in classes or failed):
             return []
@@ -112,7 +141,12 @@ class Results:
         return self.require_run()["as_of"].date()
 
     def due_now(self, limit: int | None = None) -> list[Row]:
-        return self.rows("recommendations", limit, effective_action="replace_now")
+        query = sa.select(VIEWS["recommendations"]).where(_may_be_due(self.today()), IS_DUE)
+        return self.all(query.order_by(*BY_URGENCY).limit(limit))
+
+    def locations(self) -> list[str]:
+        query = sa.select(ASSETS.location).where(ASSETS.location.is_not(None)).distinct()
+        return sorted(self.connection.scalars(query), key=folded)
 
     def bad_actors(self, name: str) -> list[Row]:
         """The costliest first."""
@@ -133,23 +167,20 @@ class Results:
 
         query = sa.select(
             ASSETS.asset_class,
-            sa.func.max(sa.case((IS_DUE, ASSETS.cost_of_waiting))).label("dearest"),
             counting(IS_DUE).label("overdue"),
             counting(~IS_DUE & (ASSETS.effective_due_date <= until)).label("due_soon"),
             counting(ASSETS.needs_review).label("needs_review"),
             counting(IS_DUE & ASSETS.review_decision.is_(None)).label("unreviewed"),
         )
-        # These tests are cheap, and spare most assets the costly ones.
-        near = (ASSETS.due_date <= until) | (ASSETS.action == "replace_now")
-        query = query.where(near | ASSETS.review_decision.is_not(None))
+        query = query.where(_may_be_due(until))
         query = query if only is None else query.where(ASSETS.asset_class == only)
         return {row["asset_class"]: row for row in self.all(query.group_by(ASSETS.asset_class))}
 
-    def jobs_by_day(self, until: dt.date) -> Sequence[sa.Row]:
+    def jobs_by_day(self, until: dt.date) -> Sequence[tuple[dt.date, int]]:
         """The day, and how many jobs that are not due yet fall on it."""
         due = ASSETS.effective_due_date
         query = sa.select(due, sa.func.count()).where(~IS_DUE, due <= until).group_by(due)
-        return self.connection.execute(query).all()
+        return [(day, count) for day, count in self.connection.execute(query)]
 
     def past(self, asset_class: str, asset_id: str, limit: int = 20) -> list[Row]:
         """An asset's policy, action, time and date in each run, the newest first."""
@@ -161,10 +192,12 @@ class Results:
 
     def currency(self) -> str | None:
         """That of the newest result."""
-        classes = VIEWS["classes"].c
-        return self.connection.scalar(
-            sa.select(classes.currency).order_by(classes.run_id.desc()).limit(1)
-        )
+        result, head = tables.class_results.c, tables.heads.c
+        is_class = head.asset_class != "", head.run_id.is_not(None)
+        newest = sa.select(tables.heads).where(*is_class).order_by(head.run_id.desc()).limit(1)
+        head = newest.subquery().c
+        same = result.asset_class == head.asset_class, result.run_id == head.run_id
+        return self.connection.scalar(sa.select(result.currency).where(*same))
 
     def class_decision(self, name: str) -> Row | None:
         """The latest on the class as a whole."""

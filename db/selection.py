@@ -1,23 +1,18 @@
 """Chooses assets by what holds for them after review, for lists, the work list and the API."""
 
 import datetime as dt
-import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 
 import sqlalchemy as sa
 
+from .folding import folded
 from .results import Results, Row
-from .views import ASSETS, BY_NAME, BY_URGENCY, VIEWS
+from .views import ASSETS, BY_NAME, BY_URGENCY, IS_DUE, VIEWS
 
 MOST_DAYS = 73_000
-
-
-def _folded(text: str) -> str:
-    """Without case or accents, in any script. The databases' own rules know only some."""
-    letters = unicodedata.normalize("NFKD", text).casefold().replace("ı", "i")
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 @dataclass(frozen=True)
@@ -39,20 +34,30 @@ class Selection:
     sort: str | None = None
     descending: bool = False
 
-    def _query(self, results: Results, *columns: sa.ColumnElement) -> sa.Select:
+    @property
+    def equal(self) -> dict[str, str]:
+        """The columns that must have a given value."""
         equal = {
             "asset_class": self.asset_class,
             "effective_action": self.action,
             "confidence": self.confidence,
         }
-        where = [ASSETS[name] == value for name, value in equal.items() if value is not None]
+        return {name: value for name, value in equal.items() if value is not None}
+
+    def last_day(self, results: Results) -> dt.date:
+        """By `within`."""
+        if self.within is None:
+            return dt.date.max
+        return results.today() + dt.timedelta(min(self.within, MOST_DAYS))
+
+    def _query(self, results: Results, *columns: sa.ColumnElement) -> sa.Select:
+        where = [ASSETS[name] == value for name, value in self.equal.items()]
         due = ASSETS.effective_due_date
         if self.review is not None:
             special = {"none": ASSETS.review_decision.is_(None), "again": ASSETS.needs_review}
             where.append(special.get(self.review, ASSETS.review_decision == self.review))
         if self.within is not None:
-            last = results.today() + dt.timedelta(min(self.within, MOST_DAYS))
-            where.append((due <= last) | (ASSETS.effective_action == "replace_now"))
+            where.append((due <= self.last_day(results)) | IS_DUE)
         if self.until is not None:
             where.append(due <= self.until)
         if self.jobs:
@@ -64,19 +69,26 @@ class Selection:
         return sa.select(*columns).where(*where).order_by(*order)
 
     def _matching(self, results: Results, *columns: sa.ColumnElement) -> Iterator[Row]:
-        words, place = _folded(self.words).split(), self.location and _folded(self.location)
+        words, place = folded(self.words).split(), self.location and folded(self.location)
         query = self._query(results, *columns).execution_options(yield_per=5000)
-        for row in results.connection.execute(query).mappings():
-            if place and _folded(row["location"] or "") != place:
+        found = results.connection.execute(query)
+        for row in map(dict, map(partial(zip, list(found.keys())), found)):
+            if place and folded(row["location"] or "") != place:
                 continue
             if words:
-                text = _folded(f"{row['asset_id']} {row['asset_class']} {row['location'] or ''}")
+                text = folded(f"{row['asset_id']} {row['asset_class']} {row['location'] or ''}")
                 if not all(word in text for word in words):
                     continue
-            yield dict(row)
+            yield row
 
-    def rows(self, results: Results) -> Iterator[Row]:
-        return self._matching(results, *VIEWS["recommendations"].c)
+    def rows(self, results: Results, names: Sequence[str] = ()) -> Iterator[Row]:
+        """With all their columns, or with these and the ones that `words` are looked for in."""
+        wanted = (
+            dict.fromkeys(("asset_id", "asset_class", "location", *names))
+            if names
+            else ASSETS.keys()
+        )
+        return self._matching(results, *(ASSETS[name] for name in wanted))
 
     def page(self, results: Results, offset: int, limit: int) -> tuple[list[Row], int]:
         """Some of the rows, and how many there are in all."""
@@ -89,10 +101,5 @@ class Selection:
         return shown, before + len(shown) + sum(1 for _ in rows)
 
 
-def locations(results: Results) -> list[str]:
-    query = sa.select(ASSETS.location).where(ASSETS.location.is_not(None)).distinct()
-    return sorted(results.connection.scalars(query), key=_folded)
-
-
 def is_location(results: Results, name: str) -> bool:
-    return _folded(name) in map(_folded, locations(results))
+    return folded(name) in map(folded, results.locations())

@@ -7,6 +7,7 @@ import sqlalchemy as sa
 
 from ..advice.results import UNDECIDED
 from ..planning.headline import Headline, Obstacle, Stake
+from . import tables
 from .results import Results, Row
 from .views import ASSETS, VIEWS
 
@@ -25,7 +26,9 @@ def read_headline(results: Results, classes: Sequence[Row] | None = None) -> Hea
     """`classes` are the rows of `current_classes`, if they have been read already."""
     classes = results.rows("classes") if classes is None else classes
     sums, latest = (
-        (_asset_sums(results), results.class_decisions()) if results.last_decision() else ({}, {})
+        (_asset_sums(results, classes), results.class_decisions())
+        if results.last_decision()
+        else ({}, {})
     )
     stakes = []
     for row in classes:
@@ -38,9 +41,14 @@ def read_headline(results: Results, classes: Sequence[Row] | None = None) -> Hea
     return Headline(stakes, results.currency())
 
 
-def _asset_sums(results: Results) -> dict[tuple[str, bool], _Sums]:
-    """By class, and by whether the advice was dropped. Another date alone does not drop it."""
-    classes = VIEWS["classes"].c
+def _asset_sums(results: Results, wanted: Sequence[Row]) -> dict[tuple[str, bool], _Sums]:
+    """By class, where any was not accepted, and by whether the advice was dropped.
+
+    Another date alone does not drop it.
+    """
+    classes, made = VIEWS["classes"].c, tables.decisions.c
+    doubted = sa.select(made.asset_class).where(made.decision != "accept").distinct()
+    names = {*results.connection.scalars(doubted)} & {row["asset_class"] for row in wanted}
     # An asset may be on another policy for now, as while its readings are too few.
     by_class = sa.select(classes.policy).where(classes.asset_class == ASSETS.asset_class)
     is_other = ASSETS.override_policy.is_not(None) & (
@@ -53,7 +61,8 @@ def _asset_sums(results: Results) -> dict[tuple[str, bool], _Sums]:
         sa.case((is_dropped, 1), else_=0).label("dropped"),
         ASSETS[_SAVING],
         ASSETS[_CATCH_UP],
-    ).subquery()
+    )
+    rows = rows.where(ASSETS.asset_class.in_(names)).subquery()
     query = sa.select(
         rows.c.asset_class,
         rows.c.dropped,

@@ -137,12 +137,12 @@ class ActiveRun:
         assert self.database is not None
         return needs_plan(self.database, self.settings, if_stored)
 
-    def plan(self) -> None:
+    def plan(self, workers: int | None = 1) -> None:
         """The results stand whether or not it can be made."""
         assert self.database is not None and self.summary is not None
         try:
             with self.deadline.enforced():
-                refresh_plan(self.database, self.settings, self.say)
+                refresh_plan(self.database, self.settings, self.say, workers)
         except Exception as error:
             cause = str(error) if isinstance(error, WearoutError) else type(error).__name__
             warning = f"The plan was not refreshed, and the last one is kept: {cause}"

@@ -2,38 +2,40 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from ..config.load import validate
 from ..config.models import PlanLimits, Settings
 from ..db.database import Database
-from ..db.plans import add_plan, plan_basis, read_plan, reviewed_class
+from ..db.plans import add_plan, plan_basis, read_plan, reviewed_classes
 from ..db.results import Results, read_results
-from ..planning.fleet import ReviewedClass
 from ..planning.months import Months
 from ..planning.plan import Limits, Plan
 from ..planning.planner import Planner
+from .workers import in_workers
 
 Say = Callable[[str], object]
 MONTHS = 12
 
 
-def _planner(results: Results, months: int, say: Say) -> Planner:
+def _planner(results: Results, months: int, say: Say, workers: int | None = 1) -> Planner:
     """It starts on the last run's as-of date."""
-    horizon, rows = Months(results.today(), months), results.rows("classes")
-    classes, faults = list[ReviewedClass](), dict[str, str]()
-    for index, row in enumerate(rows):
-        say(f"Planning: reading {index:,} of {len(rows):,} classes")
-        try:
-            classes.append(reviewed_class(results, row))
-        except (ArithmeticError, LookupError, TypeError, ValueError) as error:
-            faults[row["asset_class"]] = f"{type(error).__name__}: {error}"
-    return Planner(classes, plan_basis(results), horizon, results.currency(), faults, say)
+    horizon, faults = Months(results.today(), months), dict[str, str]()
+    say("Planning: reading the advice")
+    classes = list(reviewed_classes(results, faults))
+    each = partial(in_workers, workers=workers)
+    return Planner(classes, plan_basis(results), horizon, results.currency(), faults, say, each)
 
 
 def make_plan(
-    results: Results, months: int = MONTHS, say: Say = str, limits: Limits | None = None
+    results: Results,
+    months: int = MONTHS,
+    say: Say = str,
+    limits: Limits | None = None,
+    workers: int | None = 1,
 ) -> Plan:
-    limits, planner = limits or Limits(), _planner(results, months, say)
+    """A process that has other threads must keep `workers` at 1."""
+    limits, planner = limits or Limits(), _planner(results, months, say, workers)
     return planner.plan(limits, read_plan(results) if results.has_schedule() else None)
 
 
@@ -54,6 +56,7 @@ def store_plan(
     settings: PlanLimits | None = None,
     budget: float | None = None,
     hours: float | None = None,
+    workers: int | None = 1,
 ) -> Plan:
     """Each argument that is given wins over the `settings`."""
     settings = settings or PlanLimits()
@@ -64,7 +67,7 @@ def store_plan(
     )
     months = (settings.months or MONTHS) if months is None else months
     with read_results(database) as results:
-        plan = make_plan(results, months, say, limits)
+        plan = make_plan(results, months, say, limits, workers)
     plan = replace(plan, by_hand=budget is not None or hours is not None)
     add_plan(database, plan)
     return plan
@@ -77,11 +80,13 @@ def needs_plan(database: Database, settings: Settings, if_stored: bool) -> bool:
         return settings.plan != PlanLimits() or results.has_schedule() or (if_stored and is_stored)
 
 
-def refresh_plan(database: Database, settings: Settings, say: Say) -> Plan:
+def refresh_plan(database: Database, settings: Settings, say: Say, workers: int | None = 1) -> Plan:
     """Limits in the settings hold. Failing those, any that were given by hand still do."""
     own = settings.plan
     with read_results(database) as results:
         stored = results.stored_plan() or {}
     if own.budget is None and own.hours is None and stored.get("by_hand"):
-        return store_plan(database, stored["months"], say, own, stored["budget"], stored["hours"])
-    return store_plan(database, own.months or stored.get("months"), say, own)
+        return store_plan(
+            database, stored["months"], say, own, stored["budget"], stored["hours"], workers
+        )
+    return store_plan(database, own.months or stored.get("months"), say, own, workers=workers)

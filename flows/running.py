@@ -40,5 +40,5 @@ def run(
             done = active.follow(workload, compute_all(workload.batches, settings.workers))
             with_retries(lambda: active.write(workload, done), active.retry_window())
         if active.needs_plan(if_stored=False):
-            active.plan()
+            active.plan(settings.workers)
     return active.tell()

@@ -1,4 +1,4 @@
-"""Computes batches on this machine's cores."""
+"""Shares work among this machine's cores."""
 
 import gc
 import multiprocessing
@@ -6,14 +6,19 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from functools import partial
+from typing import Any, TypeVar
 
 from .batches import AdvisedBatch, Batch, compute
 
 _LEAST_BATCHES = 4  # fewer are done before a second process has started
-_inherited: list[Batch] = []
+_inherited: list[Callable[[], Any]] = []
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 
 
 def worker_count(batches: int, wanted: int | None) -> int:
@@ -31,25 +36,31 @@ def _start_worker() -> None:
     threading.Thread(target=end_with_parent, daemon=True).start()
 
 
-def _compute_inherited(index: int) -> AdvisedBatch:
-    return compute(_inherited[index])
+def _compute_inherited(index: int) -> Any:
+    return _inherited[index]()
 
 
 def compute_all(batches: list[Batch], workers: int | None) -> Iterator[AdvisedBatch]:
+    if worker_count(len(batches), workers) > 1:
+        from ..fitting import fitters  # noqa: F401  (once, and not in each worker)
+    return in_workers(compute, batches, workers)
+
+
+def in_workers(
+    work: Callable[[Item], Result], batches: Sequence[Item], workers: int | None
+) -> Iterator[Result]:
     """The results in order. Where a worker dies, this process does what is left."""
     count, done = worker_count(len(batches), workers), 0
     # Forking shares the loaded libraries and the records, and is safe only on Linux.
     if count > 1 and sys.platform == "linux":
-        from ..fitting import fitters  # noqa: F401
-
-        _inherited[:] = batches
+        _inherited[:] = (partial(work, batch) for batch in batches)
         gc.freeze()  # or a collection in a worker would copy every page that it shares
         others = set(multiprocessing.active_children())
         pool = ProcessPoolExecutor(count, multiprocessing.get_context("fork"), _start_worker)
         try:
-            for batch in pool.map(_compute_inherited, range(len(batches))):
+            for result in pool.map(_compute_inherited, range(len(batches))):
                 done += 1
-                yield batch
+                yield result
         except BrokenProcessPool:
             pass
         finally:
@@ -59,4 +70,4 @@ def compute_all(batches: list[Batch], workers: int | None) -> Iterator[AdvisedBa
             pool.shutdown(cancel_futures=True)
             _inherited.clear()
             gc.unfreeze()
-    yield from map(compute, batches[done:])
+    yield from map(work, batches[done:])

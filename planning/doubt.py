@@ -6,8 +6,8 @@ from ..fitting.distributions import Distribution
 from ..fitting.held import Held
 from ..fitting.kinds import Parametric
 from ..fitting.region import DROP
+from ..policies.fleet import Bend
 from ..policies.lifetime import Floats
-from ..policies.simulator import Bend
 from .fleet import ReviewedClass
 
 _AROUND = np.array([1 / 1.3, 1.3])  # times a typical age: where the hazards are matched

@@ -39,6 +39,7 @@ class ReviewedAsset(NamedTuple):
     cost_rate: float | None = None
     predicted_failure_age: float | None = None
     predicted_failure_lower: float | None = None
+    asset_class: str = ""
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,16 +4,18 @@ import datetime as dt
 import math
 import zlib
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..advice.results import UNDECIDED
 from ..fitting.distributions import Weibull
+from ..policies.fleet import Bend, Units
+from ..policies.kept_plan import is_by_age_alone, play_by_age
 from ..policies.lifetime import Floats
 from ..policies.policy import Rule
-from ..policies.simulator import Bend, Moved, play
+from ..policies.simulator import Moved, play
 from ..records.units import YEAR
 from .delay import Wearing
 from .doubt import draw_bends
@@ -58,7 +60,7 @@ class Forecaster:
         self, reviewed: ReviewedClass, moves: Moves, with_ranges: bool = True
     ) -> tuple[Totals | None, Counter[str]]:
         """The totals, and the assets left out, by cause."""
-        obstacles = [_obstacle(asset, reviewed, self.months.end) for asset in reviewed.assets]
+        obstacles = list(_obstacles(reviewed, self.months.end))
         left_out, totals = Counter(filter(None, obstacles)), None
         if (life := reviewed.life) is None:
             return None, left_out
@@ -70,47 +72,12 @@ class Forecaster:
             if group.rule is None:
                 left_out["whose policy has no costs"] += len(group.assets)
                 continue
-            means = self._play(reviewed, group, moves, rng).mean(axis=1)
-            runs = self.nothing().runs
+            played = _Played(reviewed, group, moves, self.months)
+            means, runs = played.totals(self._runs, rng).mean(axis=1), self.nothing().runs
             if with_ranges:
-                runs = self._play(reviewed, group, moves, doubts, bend)[: len(QUANTITIES)]
+                runs = played.totals(self._doubtful_runs, doubts, bend)[: len(QUANTITIES)]
             totals = (totals or self.nothing()) + Totals(means, runs)
         return totals, left_out
-
-    def _play(
-        self,
-        reviewed: ReviewedClass,
-        group: Group,
-        moves: Moves,
-        rng: np.random.Generator,
-        bend: Bend | None = None,
-    ) -> Floats:
-        rule, life, assets, months = group.rule, reviewed.life, group.assets, self.months
-        assert rule is not None and life is not None
-        runs = self._runs if bend is None else bend.factor.size
-        behind = max(-months.day(reviewed.as_of), 0)  # the last run left the class as it was
-        pace = as_floats(asset.usage_per_day for asset in assets)
-        ages = as_floats((asset.current_age for asset in assets), 0.0) + behind * pace
-        first = as_floats(_days_to_first_job(asset, rule, months) for asset in assets)
-        moved = None
-        if any(asset.asset_id in moves for asset in assets):
-            days = _moved_days(assets, moves, months)
-            first = np.where(np.isnan(first) | np.isnan(days), first, days)
-            shape, scale = Wearing.of(assets, behind)
-            lasts = scale * rng.exponential(size=(runs, len(assets))) ** (1 / shape)
-            moved = Moved(days * pace, (np.where(np.isnan(days), np.nan, lasts) * pace).ravel())
-        # A block has one date for all, however hard each is used.
-        times = group.times * pace / np.median(pace) if rule.together else group.times
-        played = play(
-            *(rule, life, times, months.edges[1:] - 1e-6, runs, rng),  # the 1st is of its month
-            *(ages, first * pace, pace, life_ratios(assets)),
-            moved=moved,
-            bend=bend,
-            hours=as_floats((asset.job_hours for asset in assets), 0.0),
-            discount=math.log1p(reviewed.terms.discount_rate or 0) / YEAR,
-        )
-        spares = played.planned + played.failures - played.repairs
-        return np.array([played.planned, played.failures, spares, played.cost, *played.more])
 
     def rows(self, name: str | None, totals: Totals, is_discounted: bool) -> list[PlanRow]:
         means = np.column_stack([totals.means.sum(axis=1), totals.means])
@@ -123,10 +90,65 @@ class Forecaster:
         return [PlanRow(name, month, *row) for month, row in rows]
 
 
+class _Played:
+    """A group of assets as the simulator takes them."""
+
+    def __init__(self, reviewed: ReviewedClass, group: Group, moves: Moves, months: Months) -> None:
+        assert group.rule is not None and reviewed.life is not None
+        self._rule, self._life, assets = group.rule, reviewed.life, group.assets
+        self._ends = months.edges[1:] - 1e-6  # the 1st is of its own month
+        self._discount = math.log1p(reviewed.terms.discount_rate or 0) / YEAR
+        behind = max(-months.day(reviewed.as_of), 0)  # the last run left the class as it was
+        pace = as_floats(asset.usage_per_day for asset in assets)
+        self._ages = as_floats((asset.current_age for asset in assets), 0.0) + behind * pace
+        first = as_floats(_days_to_first_job(asset, self._rule, months) for asset in assets)
+        self._moved_days, self._wearing = None, Wearing.of(assets, behind) if moves else None
+        if any(asset.asset_id in moves for asset in assets):
+            self._moved_days = days = _moved_days(assets, moves, months)
+            first = np.where(np.isnan(first) | np.isnan(days), first, days)
+        self._first = first * pace
+        # A block has one date for all, however hard each is used.
+        times = group.times * pace / np.median(pace) if self._rule.together else group.times
+        hours = as_floats((asset.job_hours for asset in assets), 0.0)
+        self._units = Units(times, life_ratios(assets), pace, hours)
+
+    def _moved(self, runs: int, rng: np.random.Generator) -> Moved | None:
+        if (days := self._moved_days) is None or self._wearing is None:
+            return None
+        (shape, scale), pace = self._wearing, self._units.pace
+        if (
+            self._rule.opportunities is None and np.isnan(scale).all()
+        ):  # only the first date differs
+            return None
+        lasts = scale * rng.exponential(size=(runs, pace.size)) ** (1 / shape)
+        return Moved(days * pace, (np.where(np.isnan(days), np.nan, lasts) * pace).ravel())
+
+    def totals(self, runs: int, rng: np.random.Generator, bend: Bend | None = None) -> Floats:
+        """Those of `Totals.means`, by run and month."""
+        rule, units, moved = self._rule, self._units, self._moved(runs, rng)
+        present = self._ends, runs, rng, self._ages, self._first
+        if moved is None and is_by_age_alone(rule) and units.interval.all():
+            cost, failures, repairs, planned, *more = play_by_age(
+                rule, self._life, units, *present, bend, self._discount
+            )
+        else:
+            played = play(
+                *(rule, self._life, units.interval, *present, units.pace, units.ratio),
+                moved=moved,
+                bend=bend,
+                hours=units.hours,
+                discount=self._discount,
+            )
+            cost, failures, repairs = played.cost, played.failures, played.repairs
+            planned, more = played.planned, played.more
+        return np.array([planned, failures, planned + failures - repairs, cost, *more])
+
+
 @np.errstate(invalid="ignore")
 def _range(values: Floats, means: Floats) -> tuple[Floats, Floats]:
     """It holds 90% of the runs. Where a rare event makes the mean, it reaches out to that event."""
-    low, high = np.quantile(values, [0.05, 0.95], axis=1, method="inverted_cdf")
+    ordered, runs = np.sort(values, axis=1), values.shape[1]
+    low, high = (ordered[:, -(-percent * runs // 100) - 1] for percent in (5, 95))
     below, above = values < low[:, None], values > high[:, None]
     lower, upper = ((values * side).sum(axis=1) / side.sum(axis=1) for side in (below, above))
     low, high = (
@@ -153,22 +175,27 @@ def _days_to_first_job(asset: ReviewedAsset, rule: Rule, months: Months) -> int 
     return max(months.day(due), 0) if firm or asset.override_due_date == due else None
 
 
-def _obstacle(asset: ReviewedAsset, reviewed: ReviewedClass, days: float) -> str | None:
-    if reviewed.life is None or asset.effective_policy == UNDECIDED:
-        return "undecided"
-    has_memory = not (isinstance(reviewed.life, Weibull) and reviewed.life.shape == 1)
-    if asset.current_age is None and has_memory:
-        return "with no known age"
-    if asset.usage_per_day is None:
-        return "with no rate of use"
-    ratio = asset.life_ratio or 1.0
-    cycle = ratio * min(reviewed.life.mean, reviewed.replace_at or math.inf)
-    if "repair" in asset.effective_policy and reviewed.replace_at is None:
-        # It is never new again, so only its failures from now on count.
-        span = asset.usage_per_day * days
-        ages = (asset.current_age or 0) + np.array([0, span])
-        hazards = reviewed.life.cumulative_hazard(ages / ratio)
-        cycle = span / max(float(np.ptp(hazards)), 1e-9)
-    if asset.usage_per_day * days > _MOST_EVENTS * cycle:
-        return "whose lives are too short for their unit"
-    return None
+def _obstacles(reviewed: ReviewedClass, days: float) -> Iterator[str | None]:
+    """For each asset, why it cannot be simulated, if it cannot."""
+    if (life := reviewed.life) is None:
+        yield from ["undecided"] * len(reviewed.assets)
+        return
+    has_memory = not (isinstance(life, Weibull) and life.shape == 1)
+    usual = min(float(life.mean), reviewed.replace_at or math.inf)
+    for asset in reviewed.assets:
+        if asset.effective_policy == UNDECIDED:
+            yield "undecided"
+        elif asset.current_age is None and has_memory:
+            yield "with no known age"
+        elif asset.usage_per_day is None:
+            yield "with no rate of use"
+        else:
+            ratio, span = asset.life_ratio or 1.0, asset.usage_per_day * days
+            cycle = ratio * usual
+            if reviewed.replace_at is None and "repair" in asset.effective_policy:
+                # It is never new again, so only its failures from now on count.
+                ages = (asset.current_age or 0) + np.array([0, span])
+                cycle = span / max(float(np.ptp(life.cumulative_hazard(ages / ratio))), 1e-9)
+            yield (
+                "whose lives are too short for their unit" if span > _MOST_EVENTS * cycle else None
+            )

@@ -136,7 +136,7 @@ class Plan:
 
     def moved(self, asset_class: str | None = None) -> list[ScheduledJob]:
         """The jobs that are not in the month of their due date, the costliest to move first."""
-        own = (job for job in self.schedule if asset_class in (None, job.asset_class))
+        own = (j for j in self.schedule if j.reason and asset_class in (None, j.asset_class))
         moved = (
             j for j in own if f"{j.scheduled_date}"[:7] != f"{max(j.due_date, self.start)}"[:7]
         )

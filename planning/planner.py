@@ -1,15 +1,17 @@
 """From a fleet's advice to its plan, stage by stage. Start reading here."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any, NamedTuple
 
 from ..policies.words import amount, money, number
 from ..records.words import counted, listing
 from . import budget_curve
 from .backlog import Backlog
 from .fleet import ReviewedClass
-from .forecast import Forecaster, Moves
+from .forecast import Forecaster, Moves, Totals
 from .jobs import Jobs, dated, priced, unpriced
 from .months import Months
 from .plan import Basis, Limits, Plan, PlanRow, Spares
@@ -18,10 +20,25 @@ from .schedule import Earlier, done_since, place, standing, steadied
 from .spares import spares_for
 from .words import limits_in_words
 
+Mapper = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
+_CLASSES_AT_ONCE = 50
+
+
+class _Forecast(NamedTuple):
+    """Of some classes: their sum, their rows, and what was left out or failed."""
+
+    totals: Totals
+    rows: list[PlanRow]
+    left_out: Counter[str]
+    faults: dict[str, str]
+
 
 @dataclass(frozen=True, eq=False)
 class Planner:
-    """`faults` has the cause for each class that could not be read, and gathers any others."""
+    """`faults` has the cause for each class that could not be read, and gathers any others.
+
+    `each` is `map`, or one that shares the work among processes.
+    """
 
     classes: Sequence[ReviewedClass]
     basis: Basis
@@ -29,6 +46,7 @@ class Planner:
     currency: str | None = None
     faults: dict[str, str] = field(default_factory=dict)
     say: Callable[[str], object] = str
+    each: Mapper = map
 
     def plan(self, limits: Limits, stored: Plan | None = None) -> Plan:
         """If the `stored` plan is for the same limits, jobs leave it only for a real gain."""
@@ -67,19 +85,19 @@ class Planner:
 
     def forecast(self, plan: Plan) -> Plan:
         """The plan with a new forecast, which follows its schedule as far as that still holds."""
-        forecaster, earlier = self._forecaster(), plan.by_asset
+        forecaster, earlier = self._forecaster(), plan.by_asset if plan.limits.are_set else {}
         fleet, rows, left_out = forecaster.nothing(), list[PlanRow](), Counter[str]()
-        for index, one in enumerate(self.classes):
-            self.say(f"Planning: {index:,} of {len(self.classes):,} classes")
-            try:
-                totals, skipped = forecaster.of_class(one, _moves(one, earlier))
-            except Exception as error:  # one bad class never stops the others
-                totals, skipped = None, Counter({"whose class failed": len(one.assets)})
-                self._fault(one, error)
-            left_out += skipped
-            if totals is not None:
-                fleet += totals
-                rows += forecaster.rows(one.asset_class, totals, bool(one.terms.discount_rate))
+        starts = range(0, len(self.classes), _CLASSES_AT_ONCE)
+        batches = [self.classes[start : start + _CLASSES_AT_ONCE] for start in starts]
+        self.say(f"Planning: 0 of {len(self.classes):,} classes")
+        done = 0
+        for batch, part in zip(
+            batches, self.each(partial(_forecast, forecaster, earlier), batches), strict=True
+        ):
+            fleet, left_out, done = fleet + part.totals, left_out + part.left_out, done + len(batch)
+            rows += part.rows
+            self.faults.update(part.faults | self.faults)
+            self.say(f"Planning: {done:,} of {len(self.classes):,} classes")
         is_discounted = any(one.terms.discount_rate for one in self.classes)
         return replace(
             plan,
@@ -93,7 +111,7 @@ class Planner:
         return Forecaster(self.months, sum(len(one.assets) for one in self.classes))
 
     def _fault(self, one: ReviewedClass, error: Exception) -> None:
-        self.faults.setdefault(one.asset_class, f"{type(error).__name__}: {error}")
+        self.faults.setdefault(one.asset_class, _cause(error))
 
     def _jobs(self, one: ReviewedClass, limits: Limits) -> list[Jobs]:
         """The jobs of a class that fails are placed all the same."""
@@ -124,8 +142,11 @@ class Planner:
         spends = {row.asset_class: row.spend for row in plan.totals() if row.asset_class in moved}
         forecaster, total = self._forecaster(), 0.0
         for one in self.classes:
-            if one.asset_class in spends and (own := forecaster.of_class(one, {}, False)[0]):
-                total += float(own.means[3].sum()) - spends[one.asset_class]
+            try:
+                if one.asset_class in spends and (own := forecaster.of_class(one, {}, False)[0]):
+                    total += float(own.means[3].sum()) - spends[one.asset_class]
+            except Exception as error:  # one bad class never stops the others
+                self._fault(one, error)
         return total
 
     def _later_cycles(self, plan: Plan) -> Iterator[str]:
@@ -156,6 +177,27 @@ class Planner:
             yield f"No stock is given for {listing(lacking)}, for want of advice or a rate of use."
         for name, cause in self.faults.items():
             yield f"{name} could not be planned in full ({cause}). Check its records and settings."
+
+
+def _cause(error: Exception) -> str:
+    return f"{type(error).__name__}: {error}"
+
+
+def _forecast(
+    forecaster: Forecaster, earlier: Earlier, classes: Sequence[ReviewedClass]
+) -> _Forecast:
+    total, rows, left_out, faults = forecaster.nothing(), [], Counter[str](), {}
+    for one in classes:
+        try:
+            totals, skipped = forecaster.of_class(one, _moves(one, earlier) if earlier else {})
+        except Exception as error:  # one bad class never stops the others
+            totals, skipped = None, Counter({"whose class failed": len(one.assets)})
+            faults[one.asset_class] = _cause(error)
+        left_out += skipped
+        if totals is not None:
+            total += totals
+            rows += forecaster.rows(one.asset_class, totals, bool(one.terms.discount_rate))
+    return _Forecast(total, rows, left_out, faults)
 
 
 def _moves(reviewed: ReviewedClass, earlier: Earlier) -> Moves:

@@ -1,5 +1,6 @@
 """A schedule as dated jobs, with why each is where it is, and what could not be done."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -81,13 +82,17 @@ def scheduled_jobs(
     backlog, months, reasons = placed.backlog, placed.backlog.months, _Reasons(placed, currency)
     chosen = placed.months
     delays = backlog.delay[np.arange(chosen.size), chosen]
-    delays = np.where(backlog.free & (chosen == backlog.home), 0.0, delays).tolist()
-    rows = zip(backlog.assets, chosen.tolist(), _days(placed, earlier).tolist(), strict=True)
-    for job, (asset, month, day) in enumerate(rows):
-        due, reason = asset.effective_due_date or months.start, reasons.of(job, month)
-        if reason is None and day != backlog.due[job]:
-            reason = "It keeps its date in the last schedule."
-        date = due if day == backlog.due[job] and reason is None else months.date(day)
+    is_home = backlog.free & (chosen == backlog.home)
+    delays, days = np.where(is_home, 0.0, delays).tolist(), _days(placed, earlier)
+    is_plain = is_home & (days == backlog.due)
+    rows = zip(backlog.assets, chosen.tolist(), days.tolist(), is_plain.tolist(), strict=True)
+    for job, (asset, month, day, plain) in enumerate(rows):
+        due, reason = asset.effective_due_date or months.start, None
+        if not plain:
+            reason = reasons.of(job, month)
+            if reason is None and day != backlog.due[job]:
+                reason = "It keeps its date in the last schedule."
+        date = due if reason is None else months.date(day)
         yield ScheduledJob(
             asset_class=backlog.classes[job],
             asset_id=asset.asset_id,
@@ -95,7 +100,7 @@ def scheduled_jobs(
             scheduled_date=date if month < months.count else None,
             cost=asset.job_cost,
             hours=asset.job_hours,
-            delay_cost=delays[job] if np.isfinite(delays[job]) else None,
+            delay_cost=delays[job] if math.isfinite(delays[job]) else None,
             reason=reason,
             job_id=asset.job_id,
         )

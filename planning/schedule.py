@@ -74,9 +74,11 @@ def done_since(stored: Plan | None, classes: Sequence[ReviewedClass], months: Mo
 
 def steadied(best: Placed, earlier: Earlier) -> Placed:
     """The best schedule once each move from the `earlier` one has its price."""
+    if not (best.limits.are_set and earlier):
+        return best
     backlog, months = best.backlog, best.backlog.months
     found = [earlier_job(backlog, job, earlier) for job in backlog.leaders.tolist()]
-    if not (best.limits.are_set and any(found)):
+    if not any(found):
         return best
     dates = (job.scheduled_date if job else None for job in found)
     kept = months.holding(np.array([months.day(day) if day else months.end for day in dates]))

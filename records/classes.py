@@ -96,7 +96,7 @@ def sort_into_classes(holdings: Holdings, settings: Settings) -> Classes:
                 findings=told,
                 imports=_own_imports(own, holdings),
             )
-            records = _tidied(_with_settings(records, settings, class_rows))
+            records = _tidied(with_settings(records, settings, class_rows))
             found[name] = with_entries(records, entries.get(name, ()))
     unused = sorted({*settings.classes, *by_class} - set(found))
     general = [finding for group in about.values() for finding in group]
@@ -140,7 +140,7 @@ def keys_from_rows(rows: Rows | None) -> dict[str, object]:
     return own | {flag: own[flag] == "true" for flag in ("all_failed", "merge_ids") if flag in own}
 
 
-def _with_settings(records: ClassRecords, settings: Settings, rows: Rows | None) -> ClassRecords:
+def with_settings(records: ClassRecords, settings: Settings, rows: Rows | None) -> ClassRecords:
     """The pages' changes, over `[classes.NAME]`, over the class's rows, over `[defaults]`."""
     given: ClassSettings = settings.classes.get(records.name, ClassSettings())
     own = keys_from_rows(rows) | {field: value for field, value in given if value is not None}

@@ -1,45 +1,70 @@
 """Reads the settings that each class has now, layer by layer."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..config.models import ClassSettings, Settings
 from ..db import changes, inputs
 from ..db.database import Database
+from ..db.freshness import Seen
 from ..db.results import Row
-from ..records.classes import keys_from_rows
+from ..records.class_records import ClassRecords
+from ..records.classes import keys_from_rows, require_classes, with_settings
+from ..records.rows import Rows
 from .class_form import Layers
 from .stamps import on_plant_clock
 
 
 @dataclass(frozen=True)
 class PlantSettings:
-    """`history` has every change made in the pages, the newest first."""
+    """`history` has every change made in the pages, the newest first.
 
-    classes: dict[str, Layers]
+    `classes` says of each whether it has repairs on record.
+    """
+
+    classes: Mapping[str, bool]
     history: list[Row]
-    currency: str | None
-    with_repairs: frozenset[str]
+    settings: Settings
+    table: Rows
+
+    @property
+    def currency(self) -> str | None:
+        return self.settings.currency
+
+    def layers(self, name: str, merged: ClassSettings | None = None) -> Layers:
+        """Without the class's `merged` settings, it lacks any unit that its records name."""
+        own = self.table.take(self.table["asset_class"] == name)
+        standing = (row for row in reversed(self.history) if not row["undone_by"])
+        return Layers(
+            merged=merged or with_settings(ClassRecords(name, {}), self.settings, own).settings,
+            changes={row["setting"]: row for row in standing if row["asset_class"] == name},
+            in_file=self.settings.classes.get(name, ClassSettings()),
+            in_table=keys_from_rows(own),
+            file_name=self.settings.path.name if self.settings.path else "the settings",
+        )
 
 
-def read_layers(database: Database, settings: Settings, only: str | None = None) -> PlantSettings:
-    found, table = inputs.load(database, settings, only).classes, inputs.class_rows(database)
+def _plant(database: Database, settings: Settings, classes: Mapping[str, bool]) -> PlantSettings:
     with database.read() as connection:
         history = on_plant_clock(changes.listed_changes(connection), settings.timezone)
-        currency = changes.applied(connection, settings).currency
-    standing: dict[str | None, dict[str, Row]] = {}
-    for row in history:
-        if not row["undone_by"]:
-            standing.setdefault(row["asset_class"], {})[row["setting"]] = row
-    classes = {
-        name: Layers(
-            merged=records.settings,
-            changes=standing.get(name, {}),
-            in_file=settings.classes.get(name, ClassSettings()),
-            in_table=keys_from_rows(table.take(table["asset_class"] == name)),
-            file_name=settings.path.name if settings.path else "the settings",
-        )
-        for name, records in sorted(found.items())
-    }
-    orders = {name: records.rows.get("events") for name, records in found.items()}
-    repaired = (n for n, rows in orders.items() if rows is not None and "repair" in rows["event"])
-    return PlantSettings(classes, history[::-1], currency, frozenset(repaired))
+        changed = changes.applied(connection, settings)
+    return PlantSettings(classes, history[::-1], changed, inputs.class_rows(database))
+
+
+_last_read: list[tuple[object, Mapping[str, bool]]] = []
+
+
+def read_plant(database: Database, settings: Settings) -> PlantSettings:
+    """The classes are read once for each state of the records and the rules."""
+    with database.read() as connection:
+        state = database, Seen.now(connection)[:2], changes.applied(connection, settings).rules
+    if (classes := next((own for key, own in _last_read if key == state), None)) is None:
+        _last_read[:] = [(state, classes := inputs.class_names(database, settings))]
+    return _plant(database, settings, classes)
+
+
+def read_class(database: Database, settings: Settings, name: str) -> tuple[Layers, PlantSettings]:
+    if (records := inputs.load(database, settings, name).classes.get(name)) is None:
+        require_classes([name], read_plant(database, settings).classes)
+    plant = _plant(database, settings, {})
+    return plant.layers(name, records and records.settings), plant

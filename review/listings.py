@@ -64,7 +64,7 @@ class Listing:
     total: int
 
     def with_column(self, name: str, value: object) -> "Listing":
-        rows = ([*row, value] for row in self.rows)
+        rows = ((*row, value) for row in self.rows)
         return replace(self, columns=[*self.columns, name], rows=rows)
 
 
@@ -80,11 +80,11 @@ def listing(results: Results, name: str, warning: str | None) -> Listing:
     columns += [c for c in _LAST if c in known]
     if name == "plan" and results.plan_is_outdated():
         total = len(stored := rows_of(current_plan(results)))
+        rows = ([row[column] for column in columns] for row in stored)
     else:
-        stored, total = results.stream(name), results.count(name)
+        rows, total = results.in_order(name, columns), results.count(name)
     if name in ("schedule", "budget_curve"):
         warning = with_schedule_warning(results, warning)
-    rows = ([row[column] for column in columns] for row in stored)
     table = Listing(name, columns, rows, total)
     if name in _WITH_MONEY and (currency := results.currency()):
         table = table.with_column("currency", currency)

@@ -63,10 +63,8 @@ class Pages:
         with suppress(InputError):  # the first run has nothing before it
             moved = list(filter(_is_news, changes(self.results, assets=False)))
         jobs = self.results.jobs_by_day(fleet.as_of + dt.timedelta(400))
-        ahead = work_charts.jobs_plot(
-            fleet.as_of, int(fleet.total("overdue")), dict(map(tuple, jobs))
-        )
-        return {"fleet": fleet, "moved": moved, "ahead": ahead}
+        ahead = work_charts.jobs_plot(fleet.as_of, int(fleet.total("overdue")), dict(jobs))
+        return {"fleet": fleet, "moved": moved, "ahead": ahead, "most": None}
 
     def one_class(self, name: str, is_brief: bool = False) -> Row:
         stored = read_advice(self.results, name)
@@ -142,6 +140,7 @@ class Pages:
         spend = labelled("Cost a month", currency)
         return {
             "plan": plan,
+            "most": None,
             "name": name,
             "months": months,
             "typed": {

@@ -1,6 +1,7 @@
 """Serves the pages and the API, behind one set of guards."""
 
 import socket
+import threading
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
 from importlib import resources
@@ -147,4 +148,5 @@ def serve(
             f":{listener.getsockname()[1]}/"
         )
         app = create_app(database, settings, guard)
+        threading.Thread(target=app.state.site.prepare, daemon=True).start()
         uvicorn.Server(uvicorn.Config(app, log_level="warning", access_log=False)).run([listener])

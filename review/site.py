@@ -13,10 +13,13 @@ from ..config.errors import InputError, WearoutError
 from ..config.models import Settings
 from ..config.reloading import LiveSettings
 from ..config.zones import today
+from ..db.asset_index import Indexer
 from ..db.database import Database
 from ..db.freshness import read_freshness
+from ..db.indexed import IndexedResults
 from ..db.plans import plan_basis
 from ..db.results import Results, Row, read_results
+from ..db.selection import Selection
 from ..flows.background import BackgroundRun
 from ..flows.planning import current_plan
 from ..planning.plan import Plan
@@ -46,11 +49,13 @@ class Site:
         self.database, self.guard, self.live = database, guard, LiveSettings(settings)
         self.runner, self.uploads = BackgroundRun(self.live.sound), Uploads()
         self._told: dict[str, Sequence[str]] = {}
+        self._indexer = Indexer()
         self._plan: tuple[object, Plan] | None = None
 
     @contextmanager
-    def results(self) -> Iterator[Results]:
-        with read_results(self.database) as results:
+    def results(self) -> Iterator[IndexedResults]:
+        with self.database.read() as connection:
+            results = IndexedResults(connection, self._indexer)
             if results.last_run() is None:
                 raise NoResults("There are no results yet. Load records, give the costs, and run.")
             yield results
@@ -59,6 +64,11 @@ class Site:
     def pages(self) -> Iterator[Pages]:
         with self.results() as results:
             yield Pages(self.database, self.live.latest(), results)
+
+    def prepare(self) -> None:
+        """Read ahead what the lists need, so that the first visitor does not wait for it."""
+        with suppress(WearoutError), self.results() as results:
+            results.places(Selection())
 
     def warning(self, results: Results, asset_class: str | None = None) -> str | None:
         return read_freshness(results.connection, self.live.latest(), asset_class).warning

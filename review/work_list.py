@@ -5,17 +5,26 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
 from ..advice.job_ids import job_id
 from ..advice.results import MISSED_BLOCK
 from ..config.errors import InputError, suggest
-from ..db.plans import read_schedule
+from ..db.indexed import IndexedResults, Places
+from ..db.plans import read_schedule, scheduled_for
 from ..db.results import Results, Row
-from ..db.selection import MOST_DAYS, Selection, is_location, locations
+from ..db.selection import Selection, is_location
 from ..planning.months import Months
 from ..planning.plan import ScheduledJob
 from ..planning.schedule import standing
 from ..planning.words import OUTDATED
 from ..policies.words import waits_for_a_stop
+
+_COLUMNS = (
+    *("effective_policy", "effective_action", "effective_due_date", "override_due_date"),
+    *("days_overdue", "reason", "job_id", "job_cost", "job_hours", "fitted_on", "confidence"),
+    *("review_decision", "reviewer", "review_note", "needs_review"),
+)
 
 
 class Job(NamedTuple):
@@ -95,20 +104,70 @@ def work_list(results: Results, selection: Selection) -> list[Job]:
     """Where there is a schedule, the order and the filters on dates and actions go by it."""
     currency, selection = results.currency(), replace(selection, jobs=True)
     if not results.has_schedule():
-        return [_job_of(row, currency, None) for row in selection.rows(results)]
+        return [_job_of(row, currency, None) for row in selection.rows(results, _COLUMNS)]
     stored = {job[:2]: job for job in read_schedule(results, asset_class=selection.asset_class)}
-    rows = replace(selection, within=None, until=None, action=None).rows(results)
+    rows = replace(selection, within=None, until=None, action=None).rows(results, _COLUMNS)
     jobs = [_job_of(r, currency, stored.get((r["asset_class"], r["asset_id"]))) for r in rows]
-    today, last = results.today(), selection.until or dt.date.max
-    if selection.within is not None:
-        last = min(last, today + dt.timedelta(min(selection.within, MOST_DAYS)))
+    today, (last, end) = results.today(), _last_and_end(results, selection)
     jobs = [job for job in jobs if selection.action in (None, job.action)]
-    head = results.stored_plan() or {}
-    end = Months(head["start"], head["months"]).firsts[-1]  # what is put off past it comes next
     jobs = [job for job in jobs if (job.scheduled_date or end) <= last]
     if selection.sort is None:
         jobs.sort(key=lambda job: (max(job.scheduled_date or end, today), bool(job.scheduled_date)))
     return jobs
+
+
+def _last_and_end(results: Results, selection: Selection) -> tuple[dt.date, dt.date]:
+    """The last day that is asked for, and the one on which what is put off past the plan counts."""
+    head = results.stored_plan() or {}
+    end = Months(head["start"], head["months"]).firsts[-1]
+    return min(selection.until or dt.date.max, selection.last_day(results)), end
+
+
+class WorkPage(NamedTuple):
+    """Some of a work list's jobs. The figures are of them all."""
+
+    jobs: list[Job]
+    total: int
+    cost: float
+    unpriced: int
+
+
+def work_page(results: IndexedResults, selection: Selection, offset: int, limit: int) -> WorkPage:
+    """The same as a part of `work_list`, without reading the rest."""
+    if not results.can_sort(selection):
+        jobs = work_list(results, selection)
+        costs = [job.cost for job in jobs if job.cost is not None]
+        return WorkPage(
+            jobs[offset : offset + limit], len(jobs), sum(costs), len(jobs) - len(costs)
+        )
+    places = _work_places(results, replace(selection, jobs=True))
+    rows, stored = results.at(places[offset : offset + limit]), {}
+    if rows and results.has_schedule():
+        stored = scheduled_for(results, [(row["asset_class"], row["asset_id"]) for row in rows])
+    currency, costs = results.currency(), results.index.rows["job_cost"][places]
+    jobs = [_job_of(r, currency, stored.get((r["asset_class"], r["asset_id"]))) for r in rows]
+    return WorkPage(jobs, places.size, float(np.nansum(costs)), int(np.isnan(costs).sum()))
+
+
+def _work_places(results: IndexedResults, selection: Selection) -> Places:
+    if not results.has_schedule():
+        return results.places(selection)
+    index, places = (
+        results.index,
+        results.places(replace(selection, within=None, until=None, action=None)),
+    )
+    last, end = map(np.datetime64, _last_and_end(results, selection))
+    dates = index.rows["scheduled_date"][places]
+    is_moved = index.is_due[places] & (dates != index.rows["effective_due_date"][places])
+    days = np.where(np.isnat(dates), end, dates)
+    kept = days <= last
+    if selection.action is not None:
+        is_asked = index.has("effective_action", selection.action)[places]
+        kept &= np.where(is_moved, selection.action == "plan", is_asked)
+    if selection.sort is not None:
+        return places[kept]
+    days = np.maximum(days[kept], np.datetime64(results.today())).astype(np.int64)
+    return places[kept][np.argsort(2 * days + ~np.isnat(dates[kept]), kind="stable")]
 
 
 def in_schedule(results: Results, row: Row) -> str | None:
@@ -128,7 +187,7 @@ def require_names(results: Results, selection: Selection) -> None:
     if selection.asset_class is not None:
         results.one_class(selection.asset_class)
     if selection.location is not None and not is_location(results, selection.location):
-        near = suggest(selection.location, locations(results)) or "The records name no locations."
+        near = suggest(selection.location, results.locations()) or "The records name no locations."
         raise InputError(f'No asset is at "{selection.location}". {near}')
 
 
@@ -137,4 +196,8 @@ def undated(results: Results, selection: Selection) -> int:
     planned = replace(selection, action="plan", within=None, until=None, jobs=False)
     if selection.action not in (None, "plan"):
         return 0
-    return sum(row["effective_due_date"] is None for row in planned.rows(results))
+    if isinstance(results, IndexedResults):
+        places = results.places(replace(planned, sort=None))
+        return int(np.isnat(results.index.rows["effective_due_date"][places]).sum())
+    rows = planned.rows(results, ["effective_due_date"])
+    return sum(row["effective_due_date"] is None for row in rows)

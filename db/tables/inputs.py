@@ -5,6 +5,8 @@ from sqlalchemy import BigInteger, Column, DateTime, Double, Integer, Text
 
 from .schema import metadata
 
+_RULED = sa.text("wording IS NOT NULL")
+
 # A file, or the rows last pulled from a source. An id is never given out twice, even once pruned.
 imports = sa.Table(
     "imports",
@@ -99,6 +101,7 @@ events = sa.Table(
     Column("location", Text),
     Column("attributes", Text),  # JSON
     sa.Index("ix_events_class", "asset_class"),
+    sa.Index("ix_wearout_events_ruled", "import_id", sqlite_where=_RULED, postgresql_where=_RULED),
 )
 
 assets = sa.Table(

@@ -64,6 +64,7 @@ schedule = sa.Table(
     Column("delay_cost", Double),
     Column("reason", Text),
     Column("job_id", Text),
+    sa.Index("ix_wearout_schedule_class", "asset_class"),
 )
 
 spares = sa.Table(

@@ -12,8 +12,7 @@ from ...db.selection import MOST_DAYS, Selection
 from ...db.views import column_types
 from ..listings import TABLES, rows_of
 from ..site import Here, Site
-from ..work_list import Job, require_names, with_schedule_warning
-from ..work_list import work_list as listed_jobs
+from ..work_list import Job, require_names, with_schedule_warning, work_page
 from .models import Day, Page, Text, row_model
 
 router = APIRouter()
@@ -53,7 +52,7 @@ Chosen = Annotated[Selection, Depends(_selection)]
 def _selected(site: Site, selection: Selection, limit: int, offset: int) -> Row:
     with site.results() as results:
         require_names(results, selection)
-        rows, total = selection.page(results, offset, limit)
+        rows, total = results.page(selection, offset, limit)
         return {
             "rows": rows,
             "total": total,
@@ -72,14 +71,11 @@ def work_list(site: Here, selection: Chosen, limit: Limit = 1000, offset: Offset
     """The jobs that hold after review. A job keeps its `job_id` until the part is changed."""
     with site.results() as results:
         require_names(results, selection)
-        jobs, warning = (
-            listed_jobs(results, selection),
-            site.warning(results, selection.asset_class),
-        )
-        rows = [job._asdict() for job in jobs[offset : offset + limit]]
+        warning = site.warning(results, selection.asset_class)
+        page = work_page(results, selection, offset, limit)
         return {
-            "rows": rows,
-            "total": len(jobs),
+            "rows": [job._asdict() for job in page.jobs],
+            "total": page.total,
             "warning": with_schedule_warning(results, warning),
         }
 

@@ -10,7 +10,7 @@ from ...db.journal import checked_name
 from ...records.words import counted
 from ..class_form import changed_values, in_words
 from ..forms import Fields, Form, whole
-from ..layers import PlantSettings, read_layers
+from ..layers import PlantSettings, read_plant
 from ..rendering import url
 from ..site import Here, Refusal, Site
 
@@ -22,9 +22,10 @@ _KEYS = ("preventive_cost", "failure_cost", "repair_cost")
 def costs_page(
     site: Site, request: Request, number: int, refused: Refusal | None = None
 ) -> Response:
-    plant = read_layers(site.database, site.live.latest())
-    shown = list(plant.classes.items())[(number - 1) * _PAGE_ROWS : number * _PAGE_ROWS]
-    has_repairs = any(n in plant.with_repairs or own.text("repair_cost") for n, own in shown)
+    plant = read_plant(site.database, site.live.latest())
+    names = list(plant.classes)[(number - 1) * _PAGE_ROWS : number * _PAGE_ROWS]
+    shown = [(name, plant.layers(name)) for name in names]
+    has_repairs = any(plant.classes[n] or own.text("repair_cost") for n, own in shown)
     page = {
         "classes": shown,
         "costs": _KEYS if has_repairs else _KEYS[:2],
@@ -48,7 +49,7 @@ def _edited(fields: Fields, plant: PlantSettings) -> dict[str | None, dict[str, 
         if name not in plant.classes:
             raise InputError(f'There are no records of a class "{name}" any more.')
         try:
-            values[name] = changed_values(plant.classes[name].merged, edits)
+            values[name] = changed_values(plant.layers(name).merged, edits)
         except InputError as error:
             raise InputError(f"{name}: {error}") from None
     if (currency := fields.get("currency", "").strip()) != fields.get("was.currency", ""):
@@ -66,7 +67,7 @@ def costs(site: Here, request: Request, page: str = "1") -> Response:
 def save(site: Here, request: Request, fields: Form) -> Response:
     number, author = max(1, whole(fields.get("page", "1"), "The page")), fields.get("reviewer", "")
     try:
-        values = _edited(fields, read_layers(site.database, site.live.sound()))
+        values = _edited(fields, read_plant(site.database, site.live.sound()))
         if count := sum(map(len, values.values())):
             changes.add_changes(site.database, values, checked_name(author))
     except InputError as error:

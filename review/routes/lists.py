@@ -8,17 +8,17 @@ from fastapi import APIRouter, Request, Response
 from ...config.errors import InputError
 from ...config.zones import parse_day
 from ...db.results import Results, Row
-from ...db.selection import Selection, locations
+from ...db.selection import Selection
 from ...db.views import ASSETS
 from ..export import write_export
 from ..forms import whole
 from ..listings import WORK_LIST
 from ..site import Here, Refusal, Site
-from ..work_list import require_names, undated, with_schedule_warning, work_list
+from ..work_list import require_names, undated, with_schedule_warning, work_page
 
 router = APIRouter()
 
-PAGE_ROWS, MOST_JOBS = 50, 2000
+PAGE_ROWS, FIRST_JOBS, MOST_JOBS = 50, 100, 2000
 _FILTERS = ("q", "class", "location", "action", "confidence", "review", "within", "until")
 _KINDS = {
     ".csv": "text/csv",
@@ -48,8 +48,8 @@ def _selection(asked: Mapping[str, str]) -> Selection:
 
 
 def _filters(results: Results, asked: Mapping[str, str]) -> Row:
-    classes = [name for (name,) in results.columns("classes", ["asset_class"])]
-    return {"asked": asked, "classes": classes, "locations": locations(results)}
+    classes = results.class_names()
+    return {"asked": asked, "classes": classes, "locations": results.locations()}
 
 
 def list_page(
@@ -57,7 +57,7 @@ def list_page(
 ) -> Response:
     asked, number = _asked(query), max(1, whole(query.get("page", "1"), "The page"))
     with site.results() as results:
-        rows, total = _selection(asked).page(results, (number - 1) * PAGE_ROWS, PAGE_ROWS)
+        rows, total = results.page(_selection(asked), (number - 1) * PAGE_ROWS, PAGE_ROWS)
         page = _filters(results, asked) | {"rows": rows, "total": total, "number": number}
     page["pages"] = max(1, -(-total // PAGE_ROWS))
     return site.show(request, "recommendations", "Recommendations", page, refused=refused)
@@ -73,12 +73,12 @@ def work(site: Here, request: Request) -> Response:
     selection = _selection(asked := _asked(request.query_params))
     with site.results() as results:
         require_names(results, selection)
-        jobs = work_list(results, selection)
+        limit = MOST_JOBS if request.query_params.get("all") else FIRST_JOBS
+        jobs = work_page(results, selection, 0, limit)
         page = _filters(results, asked) | {"undated": undated(results, selection)}
         page |= {"scheduled": results.has_schedule(), "doubt": with_schedule_warning(results, None)}
-    costs = [job.cost for job in jobs if job.cost is not None]
-    page |= {"jobs": jobs[:MOST_JOBS], "total": len(jobs), "cost": sum(costs)}
-    return site.show(request, "work", "Work list", page | {"unpriced": len(jobs) - len(costs)})
+    page |= jobs._asdict() | {"more": min(jobs.total, MOST_JOBS) if limit < MOST_JOBS else None}
+    return site.show(request, "work", "Work list", page)
 
 
 def _download(site: Site, name: str, table: str | None, query: Mapping[str, str]) -> Response:

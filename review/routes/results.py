@@ -11,6 +11,12 @@ from ..forms import Form, number_in, whole
 from ..site import Here, Refusal, Site
 
 router = APIRouter()
+_FIRST_CLASSES = 100
+
+
+def _most(request: Request) -> dict[str, int | None]:
+    """How many classes a page lists."""
+    return {"most": None if request.query_params.get("all") else _FIRST_CLASSES}
 
 
 def class_page(
@@ -44,14 +50,14 @@ def _plan_page(site: Site, request: Request, refused: Refusal | None = None) -> 
     with site.pages() as pages:
         if name := request.query_params.get("class") or None:
             pages.results.one_class(name)
-        page = pages.plan(site.plan(pages.results), name)
+        page = pages.plan(site.plan(pages.results), name) | _most(request)
     return site.show(request, "plan", "Plan", page, refused=refused)
 
 
 @router.get("/")
 def fleet(site: Here, request: Request) -> Response:
     with site.pages() as pages:
-        page = pages.fleet()
+        page = pages.fleet() | _most(request)
     return site.show(request, "fleet", "Fleet", page)
 
 

@@ -5,11 +5,10 @@ from fastapi import APIRouter, Request, Response
 from ...config.errors import InputError
 from ...db import changes
 from ...flows.refreshing import refresh_or_say
-from ...records.classes import require_classes
 from ...records.words import counted
 from ..class_form import CHOICES, GROUPS, LABELS, Layers, changed_values, in_words, left_in_old_unit
 from ..forms import Fields, Form, whole
-from ..layers import PlantSettings, read_layers
+from ..layers import PlantSettings, read_class
 from ..rendering import link, url
 from ..site import Here, NoResults, Refusal, Site
 from .costs import costs_page
@@ -18,10 +17,7 @@ router = APIRouter()
 
 
 def _read(site: Site, name: str) -> tuple[Layers, PlantSettings]:
-    plant = read_layers(site.database, site.live.latest(), name)
-    if name not in plant.classes:
-        require_classes([name], read_layers(site.database, site.live.latest()).classes)
-    return plant.classes[name], plant
+    return read_class(site.database, site.live.latest(), name)
 
 
 def _page(site: Site, request: Request, name: str, refused: Refusal | None = None) -> Response:

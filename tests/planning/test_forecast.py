@@ -8,7 +8,7 @@ from support import COSTS, TEN, lifetimes, sample
 from wearout.fitting import Weibull
 from wearout.planning import forecast
 from wearout.policies import Age, Block, MinimalRepair, expected_counts, simulate
-from wearout.policies.simulator import Bend
+from wearout.policies.fleet import Bend
 
 BY = ("--by", "Planner")
 

@@ -24,3 +24,13 @@ def upgrade() -> None:
         sa.Column("assets", sa.LargeBinary),
     )
     op.create_index("ix_wearout_history_result", "wearout_history", ["asset_class", "run_id"])
+    # Most plants have no order that rules put in a class, and can then read one class by itself.
+    ruled = sa.text("wording IS NOT NULL")
+    op.create_index(
+        "ix_wearout_events_ruled",
+        "events",
+        ["import_id"],
+        sqlite_where=ruled,
+        postgresql_where=ruled,
+    )
+    op.create_index("ix_wearout_schedule_class", "wearout_schedule", ["asset_class"])
