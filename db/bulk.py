@@ -99,6 +99,14 @@ def chunks(connection: sa.Connection, query: sa.Select) -> Iterator[list[tuple]]
             yield list(map(tuple, rows))
 
 
+def select_parts(connection: sa.Connection, table: sa.Table) -> Iterator[dict[str, NDArray]]:
+    """As `select_columns`, some rows at a time."""
+    query = sa.select(*(sa.type_coerce(column, sa.types.NullType()) for column in table.c))
+    for rows in chunks(connection, query):
+        pairs = zip(table.c, np.array(rows, object).T, strict=True)
+        yield {column.name: values.astype(_dtype(column)) for column, values in pairs}
+
+
 def select_columns(
     connection: sa.Connection, table: sa.Table, *where: sa.ColumnElement[bool]
 ) -> dict[str, NDArray]:
@@ -109,13 +117,15 @@ def select_columns(
     used = [column for column, count in zip(table.c, counts, strict=True) if count or not size]
     result = {column.name: np.empty(size, _dtype(column)) for column in used}
     query = sa.select(*(sa.type_coerce(c, sa.types.NullType()) for c in used)).where(*where)
-    start = 0
+    start, names = 0, dict[str, str]()
     for rows in chunks(connection, query):
         block = np.array(rows, object)
         for column, values in zip(used, block.T, strict=True):
             if isinstance(column.type, sa.Text):  # one string object for each distinct value
                 codes, distinct = pd.factorize(values)
-                values = np.append(distinct, np.array([None]))[codes]
+                if column.name == "asset_id":  # and an asset's orders are far apart
+                    distinct = [names.setdefault(name, name) for name in distinct]
+                values = np.array([*distinct, None], object)[codes]
             result[column.name][start : start + len(rows)] = values
         start += len(rows)
     for column in table.c:

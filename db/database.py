@@ -16,6 +16,7 @@ from .migrations import HEAD
 from .sqlite_files import Access, SqliteFile
 
 _WRITE_LOCK = 0x77656172  # "wear": the key of PostgreSQL's advisory lock
+_CACHE_KIB = 32_768  # enough to keep the ends of an index by class at hand
 _LOCK_SECONDS = 600  # another wearout may be storing a large import
 
 
@@ -99,6 +100,7 @@ class Database:
             self.require_writable()
         with self._connect() as connection:
             if self.is_sqlite:
+                connection.exec_driver_sql(f"PRAGMA cache_size = -{_CACHE_KIB}")
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
             else:
                 limit_postgresql(connection, self._limits.query_seconds, self._lock_seconds)

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import asdict
 
-import numpy as np
 import sqlalchemy as sa
 
 from ..config.zones import utc_now
 from ..records.result import Records
+from ..records.rows import repeated
 from .bulk import insert_columns, insert_rows
 from .tables import INPUTS, cancelled_orders, import_findings, imports, rejected_rows
 
@@ -43,7 +43,7 @@ def insert(
 
 def _insert_records(connection: sa.Connection, number: int, records: Records) -> None:
     columns = {name: records.rows[name].to_numpy() for name in records.rows}
-    columns["import_id"] = np.full(len(records.rows), number)
+    columns["import_id"] = repeated(number, len(records.rows))
     insert_columns(connection, INPUTS[records.kind], columns)
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 import sqlalchemy as sa
@@ -14,12 +13,11 @@ from ..records.classes import LOGS
 from ..records.merge import identities
 from ..records.result import Records
 from ..records.rows import Rows
-from ..records.text_rules import Matches, is_open, with_rules
-from .bulk import select_columns
 from .database import Database
 from .import_rows import annotate, delete, insert
+from .novelty import Novelty, novelty
 from .rereading import earlier_reading, is_reading_of, other_classes, rows_of
-from .tables import INPUTS, cancelled_orders, imports
+from .tables import imports
 
 
 @dataclass(frozen=True)
@@ -89,7 +87,7 @@ def _store(
     versions = [row for row in files if is_reading_of(row, records, delivery.file_digest)]
     options = delivery.answers.options
     if may_correct and (old := earlier_reading(connection, files, versions, records, options)):
-        failures = _novelty(connection, records, rules).failures
+        failures = novelty(connection, records, rules).failures
         if not dry_run:  # it keeps its place among the imports, and the day that its ages are from
             delete(connection, [old.id])
             _insert(connection, delivery, update, id=old.id, imported_at=old.imported_at)
@@ -99,7 +97,7 @@ def _store(
     outdated = namesakes if settings_like or (update == "replace" and not twin) else outdated
     if update == "replace":
         outdated = [*outdated, *(r for r in versions if {r.kind, kind} == {"lifetimes", "events"})]
-    new, failures, revised = _Novelty() if settings_like else _novelty(connection, records, rules)
+    new, failures, revised = Novelty() if settings_like else novelty(connection, records, rules)
     also_as = None if update else other_classes(connection, versions, records)
     if not dry_run:
         delete(connection, [row.id for row in outdated])
@@ -139,33 +137,6 @@ def _as_last_time(
         "rows. Use --replace if this file takes the place of that one, or --append if it "
         "holds only further lives."
     )
-
-
-class _Novelty(NamedTuple):
-    """The rows that are not on record yet, and the failures and known orders among them."""
-
-    rows: int = 0
-    failures: int = 0
-    revised: int = 0
-
-
-def _novelty(connection: sa.Connection, records: Records, rules: Sequence[Rule]) -> _Novelty:
-    rows, held = records.as_rows(), Rows(select_columns(connection, INPUTS[records.kind]))
-    new = np.ones(len(rows), bool)
-    if len(held):
-        new = ~np.isin(identities(records.kind, rows), identities(records.kind, held))
-    if records.kind != "events":
-        failed = rows["status"] == "failed" if records.kind == "lifetimes" else False
-        return _Novelty(int(new.sum()), int((new & failed).sum()))
-    known = _orders(held) | _orders(Rows(select_columns(connection, cancelled_orders)))
-    revised = len(_orders(rows.take(new)) & known) if known else 0
-    rows = with_rules(rows, Matches.of(rows["wording"], rules))
-    failed = np.isin(rows["event"], ["failure", "repair"]) & ~is_open(rows)
-    return _Novelty(int(new.sum()), int((new & failed).sum()), revised)
-
-
-def _orders(rows: Rows) -> set[tuple[str, str]]:
-    return {pair for pair in zip(rows["asset_id"], rows["order_id"], strict=True) if pair[1]}
 
 
 def _answers(delivery: Delivery, update: Update | None) -> str:

@@ -12,6 +12,7 @@ from . import cells
 from .convert import Converter
 from .marks import currency_of, distinct_currencies, money_in_name
 from .remarks import Remarks
+from .rows import repeated
 from .schema import AGES, MONEY, NOTHING
 from .table import Column
 from .units import as_unit, unit_of_column
@@ -54,7 +55,7 @@ def _as_units(texts: np.ndarray) -> np.ndarray:
 def settle_ages(fields: Fields, columns: Mapping[str, Column], convert: Converter) -> None:
     """Sets `age_unit`, and puts a row's other ages in that unit."""
     if not (names := [name for name in AGES if name in columns]):
-        fields["age_unit"] = np.full(convert.table.lines.size, None)
+        fields["age_unit"] = repeated(None, convert.table.lines.size)
         return
     units = {name: _units(name, columns[name], convert) for name in names}
     wanted = _as_units(fields["age_unit"])
@@ -77,7 +78,8 @@ def settle_ages(fields: Fields, columns: Mapping[str, Column], convert: Converte
         )
         fields[name] = fields[name] * factors
     rows, distinct = pd.factorize(wanted)
-    fields["age_unit"] = np.array([*(unit.name for unit in distinct), None], object)[rows]
+    names = np.array([*(unit.name for unit in distinct), None], object)
+    fields["age_unit"] = names[rows] if len(distinct) else repeated(None, rows.size)
     if "start_meter" in columns:
         convert.faults.add(np.isnan(fields["start_meter"]), lambda _: "start_meter is empty.")
         fields["age"] = fields["age"] - fields["start_meter"]
@@ -118,7 +120,7 @@ def settle_money(
 ) -> None:
     names = [name for name in MONEY if name in columns]
     size, rates = convert.table.lines.size, _rates(remarks)
-    of_row = np.full(size, None)
+    of_row = repeated(None, size)
     if names and "currency" in columns:
         of_row = columns["currency"].each(
             lambda cell: currency_of(cells.text(cell)) or None, object

@@ -68,13 +68,11 @@ def sort_into_classes(holdings: Holdings, settings: Settings) -> Classes:
         tables["events"], about_rules = _through_rules(orders, settings.rules)
         findings += about_rules
     days = np.array([entry.day for entry in holdings.imports.values()], "datetime64[s]")
-    by_class: dict[str, dict[str, Rows]] = {}
+    numbers, by_class = np.array(list(holdings.imports)), dict[str, dict[str, Rows]]()
     for kind, rows in tables.items():
-        rows = rows.having(
-            imported_at=days[np.searchsorted(list(holdings.imports), rows["import_id"])]
-        )
         for name, own in rows.groups("asset_class"):
-            by_class.setdefault(name, {})[kind] = own
+            imported_at = days[numbers.searchsorted(own["import_id"])]
+            by_class.setdefault(name, {})[kind] = own.having(imported_at=imported_at)
     if (machines := by_class.get(EVERY_CLASS, {}).pop("assets", None)) is not None:
         by_class = {
             name: with_machines(name, own, machines) for name, own in by_class.items() if own

@@ -10,13 +10,15 @@ import numpy as np
 import pandas as pd
 
 from ..config.zones import zone_named
-from .rows import Rows
+from .rows import Rows, repeated
 from .schema import FIELDS
 from .table import Mask
 
 
 def naming(marks: Mapping[str, Mask], size: int) -> np.ndarray:
     """The column `in_utc`, from the rows in which each field is."""
+    if not any(marked.any() for marked in marks.values()):
+        return repeated(None, size)
     names = np.full(size, None)
     for field, marked in marks.items():
         further = marked & pd.notna(names)

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import cells, dates
-from .marks import split_marks
+from .marks import spellings_and_marks, split_marks
 from .schema import key
 from .table import Column
 
@@ -106,8 +106,7 @@ class Contents:
     @cached_property
     def rough_numbers(self) -> NDArray[np.float64]:
         """Good enough to judge a column by. The decimal mark is guessed, and never asked for."""
-        marks = [split_marks(cell) for cell in self.column.cells]
-        digits = [mark.digits for mark in marks]
+        digits, marks = spellings_and_marks(self.column.cells)
         mark = "," if cells.decimal_evidence(digits)[0] == {","} else "."
         values = cells.numbers(self.column.cells, digits, mark)[0]
         return (values * [own.factor for own in marks])[self.column.codes]

@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 from ..config.errors import InputError
 from . import cells, dates
 from .formats.sheet import NO_VALUE
-from .marks import Marked, split_marks
+from .marks import Marked, spellings_and_marks
 from .remarks import Remarks
+from .rows import repeated
 from .schema import AGES, MEANINGS, MONEY, NOTHING, WORDS, key
 from .table import MAX_CELL, Column, Mask, Table
 
@@ -166,8 +167,9 @@ class Converter:
         self, columns: dict[str, Column], any_marks: bool = False
     ) -> dict[str, NDArray[np.float64]]:
         """With `any_marks`, a unit or a currency beside a number is no fault."""
-        self.marks |= {field: list(map(split_marks, c.cells)) for field, c in columns.items()}
-        spellings = {field: [mark.digits for mark in self.marks[field]] for field in columns}
+        spellings: dict[str, list[str]] = {}
+        for field, column in columns.items():
+            spellings[field], self.marks[field] = spellings_and_marks(column.cells)
         evidence = {field: cells.decimal_evidence(found) for field, found in spellings.items()}
         anywhere = {mark for marks, _ in evidence.values() for mark in marks}
         result = {}
@@ -259,7 +261,10 @@ class Converter:
             if field not in ("date", "installed_at", "ended_at", "shipment"):  # a setting is exact
                 impossible |= steps > 0
             self.reject(field, column, bad[field] | impossible, lambda _: _DATE_ADVICE)
-            self.date_steps[field] = steps[column.codes]
+            has_steps = bool((steps > 0).any())
+            self.date_steps[field] = (
+                steps[column.codes] if has_steps else repeated(np.nan, column.codes.size)
+            )
             self.in_utc[field] = in_utc[column.codes]
             result[field] = values[column.codes]
         return result

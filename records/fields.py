@@ -1,5 +1,7 @@
 """Reads the matched columns into typed fields, and tells of the cells that could not be read."""
 
+from functools import reduce
+
 import numpy as np
 import pandas as pd
 
@@ -9,6 +11,7 @@ from .convert import Converter
 from .formats.sheet import NO_VALUE
 from .layout import Layout
 from .remarks import Remarks, lines_of
+from .rows import repeated
 from .schema import EMPTY, FIELDS, MONEY, READ
 from .table import Column, Mask
 from .validity import Fields
@@ -48,7 +51,9 @@ def read_fields(
     fields = {f: convert.words(f, c, f in for_rules) for f, c in of_type("word").items()}
     fields |= {field: convert.texts(field, c) for field, c in of_type("text").items()}
     fields |= convert.numbers(of_type("number")) | convert.dates(of_type("date"))
-    fields |= {f: np.full(size, EMPTY[types[f]]) for f in types if f not in (*fields, "removed_at")}
+    fields |= {
+        f: repeated(EMPTY[types[f]], size) for f in types if f not in (*fields, "removed_at")
+    }
     ids.settle_ids(kind, fields, columns, convert)
     amounts.settle_money(fields, columns, convert, remarks)
     if kind == "classes":
@@ -59,7 +64,7 @@ def read_fields(
         life_rows.settle_status(layout, fields, convert)
     own = {"lifetimes": ("installed_at", "ended_at"), "events": ("date",)}.get(kind, ())
     if steps := [convert.date_steps[name] for name in own if name in convert.date_steps]:
-        fields["date_step"] = np.fmax.reduce(steps)
+        fields["date_step"] = reduce(np.fmax, steps)
     fields["in_utc"] = clock.naming(convert.in_utc, size)
     return fields
 

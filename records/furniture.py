@@ -19,6 +19,7 @@ _SUM = (
 )
 _LABEL = re.compile(rf"({_SUM}) ?:?", re.IGNORECASE)
 _LOOSE_LABEL = re.compile(rf"\*+|({_SUM})\b.*|.* ({_SUM}) ?:?", re.IGNORECASE)
+_SUM_START = re.compile(_SUM, re.IGNORECASE)
 _OUTCOMES = {*WORDS["status"], *WORDS["event"]} - {"0", "1"}
 
 
@@ -28,7 +29,7 @@ def find_furniture(table: Table, titles: Sequence[Sequence[str]]) -> dict[str, M
     filled = np.array([column.each(lambda cell: bool(cells.text(cell))) for column in columns])
     if not size or not columns:
         return {}
-    first, count = filled.argmax(axis=0), filled.sum(axis=0)
+    first, count = filled.argmax(axis=0).astype(np.int16), filled.sum(axis=0, dtype=np.int16)
     heads = {_outline(title) for title in titles}
     openings = {head[0] for head in heads if head}
 
@@ -36,8 +37,9 @@ def find_furniture(table: Table, titles: Sequence[Sequence[str]]) -> dict[str, M
         plain = cells.text(cell)[:200]
         if plain.isdigit():
             return False
-        marked = not plain[:1].isalnum() or _LOOSE_LABEL.fullmatch(plain) is not None
-        return bool(plain) and (marked or _no_digits(plain) in openings)
+        may_label = " " in plain or _SUM_START.match(plain)
+        marked = not plain[:1].isalnum() or bool(may_label and _LOOSE_LABEL.fullmatch(plain))
+        return bool(plain) and (marked or bool(openings and _no_digits(plain) in openings))
 
     suspects = (count == 1) & (len(columns) > 1)
     for place, column in enumerate(columns):

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from . import cells
@@ -94,3 +95,14 @@ def split_marks(cell: object) -> Marked:
     if thousands := re.fullmatch(r"(.*\d) ?[kK]", plain):
         return Marked(cells.number_text(thousands[1]), 1e3, currency)
     return Marked(cells.number_text(re.sub(r"(?<=\d)[.,]-$", "", plain)), 1.0, currency)
+
+
+def spellings_and_marks(distinct: Iterable[object]) -> tuple[list[str], list[Marked]]:
+    """Each cell's digits, and the rest of its marks. Cells with the same marks share them."""
+    spellings, marks, shared = list[str](), list[Marked](), dict[object, Marked]()
+    for mark in map(split_marks, distinct):
+        spellings.append(mark.digits)
+        marks.append(
+            shared.get(key := mark[1:]) or shared.setdefault(key, mark._replace(digits=""))
+        )
+    return spellings, marks

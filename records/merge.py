@@ -9,22 +9,39 @@ from .rows import Rows
 from .schema import FIRST_FIELDS, NOTHING
 from .text_rules import is_open
 
+_AT_ONCE = 50_000
+
 
 def identities(kind: str, rows: Rows) -> NDArray[np.uint64]:
     """A hash of each row's fields, and of how often they have appeared before in its import."""
+    return numbered(contents(kind, rows), rows.columns.get("import_id", np.zeros(len(rows))))
+
+
+def contents(kind: str, rows: Rows) -> NDArray[np.uint64]:
+    parts = (rows.take(slice(at, at + _AT_ONCE)) for at in range(0, len(rows), _AT_ONCE))
+    return np.concatenate([np.zeros(0, np.uint64), *(_contents(kind, part) for part in parts)])
+
+
+def _contents(kind: str, rows: Rows) -> NDArray[np.uint64]:
     fields = pd.DataFrame({name: rows[name] for name in FIRST_FIELDS[kind]})
     if kind == "events":  # until the rules have spoken, only its text tells one order from another
         fields["wording"] = np.where(is_open(rows), rows["wording"], NOTHING)
     if kind == "readings":
         fields["signal"] = rows["signal"]
-    return row_keys(fields, rows.columns.get("import_id", np.zeros(len(rows))))
+    return hash_pandas_object(fields, index=False).to_numpy()
 
 
 def row_keys(fields: pd.DataFrame, imports: np.ndarray) -> NDArray[np.uint64]:
+    return numbered(hash_pandas_object(fields, index=False).to_numpy(), imports)
+
+
+def numbered(hashes: NDArray[np.uint64], imports: np.ndarray) -> NDArray[np.uint64]:
     """Equal rows of one import get different keys, so that each can match one row of another."""
-    content = hash_pandas_object(fields, index=False)
-    repeats = content.groupby([content, imports])
-    return content.to_numpy() + repeats.cumcount().to_numpy().astype(np.uint64)
+    order, keys = np.lexsort((imports, hashes)), hashes.copy()
+    repeats = np.flatnonzero((np.diff(hashes[order]) == 0) & (np.diff(imports[order]) == 0))
+    opens = np.diff(repeats, prepend=-2) != 1
+    keys[order[repeats + 1]] += (repeats + 1 - repeats[opens][opens.cumsum() - 1]).astype(np.uint64)
+    return keys
 
 
 def merged(kind: str, rows: Rows) -> Rows:

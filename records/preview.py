@@ -15,7 +15,7 @@ from .classes import Holdings, sort_into_classes
 from .history import AsOf
 from .options import ReadOptions
 from .result import Records
-from .rows import Rows
+from .rows import Rows, repeated
 from .rule_report import RuleReport, report_rules
 from .summary import Understood, understand
 from .text_rules import is_open
@@ -44,7 +44,7 @@ def preview(parts: Sequence[Records], settings: Settings, class_rows: Rows | Non
     """
     records, told = parts[0], [finding for part in parts for finding in part.findings]
     rows = Rows.join(
-        [p.as_rows().having(import_id=np.full(len(p.rows), n)) for n, p in enumerate(parts)]
+        [p.as_rows().having(import_id=repeated(n, len(p.rows))) for n, p in enumerate(parts)]
     )
     if records.kind == "classes":
         return Preview([Understood(name, 0) for name in dict.fromkeys(rows["asset_class"])], told)

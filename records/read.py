@@ -22,6 +22,7 @@ from .names import is_known
 from .options import ReadOptions
 from .remarks import Remarks
 from .result import Records, Rejected
+from .rows import repeated, taken
 from .schema import FIELDS, NAMES, NO_CLASS, READ, key
 from .table import Column, Mask, Progress, Row, Table, gather
 from .unused import question_unused
@@ -150,7 +151,7 @@ def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: 
     keep = ~convert.faults.bad & ~left_out
     doubt_unread(columns, fields, convert, remarks, keep)
 
-    assets = fields.get("asset_id", np.full(keep.size, None))
+    assets = fields.get("asset_id", repeated(None, keep.size))
     name_other_errors(columns, convert)
     rejected = [
         Rejected(int(table.lines[row]), message, fields["asset_class"][row] or None, assets[row])
@@ -158,7 +159,8 @@ def _records(layout: Layout, remarks: Remarks, separator: str | None, is_chart: 
         if not left_out[row]
     ]
     stored = {name: fields[name] for name in FIELDS[kind]} | {"line": table.lines}
-    frame = pd.DataFrame({name: values[keep] for name, values in stored.items()})
+    kept_rows = stored if keep.all() else {name: taken(own, keep) for name, own in stored.items()}
+    frame = pd.DataFrame(kept_rows, copy=False)
     if kind == "events" and layout.has("installed_at"):
         listed = pd.DataFrame(stored | {"installed_at": fields["installed_at"]})
         named = (

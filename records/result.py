@@ -3,6 +3,7 @@
 import datetime as dt
 import hashlib
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,8 @@ from pandas.core.util.hashing import hash_pandas_object
 from ..config.findings import Finding
 from .rows import Rows
 from .schema import FIELDS, LATER_FIELDS
+
+_ROWS_AT_ONCE = 50_000
 
 
 @dataclass(frozen=True)
@@ -41,16 +44,19 @@ class Records:
     signature: str = ""
     currency: str | None = None
 
-    @property
+    @cached_property
     def digest(self) -> str:
         """The same for the same records, however the file was saved."""
         later = [name for name in LATER_FIELDS[self.kind] if name in self.rows]
         unused = [name for name in later if pd.isna(self.rows[name].to_numpy()).all()]
-        rows = self.rows.drop(columns=["line", *unused, "in_utc"], errors="ignore")
+        names = [name for name in self.rows if name not in ("line", *unused, "in_utc")]
         left_out = repr([row.message for row in self.rejected])
         left_out += repr(self.cancelled) if self.cancelled else ""
-        content = hash_pandas_object(rows, index=False).to_numpy().tobytes()
-        return hashlib.sha256((self.kind + left_out).encode() + content).hexdigest()
+        total = hashlib.sha256((self.kind + left_out).encode())
+        for start in range(0, len(self.rows), _ROWS_AT_ONCE):
+            some = self.rows.iloc[start : start + _ROWS_AT_ONCE][names]
+            total.update(hash_pandas_object(some, index=False).to_numpy().tobytes())
+        return total.hexdigest()
 
     @property
     def dates(self) -> tuple[dt.date, dt.date] | None:
@@ -63,4 +69,6 @@ class Records:
         """`rows` as plain arrays, with dates to the second."""
         columns = {str(name): column.to_numpy() for name, column in self.rows.items()}
         dates = [name for name, form in FIELDS[self.kind].items() if form == "date"]
-        return Rows(columns | {name: columns[name].astype("datetime64[s]") for name in dates})
+        return Rows(
+            columns | {name: columns[name].astype("datetime64[s]", copy=False) for name in dates}
+        )

@@ -9,6 +9,20 @@ from numpy.typing import DTypeLike, NDArray
 
 DAY = np.timedelta64(86400, "s")
 Moments = NDArray[np.datetime64] | np.datetime64
+_LONG = 100_000  # rows
+
+
+def repeated(value: object, size: int) -> np.ndarray:
+    """A column of one value. A long one is a view that costs nothing, and cannot be written to."""
+    return np.broadcast_to(np.array(value), size) if size >= _LONG else np.full(size, value)
+
+
+def taken(values: np.ndarray, index: np.ndarray) -> np.ndarray:
+    """`values[index]`, with no copy of a long column that has one value."""
+    size = int(index.sum()) if index.dtype == bool else index.size
+    if size >= _LONG and values.strides == (0,):
+        return np.broadcast_to(values[:1], size)
+    return values[index]
 
 
 class Rows:
@@ -24,13 +38,11 @@ class Rows:
         return len(next(iter(self.columns.values())))
 
     def take(self, index: NDArray[np.bool_] | NDArray[np.integer] | list[int] | slice) -> "Rows":
+        if len(self) >= _LONG and isinstance(index, np.ndarray):
+            return Rows({name: taken(values, index) for name, values in self.columns.items()})
         if isinstance(index, np.ndarray) and index.dtype == bool and index.size == len(self):
             index = index.nonzero()[0]  # once, and not for each column
         return Rows({name: values[index] for name, values in self.columns.items()})
-
-    def reordered(self, order: NDArray[np.integer]) -> "Rows":
-        """As `take` of every row, but a column that is a view of one value still costs nothing."""
-        return Rows({n: v if v.strides == (0,) else v[order] for n, v in self.columns.items()})
 
     def only(self, *names: str) -> "Rows":
         return Rows({name: self.columns[name] for name in names})
@@ -64,7 +76,7 @@ class Rows:
         """Rows by the value of a column, in their present order. Rows with none are left out."""
         codes, values = pd.factorize(self[name])
         in_order = (np.diff(codes) >= 0).all()
-        ordered = self if in_order else self.reordered(np.argsort(codes, kind="stable"))
+        ordered = self if in_order else self.take(np.argsort(codes, kind="stable"))
         ends = np.cumsum(np.bincount(codes + 1, minlength=len(values) + 1)).tolist()
         for value, start, end in zip(values, ends, ends[1:], strict=False):
             yield value, ordered.take(slice(start, end))

@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import count, islice
+from itertools import compress, count, islice
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 from numpy.typing import DTypeLike, NDArray
 
 from ..config.errors import InputError
@@ -18,6 +19,7 @@ MAX_CELL = 100_000  # characters
 MAX_COLUMNS = 2_000
 MAX_WORKBOOK = 2 * 2**30  # bytes, unpacked, of a workbook or an archive
 MAX_DOCUMENT = 256 * 2**20  # bytes of JSON or HTML, which are parsed whole
+_MOST_KNOWN = 500_000
 
 Row = tuple[int, Sequence[object]]  # its line number, and its cells
 Progress = Callable[[int], object]
@@ -93,6 +95,46 @@ def _hashable(cell: object) -> object:
     return cell if isinstance(cell, Hashable) and not isinstance(cell, tuple) else str(cell)
 
 
+class _Coder:
+    """Numbers a column's distinct cells in order of first appearance.
+
+    A dict of millions, such as order numbers, would take twice the memory of the cells. So once it
+    is full it is started afresh, and the cells that came twice are joined at the end.
+    """
+
+    def __init__(self) -> None:
+        self._known: defaultdict[object, int] = defaultdict(count().__next__)
+        self._earlier: list[object] = []
+        self._codes = [np.zeros(0, np.int32)]
+
+    def add(self, cells: list[object]) -> None:
+        try:
+            found = list(map(self._known.__getitem__, cells))
+        except (TypeError, ValueError):  # a list or a dict, from a database or a DataFrame
+            found = [self._known[_hashable(cell)] for cell in cells]
+        self._codes.append(np.array(found, np.int32))
+        # Cells that recur, such as assets' names, are better kept where they can be found.
+        is_mostly_new = len(self._earlier) + len(self._known) > 0.9 * sum(map(len, self._codes))
+        if len(self._known) > _MOST_KNOWN and is_mostly_new:
+            self._earlier += self._known
+            self._known = defaultdict(count(len(self._earlier)).__next__)
+
+    def column(self, name: str) -> Column:
+        cells, codes = self._earlier, np.concatenate(self._codes)
+        was_restarted = bool(cells)
+        cells += self._known
+        hashes = np.fromiter(map(hash, cells), np.int64, len(cells)) if was_restarted else None
+        if (
+            hashes is not None
+            and (twice := np.flatnonzero(pd.Series(hashes).duplicated(keep=False))).size
+        ):
+            same, first = np.arange(len(cells), dtype=np.int32), dict[object, int]()
+            same[twice] = [first.setdefault(cells[at], at) for at in twice.tolist()]
+            is_first = same == np.arange(same.size)
+            cells, codes = list(compress(cells, is_first)), (is_first.cumsum() - 1)[same][codes]
+        return Column(name, readable(cells), codes.astype(np.int32, copy=False))
+
+
 def gather(
     name: str,
     header: Sequence[str],
@@ -102,10 +144,7 @@ def gather(
 ) -> Table:
     """Keep the wanted columns of every row, except empty rows and repeats of the header."""
     width, header = len(header), list(header)
-    seen: dict[int, defaultdict[object, int]] = {
-        index: defaultdict(count().__next__) for index in wanted
-    }
-    codes: dict[int, list[NDArray[np.int32]]] = {index: [np.zeros(0, np.int32)] for index in seen}
+    coders = {index: _Coder() for index in wanted}
     lines, overflow, total, rows = [np.zeros(0, np.int64)], [np.zeros(0, bool)], 0, iter(rows)
     while chunk := list(islice(rows, 10_000)):
         chunk = [
@@ -120,16 +159,9 @@ def gather(
         lines.append(np.array([line for line, _ in chunk], np.int64))
         extra = [len(c) > width and not all(map(is_blank, c[width:])) for _, c in chunk]
         overflow.append(np.array(extra, bool))
-        for index, known in seen.items():
-            cells = [c[index] if index < len(c) else None for _, c in chunk]
-            try:
-                found = list(map(known.__getitem__, cells))
-            except (TypeError, ValueError):  # a list or a dict, from a database or a DataFrame
-                found = [known[_hashable(c)] for c in cells]
-            codes[index].append(np.array(found, np.int32))
+        for index, coder in coders.items():
+            coder.add([c[index] if index < len(c) else None for _, c in chunk])
         if progress:
             progress(total)
-    columns = {
-        i: Column(header[i], readable(list(seen[i])), np.concatenate(codes[i])) for i in seen
-    }
+    columns = {index: coders.pop(index).column(header[index]) for index in list(coders)}
     return Table(name, columns, np.concatenate(lines), np.concatenate(overflow))

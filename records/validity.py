@@ -7,6 +7,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from .convert import Faults
+from .rows import repeated
 
 Fields = dict[str, np.ndarray]  # each field has its own dtype
 
@@ -50,7 +51,8 @@ def _lifetimes(faults: Faults, f: Fields) -> None:
         ),
     )
     lower = np.where(survivor, np.nan, np.where(status == "left", 0.0, f["age_lower"]))
-    f["age_lower"], f["status"] = lower, np.where(survivor, status, "failed")
+    f["age_lower"] = repeated(np.nan, lower.size) if np.isnan(lower).all() else lower
+    f["status"] = np.where(survivor, status, np.array("failed", object))  # one string for all
     entry, count = f["entry_age"], f["count"]
     _check(faults, f, "age", age < 0, "An age counts up from installation; check the two dates.")
     _check(faults, f, "age", age > 1e30, "No life is that long; check the cell.")
@@ -59,7 +61,8 @@ def _lifetimes(faults: Faults, f: Fields) -> None:
     _check(faults, f, "age_lower", (lower < 0) | (lower > age), "It must be between 0 and age.")
     wrong = (count < 0) | (count % 1 > 0) | (count > 1e9)
     _check(faults, f, "count", wrong, "It must be a whole number of lives, up to a billion.")
-    f["count"] = np.where(np.isnan(count), 1.0, count)
+    is_unset = np.isnan(count)
+    f["count"] = repeated(1.0, count.size) if is_unset.all() else np.where(is_unset, 1.0, count)
 
 
 def _events(faults: Faults, f: Fields) -> None:
