@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: demo test slow lowest lint trials bench quality
+.PHONY: demo test slow lowest lint trials bench scale quality
 
 demo: $(VENV)/product
 	$(BIN)/wearout demo
@@ -37,6 +37,9 @@ trials: $(VENV)/product
 bench: $(VENV)/bench
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/scheduling.py speed
+
+scale: $(VENV)/dev
+	$(BIN)/python benchmarks/scale.py
 
 quality: $(VENV)/product
 	$(BIN)/python benchmarks/decisions.py

@@ -9,100 +9,17 @@ import os
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("MPLBACKEND", "Agg")
 
-import shutil
-import subprocess
-import sys
 import tempfile
-import time
 import warnings
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 
+import fleets
 import numpy as np
 import pandas as pd
+import plant_work
+from sites import RUN, SETTINGS, Site, report, seconds
 from wearout.fitting import fit
-
-SETTINGS = "[defaults]\npreventive_cost = 1\nfailure_cost = 5\n"
-RUN = ("run", "--direct", "--as-of", "2024-01-01")
-
-
-def fleet(classes: int, assets: int) -> pd.DataFrame:
-    rng = np.random.default_rng(0)
-    shape, scale = rng.uniform(1.5, 4, (classes, 1)), rng.uniform(300, 3000, (classes, 1))
-    life, seen = (
-        scale * rng.weibull(shape, (classes, assets)),
-        scale * rng.uniform(0, 2, (classes, assets)),
-    )
-    return pd.DataFrame(
-        {
-            "asset_class": np.repeat([f"class-{n}" for n in range(classes)], assets),
-            "asset_id": np.tile([f"asset-{n}" for n in range(assets)], classes),
-            "age": np.minimum(life, seen).ravel(),
-            "status": np.where(life < seen, "failed", "in_service").ravel(),
-        }
-    )
-
-
-def seconds(work: Callable[[], object], repeats: int = 3) -> float:
-    """The best of a few tries."""
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return min(times)
-
-
-def memory(pid: int) -> int:
-    """Bytes held by a process and its children, with shared pages counted once. Linux only."""
-    total = 0
-    with suppress(OSError, IndexError):
-        total = 1024 * int(
-            Path(f"/proc/{pid}/smaps_rollup").read_text().split("Pss:")[1].split()[0]
-        )
-        total += sum(
-            memory(int(c)) for c in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-        )
-    return total
-
-
-class Site:
-    """A folder with an imported fleet."""
-
-    def __init__(self, folder: Path, rows: pd.DataFrame, settings: str = SETTINGS) -> None:
-        self.folder, self.peak = folder, 0
-        folder.mkdir()
-        (folder / "wearout.toml").write_text(settings)
-        self.load("fleet.csv", rows)
-
-    def load(self, name: str, rows: pd.DataFrame) -> None:
-        rows.to_csv(self.folder / name, index=False)
-        self.command("import", name)
-        shutil.copy(self.folder / "wearout.db", self.folder / "imported.db")
-
-    def command(self, *arguments: str, watch: bool = False, **environment: str) -> float:
-        start, line = time.perf_counter(), [sys.executable, "-m", "wearout.cli", *arguments]
-        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        with subprocess.Popen(
-            line, cwd=self.folder, env=os.environ | environment, **quiet
-        ) as process:
-            while watch and process.poll() is None:
-                self.peak = max(self.peak, memory(process.pid))
-                time.sleep(0.5)
-        if process.returncode:
-            raise RuntimeError(f"wearout {' '.join(arguments)} failed in {self.folder}")
-        return time.perf_counter() - start
-
-    def timed(
-        self, *arguments: str, repeats: int = 3, watch: bool = False, **environment: str
-    ) -> float:
-        """The best time of a command, each time on the database as the last import left it."""
-        times = []
-        for _ in range(repeats):
-            shutil.copy(self.folder / "imported.db", self.folder / "wearout.db")
-            times.append(self.command(*arguments, watch=watch, **environment))
-        return min(times)
 
 
 def peer_fits(ages: np.ndarray, failed: np.ndarray) -> dict[str, dict[str, Callable[[], object]]]:
@@ -145,12 +62,8 @@ def baseline(rows: pd.DataFrame) -> list[float]:
     return totals.tolist()
 
 
-def report(work: str, figure: str, met: bool) -> None:
-    print(f"{'met   ' if met else 'MISSED'} {work}: {figure}", flush=True)
-
-
 def one_big_class(folder: Path) -> None:
-    rows = fleet(1, 100_000)
+    rows = fleets.lifetimes(1, 100_000)
     ages, failed = rows["age"].to_numpy(), (rows["status"] == "failed").to_numpy()
     for name, peers in peer_fits(ages, failed).items():
         times = {peer: seconds(work, 2) for peer, work in peers.items()}
@@ -164,10 +77,10 @@ def one_big_class(folder: Path) -> None:
             f"{ours:.3f} s, {ratio:.1f} times faster than {best}",
             ratio >= 3,
         )
-    site = Site(folder / "big", rows)
+    site = Site.of(folder / "big", rows)
     one = site.timed(*RUN)
     costs = np.random.default_rng(1).uniform(2, 20, len(rows))
-    shutil.copy(site.folder / "imported.db", site.folder / "wearout.db")
+    site.restore()
     site.load("costs.csv", rows[["asset_class", "asset_id"]].assign(failure_cost=costs))
     own = site.timed(*RUN)
     report(
@@ -179,7 +92,7 @@ def main() -> None:
     from wearout.flows.prefect_setup import own_server
 
     warnings.simplefilter("ignore")
-    rows = fleet(1000, 200)
+    rows = fleets.lifetimes(1000, 200)
     steps = baseline(rows)
     peers = sum(steps)
     print(
@@ -188,7 +101,7 @@ def main() -> None:
     )
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        site = Site(folder / "fleet", rows)
+        site = Site.of(folder / "fleet", rows)
         direct = site.timed(*RUN)
         report(
             "1,000 classes × 200",
@@ -197,7 +110,7 @@ def main() -> None:
         )
         (site.folder / "single.toml").write_text("workers = 1\n" + SETTINGS)
         single = site.timed(*RUN, "--config", "single.toml", repeats=1)
-        print(f"       the same on one core: {single:.1f} s, {peers / single:.1f} times faster")
+        report("the same on one core", f"{single:.1f} s, {peers / single:.1f} times faster")
         with own_server(temporary=False, port=0) as address:
             extra = site.timed("run", *RUN[2:], PREFECT_API_URL=address) - direct
         report("under Prefect", f"{extra:.1f} s more", extra <= 5)
@@ -209,8 +122,10 @@ def main() -> None:
             peers >= 20 * rerun,
         )
         one_big_class(folder)
-        site = Site(folder / "tenfold", fleet(10_000, 200))
-        tenfold, peak = site.timed(*RUN, repeats=1, watch=True), site.peak / 2**30
+        plant_work.many_costs(folder)
+        plant_work.from_orders(folder, Site.of(folder / "lifetimes", rows))
+        site = Site.of(folder / "tenfold", fleets.lifetimes(10_000, 200))
+        tenfold, peak = site.timed(*RUN, repeats=1, watch=True), site.peak
         figure = f"{tenfold:.0f} s, {tenfold / direct:.1f} times as long, in {peak:.2f} GiB"
         report("10,000 classes × 200", figure, tenfold <= 12 * direct and peak < 2)
 

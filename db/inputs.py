@@ -116,7 +116,7 @@ def _rows_in_order(connection: sa.Connection, table: sa.Table, only: str | None)
         where = [where[0] | table.c.wording.is_not(None)]  # a rule may put it in any class
     rows = Rows(select_columns(connection, table, *where))
     if (np.diff(rows["import_id"] * 2**32 + rows["line"]) < 0).any():
-        return rows.take(np.lexsort((rows["line"], rows["import_id"])))
+        return rows.take_to_read(np.lexsort((rows["line"], rows["import_id"])))
     return rows
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..advice.lifetime import Fitted
 from ..advice.movement import Earlier, Origin, with_movement
 from ..advice.results import Failure
-from ..advice.stages import advise_class, fit_classes
+from ..advice.stages import advise_or_fail, fit_classes
 from ..db.runs import Computed
 from ..records.class_records import ClassRecords
 from ..records.history import AsOf
@@ -55,10 +55,10 @@ def compute(batch: Batch) -> AdvisedBatch:
 
 
 def _computed(pending: PendingClass, fitted: Fitted | Failure) -> Computed | Failure:
-    if isinstance(fitted, Failure):
-        return fitted
+    if isinstance(advice := advise_or_fail(fitted), Failure):
+        return advice
     try:
-        advice = with_movement(advise_class(fitted), pending.origin, pending.earlier)
-        return Computed(advice, pending.origin, fitted.workings)
+        advice = with_movement(advice, pending.origin, pending.earlier)
     except Exception as error:  # one bad class never stops the others
         return Failure.of(pending.records.name, error)
+    return Computed(advice, pending.origin, fitted.workings if isinstance(fitted, Fitted) else None)

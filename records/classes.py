@@ -112,7 +112,7 @@ def _through_rules(events: Rows, rules: Sequence[Rule]) -> tuple[Rows, list[Find
         return events, []
     matches = Matches.of(events["wording"], rules)
     orders = with_rules(events, matches)
-    kept = orders.take(~is_open(orders) & (orders["event"] != "ignore"))
+    kept = orders.take_to_read(~is_open(orders) & (orders["event"] != "ignore"))
     return kept, list(rule_findings(orders, matches))
 
 

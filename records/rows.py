@@ -38,11 +38,13 @@ class Rows:
         return len(next(iter(self.columns.values())))
 
     def take(self, index: NDArray[np.bool_] | NDArray[np.integer] | list[int] | slice) -> "Rows":
-        if len(self) >= _LONG and isinstance(index, np.ndarray):
-            return Rows({name: taken(values, index) for name, values in self.columns.items()})
         if isinstance(index, np.ndarray) and index.dtype == bool and index.size == len(self):
             index = index.nonzero()[0]  # once, and not for each column
         return Rows({name: values[index] for name, values in self.columns.items()})
+
+    def take_to_read(self, index: NDArray[np.bool_] | NDArray[np.integer]) -> "Rows":
+        """As `take`, for a whole plant's rows. A column that is a view of one value stays one."""
+        return Rows({name: taken(values, index) for name, values in self.columns.items()})
 
     def only(self, *names: str) -> "Rows":
         return Rows({name: self.columns[name] for name in names})
@@ -76,7 +78,7 @@ class Rows:
         """Rows by the value of a column, in their present order. Rows with none are left out."""
         codes, values = pd.factorize(self[name])
         in_order = (np.diff(codes) >= 0).all()
-        ordered = self if in_order else self.take(np.argsort(codes, kind="stable"))
+        ordered = self if in_order else self.take_to_read(np.argsort(codes, kind="stable"))
         ends = np.cumsum(np.bincount(codes + 1, minlength=len(values) + 1)).tolist()
         for value, start, end in zip(values, ends, ends[1:], strict=False):
             yield value, ordered.take(slice(start, end))

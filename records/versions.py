@@ -23,7 +23,7 @@ def current_orders(events: Rows, cancelled: Rows | None) -> Rows:
     """
     events = events.having(unconfirmed=np.zeros(len(events), bool))
     if cancelled is not None and len(cancelled):
-        events = events.take(~_is_cancelled(events, cancelled))
+        events = events.take_to_read(~_is_cancelled(events, cancelled))
     if not len(events) or events["import_id"][0] == events["import_id"][-1]:
         return events
     lines = _lines(events)
@@ -50,7 +50,7 @@ def latest_versions(events: Rows) -> Rows:
         return events
     keys = [events["asset_id"], _unpadded(events["order_id"])]
     latest = pd.Series(events["import_id"]).groupby(keys).transform("max").to_numpy()
-    return events.take(~numbered | (events["import_id"] == latest))
+    return events.take_to_read(~numbered | (events["import_id"] == latest))
 
 
 def _unpadded(names: np.ndarray) -> np.ndarray:

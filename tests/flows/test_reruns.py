@@ -65,9 +65,7 @@ def test_pruning_bounds_the_history_and_keeps_the_views(plant_with_results):
     plant("prune", "--keep", 2)
     assert (plant.snapshot(), plant.json("diff")) == (views, last_change)
     assert [run["id"] for run in plant.json("show", "runs")] == [1, 5, 6]  # b, c and d are from 1
-    assert {
-        r.run_id for r in plant.sql("select run_id from recommendations where asset_class = 'a'")
-    } == {5, 6}
+    assert [r.run_id for r in plant.sql("select run_id from wearout_history")] == [5]
 
 
 def test_a_class_that_fails_keeps_its_last_result_marked_stale(plant_with_results):
