@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from ..fitting.batch import leads_for
+from ..fitting.lead import Lead
+from ..fitting.lives import Lives
 from ..fitting.workings import NO_WORKINGS, Workings, digest_of
 from ..records.class_records import ClassRecords
 from ..records.history import AsOf
@@ -109,8 +111,15 @@ def _workings(
     digests = {name: digest_of(one.lives) for name, one in read.items()}
     same = {name: old for name, old in kept.items() if old and old.lives == digests.get(name)}
     others = [name for name in read if name not in same]
-    leads = leads_for([read[name].lives for name in others])
+    leads = _leads([read[name].lives for name in others])
     return same | {n: Workings(digests[n], own) for n, own in zip(others, leads, strict=True)}
+
+
+def _leads(classes: Sequence[Lives]) -> Sequence[Mapping[str, Lead]]:
+    try:
+        return leads_for(classes)
+    except Exception:  # one bad class never stops the others, and can be fitted without
+        return [own for lives in classes for own in _leads([lives])] if len(classes) > 1 else [{}]
 
 
 def _read_or_fail(records: ClassRecords, as_of: AsOf) -> Fitted | Failure:

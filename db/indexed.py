@@ -15,6 +15,7 @@ from .selection import Selection
 from .views import ASSETS, VIEWS
 
 Places = NDArray[np.intp]
+_AT_ONCE = 1000  # assets, since a query can have only so many parameters
 
 
 class IndexedResults(Results):
@@ -28,6 +29,10 @@ class IndexedResults(Results):
 
     def at(self, places: Places) -> list[Row]:
         """The whole rows of these assets."""
+        starts = range(0, places.size, _AT_ONCE)
+        return [row for start in starts for row in self._at(places[start : start + _AT_ONCE])]
+
+    def _at(self, places: Places) -> list[Row]:
         names, ids = (
             self.index.rows[name][places].tolist() for name in ("asset_class", "asset_id")
         )
@@ -35,7 +40,7 @@ class IndexedResults(Results):
         # The two lists may match many more than the pairs do.
         pairs = list(zip(names, ids, strict=True))
         exact = sa.tuple_(ASSETS.asset_class, ASSETS.asset_id).in_(pairs)
-        rows = self.all(sa.select(VIEWS["recommendations"]).where(*near, exact)) if pairs else []
+        rows = self.all(sa.select(VIEWS["recommendations"]).where(*near, exact))
         found = {(row["asset_class"], row["asset_id"]): row for row in rows}
         return [found[pair] for pair in pairs]
 

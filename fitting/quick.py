@@ -9,7 +9,7 @@ from .delayed import DelayedWeibull
 from .distributions import Distribution
 from .general import GeneralLikelihood, uncertain_terms
 from .lives import Lives
-from .sketch import Sketch, sketch_of
+from .sketch import Sketch, every_age
 from .special import Floats, Values
 
 _MOST_LOG_HAZARD = 500.0
@@ -34,7 +34,7 @@ def exact_likelihood(lives: Lives) -> QuickLikelihood | GeneralLikelihood:
     """Whichever is quicker: the plain form puts very many ages on a grid."""
     if lives.count.size >= _VERY_MANY:
         return GeneralLikelihood(lives)
-    return QuickLikelihood(lives, sketch_of(lives, _VERY_MANY))
+    return QuickLikelihood(lives, every_age(lives))
 
 
 def _weibull(shape: Values, scale: Values, logs: Floats) -> Floats:

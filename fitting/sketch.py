@@ -1,7 +1,9 @@
 """A few weighted ages that stand for many, in any sum of a smooth function of log age."""
 
+from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -9,7 +11,7 @@ from .likelihood import collapse
 from .lives import Lives
 from .special import Floats, Ints
 
-_LEAST = 48
+_LEAST = 48  # ages. Fewer are kept as they are
 _GROUPS = 14  # in the bulk of the ages
 _WIDEST = 0.3  # of a group, in log age
 
@@ -22,12 +24,25 @@ class Sketch(NamedTuple):
     failed: int
 
 
-@lru_cache(64)  # a batch's classes, from their leads to their challengers
-def sketch_of(lives: Lives, least: int = _LEAST) -> Sketch:
-    """Fewer than `least` ages of one kind are kept as they are."""
+_sketches = WeakKeyDictionary[Lives, Sketch]()
+
+
+def sketch_of(lives: Lives) -> Sketch:
+    """It is made once, for a class's leads and for its challengers."""
+    if (known := _sketches.get(lives)) is None:
+        known = _sketches[lives] = _summed(lives, _thinned)
+    return known
+
+
+def every_age(lives: Lives) -> Sketch:
+    """The same form with nothing left out."""
+    return _summed(lives, lambda logs, weights: (logs, weights))
+
+
+def _summed(lives: Lives, thin: Callable[[Floats, Floats], tuple[Floats, Floats]]) -> Sketch:
     exact = lives.exact
     failed, ended, entered = (
-        _thinned(*collapse(ages, counts, on_grid=False), least)
+        thin(*collapse(ages, counts, on_grid=False))
         for ages, counts in (
             (lives.lower[exact], lives.count[exact]),
             (lives.lower[~exact], lives.count[~exact]),
@@ -48,12 +63,12 @@ def _first_ranks(size: int) -> Ints:
     return np.concatenate([low, [size // 2], size - low[:0:-1]])
 
 
-def _thinned(logs: Floats, weights: Floats, least: int) -> tuple[Floats, Floats]:
+def _thinned(logs: Floats, weights: Floats) -> tuple[Floats, Floats]:
     """Each group of neighbours becomes the two points of its Gauss rule, exact for any cubic.
 
     `logs` are distinct and in order, and `weights` above 0.
     """
-    if logs.size < least:
+    if logs.size < _LEAST:
         return logs, weights
     opens = np.zeros(logs.size, bool)
     opens[_first_ranks(logs.size)] = True

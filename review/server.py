@@ -148,5 +148,5 @@ def serve(
             f":{listener.getsockname()[1]}/"
         )
         app = create_app(database, settings, guard)
-        threading.Thread(target=app.state.site.prepare, daemon=True).start()
+        threading.Thread(target=app.state.site.keep_ready, daemon=True).start()
         uvicorn.Server(uvicorn.Config(app, log_level="warning", access_log=False)).run([listener])

@@ -1,6 +1,7 @@
 """What the routes share: the database, the settings as they are now, and the frame of each page."""
 
 import secrets
+import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from typing import Annotated, NamedTuple
@@ -29,6 +30,7 @@ from .rendering import link, render
 from .uploads import Uploads
 
 _MOST_TOLD = 200
+_LARGE_FLEET, _LOOK_SECONDS = 20_000, 30
 _NAME_COOKIE, _TOLD_COOKIE = "wearout_reviewer", "wearout_told"
 
 
@@ -65,10 +67,15 @@ class Site:
         with self.results() as results:
             yield Pages(self.database, self.live.latest(), results)
 
-    def prepare(self) -> None:
-        """Read ahead what the lists need, so that the first visitor does not wait for it."""
-        with suppress(WearoutError), self.results() as results:
-            results.places(Selection())
+    def keep_ready(self) -> None:
+        """Index a large fleet at the start and after each run, so that no visitor waits for it."""
+        while True:
+            with suppress(WearoutError), self.results() as results:
+                if results.places(Selection()).size < _LARGE_FLEET:
+                    return
+                if results.stored_plan() and not results.plan_is_outdated():
+                    self.plan(results)
+            time.sleep(_LOOK_SECONDS)
 
     def warning(self, results: Results, asset_class: str | None = None) -> str | None:
         return read_freshness(results.connection, self.live.latest(), asset_class).warning
