@@ -46,6 +46,8 @@ def read_as_ageless(
 ) -> Ageless | None:
     """None unless most failures are repairs of units whose age is unknown."""
     rows, start, end = history.lives, observed.starts.day, observed.cover.end
+    if "repaired" not in rows["outcome"]:
+        return None
     failures = rows.take(has_failed(rows) & (meter.days(rows["ended"]) < end + 1))
     unaged = (np.isnan(failures["age"]) & (failures["outcome"] == "repaired")).sum()
     if (

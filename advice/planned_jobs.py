@@ -172,7 +172,7 @@ class PlannedAges:
 
 def planned_ages(rows: Rows) -> PlannedAges | None:
     """By Kaplan–Meier, since a failure hides the age at which the part would have been replaced."""
-    if (lives := as_planned_lives(rows)).n_failures < 2:
+    if "removed" not in rows["outcome"] or (lives := as_planned_lives(rows)).n_failures < 2:
         return None
     seen, survival = empirical_survival(lives)
     shares = 1 - (np.arange(_AGES) + 0.5) / _AGES

@@ -22,6 +22,17 @@ from .arrays import Floats
 from .lifetime import Fitted
 
 _PERIODS = 12
+_COLUMNS = (
+    "asset_id",
+    "entry_age",
+    "age_lower",
+    "age",
+    "outcome",
+    "count",
+    "started",
+    "ended",
+    "pace",
+)
 _BY_CHANCE = 0.002  # how often a sound class may be accused
 
 
@@ -40,7 +51,7 @@ def check_against_log(fitted: Fitted, life: Distribution) -> SelfCheck:
         return SelfCheck(fitted.ageless.failures_per_year, fitted.ageless.failures_per_year)
     starts, covered = fitted.observed.starts, fitted.observed.cover
     ratios = fitted.differences.of_rows if fitted.differences else np.ones(len(starts.rows))
-    rows = starts.rows.having(ratio=ratios).take(~np.isnat(starts.rows["ended"]))
+    rows = starts.rows.only(*_COLUMNS).having(ratio=ratios).take(~np.isnat(starts.rows["ended"]))
     if not len(rows) or not (first_day := _first_day(fitted, rows)) < covered.end - 1:
         return SelfCheck()
     days = np.linspace(first_day, covered.end, _PERIODS + 1)

@@ -61,7 +61,7 @@ def _surprise_that_all_failed(fitted: Fitted, life: Distribution) -> float:
     earliest.pop(None, None)
     if not earliest or not has_failed(starts.rows)[which := sorted(earliest.values())].all():
         return 0.0
-    firsts = starts.rows.take(which)
+    firsts = starts.rows.take(np.array(which))
     end = fitted.observed.cover.end
     longest = fitted.history.usage(firsts, meter.days(firsts["started"]), end)
     if starts.head_start is not None:

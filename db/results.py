@@ -141,8 +141,12 @@ class Results:
         return self.require_run()["as_of"].date()
 
     def due_now(self, limit: int | None = None) -> list[Row]:
-        query = sa.select(VIEWS["recommendations"]).where(_may_be_due(self.today()), IS_DUE)
-        return self.all(query.order_by(*BY_URGENCY).limit(limit))
+        due = _may_be_due(self.today()), IS_DUE
+        query = sa.select(VIEWS["recommendations"]).where(*due).order_by(*BY_URGENCY).limit(limit)
+        if limit is not None:  # their classes are found first, since whole rows are slow to sort
+            names = self.connection.scalars(query.with_only_columns(ASSETS.asset_class))
+            query = query.where(ASSETS.asset_class.in_(set(names)))
+        return self.all(query)
 
     def locations(self) -> list[str]:
         query = sa.select(ASSETS.location).where(ASSETS.location.is_not(None)).distinct()

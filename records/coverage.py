@@ -57,6 +57,7 @@ def _dates(records: ClassRecords) -> Rows:
         parts.append(Rows(columns | {"day": day, "job": job}).take(np.isfinite(day)))
 
     if (events := records.rows.get("events")) is not None:
+        events = events.only("import_id", "asset_id", "date", "event")
         events = events.take(events["import_id"] != ENTERED)  # one job shows no log to go on
         add(events, meter.days(events["date"]), is_job(events))
     lives = records.rows.get("lifetimes")

@@ -175,4 +175,4 @@ def has_failed(lives: Rows) -> NDArray[np.bool_]:
 
 def is_job(events: Rows) -> NDArray[np.bool_]:
     """The orders that end a life or repair a part."""
-    return ~np.isin(events["event"], ["install", "meter"])
+    return (events["event"] != "install") & (events["event"] != "meter")

@@ -29,8 +29,8 @@ def dead_on_arrival(lives: Rows) -> Iterator[Finding]:
 
 def _quick_repeats(lives: Rows) -> Iterator[Finding]:
     """Failures so soon that they may be second orders, where the log is too thin to tell."""
-    failed = lives.take(~np.isnat(lives["started"]))
-    failed = failed.take((failed["outcome"] == "failed") & (failed["age"] > 0))
+    is_dated_failure = ~np.isnat(lives["started"]) & (lives["outcome"] == "failed")
+    failed = lives.only("asset_id", "started", "ended").take(is_dated_failure & (lives["age"] > 0))
     lasted = (failed["ended"] - failed["started"]) / DAY
     if not (quick := lasted <= 1).any() or np.quantile(lasted, 0.75) < 60:
         return

@@ -11,6 +11,8 @@ LONGEST_ORDER = 62  # days. Beyond that, a number is a standing order, or has be
 
 def order_days(events: Rows, day: Floats) -> Floats:
     """The day of each line's order, which is that of its first line."""
+    if len(numbers := {*events["order_id"].tolist()}) == len(events) or numbers == {None}:
+        return day
     numbered = np.flatnonzero(pd.notna(events["order_id"]))
     jobs = np.isin(events["event"][numbered], ["failure", "preventive", "repair", "install"])
     numbered = numbered[jobs & np.isfinite(day[numbered])]

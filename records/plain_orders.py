@@ -41,7 +41,10 @@ def plain_lives(timeline: Timeline, is_plain: NDArray[np.bool_]) -> PlainLives:
         return PlainLives(Rows.of([], LIFE), Rows.of([], STATE), Rows.of([], FIRST), 0)
     orders, assets, starts = timeline.orders, timeline.assets, timeline.starts[:-1]
     is_meter = orders["event"] == "meter"
-    ends = _ends(timeline, orders.take(is_plain[orders["number"]] & ~is_meter))
+    jobs = orders.only(
+        "number", "time", "moment", "usage", "event", "failure_mode", "cost", "import_id", "line"
+    )
+    ends = _ends(timeline, jobs.take(is_plain[orders["number"]] & ~is_meter))
     number, usage, outcome = ends["number"], ends["usage"], ends["outcome"]
     opens = np.diff(number, prepend=-1) != 0
     first = np.flatnonzero(opens)[opens.cumsum() - 1]

@@ -31,13 +31,16 @@ class _Jobs:
     @classmethod
     def of(cls, orders: Rows) -> "_Jobs":
         asset = pd.factorize(orders["asset_id"])[0]
-        keys, index = np.unique(asset + 1j * orders["day"], return_inverse=True)
-        since = np.where(np.diff(keys.real, prepend=-1) == 0, np.diff(keys.imag, prepend=0), np.nan)
+        order = np.lexsort((orders["day"], asset))
+        asset, day = asset[order], orders["day"][order]
+        since = np.append(np.nan, np.where(asset[1:] == asset[:-1], day[1:] - day[:-1], np.nan))
+        index, is_new = np.empty(order.size, np.intp), since != 0
+        index[order] = is_new.cumsum() - 1
 
-        def has(*events: str) -> NDArray[np.bool_]:
-            return np.bincount(index, np.isin(orders["event"], events)) > 0
+        def has(event: str) -> NDArray[np.bool_]:
+            return np.bincount(index, orders["event"] == event) > 0
 
-        return cls(index, keys.imag, since, has("failure", "repair"), has("retire"))
+        return cls(index, day[is_new], since[is_new], has("failure") | has("repair"), has("retire"))
 
     @property
     def follows_breakdown(self) -> NDArray[np.bool_]:
@@ -53,7 +56,7 @@ def join_second_orders(events: Rows, days: float | None) -> tuple[Rows, tuple[Fi
     unchanged = events.having(job_day=events["day"]), ()
     if places.size < 2 or days == 0:
         return unchanged
-    jobs = _Jobs.of(events.take(places))
+    jobs = _Jobs.of(events.only("asset_id", "day", "event").take(places))
     window = _window(jobs) if days is None else days
     head = np.arange(jobs.day.size)
     for job in np.flatnonzero((jobs.since <= window) & ~jobs.retired).tolist():
@@ -79,6 +82,8 @@ def join_second_orders(events: Rows, days: float | None) -> tuple[Rows, tuple[Fi
 
 def _window(jobs: _Jobs) -> float:
     """The longest gap that belongs to a heap of short ones with a drop after it, or else 0."""
+    if not (jobs.broke & jobs.follows_breakdown & (jobs.since <= _LONGEST)).any():
+        return 0.0
     last = np.append(np.isnan(jobs.since[1:]), True)
     stretches = np.append(jobs.since[np.isfinite(jobs.since)], jobs.day.max() - jobs.day[last])
     typical = float(np.quantile(stretches, 0.75))

@@ -39,7 +39,10 @@ def _other_spellings(records: ClassRecords) -> dict[str, str]:
     parts = sorted(records.rows.values(), key=lambda rows: rows["import_id"][0])
     named = np.asarray(pd.unique(np.concatenate([rows["asset_id"] for rows in parts])))
     ids: list[str] = [asset for asset in named if asset]
-    rough = [asset.casefold().translate(_NOISE) for asset in ids]  # quick, and errs toward alike
+    # This is quick, and errs toward alike. No id has a NUL in it.
+    rough = "\0".join(ids).casefold().translate(_NOISE).split("\0")[: len(ids)]
+    if len(set(rough)) == len(ids):
+        return {}
     repeated, first = Counter(rough), {}
     alike = (asset for asset, key in zip(ids, rough, strict=True) if repeated[key] > 1)
     return {a: usual for a in alike if (usual := first.setdefault(plain_id(a), a)) != a}
