@@ -4,7 +4,7 @@ It is read from `current_recommendations`, and again only for the classes that h
 """
 
 import threading
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
@@ -74,10 +74,19 @@ class AssetIndex:
             )
         return self._orders[name, descending]
 
-    def containing(self, words: Iterable[str], among: NDArray[np.intp]) -> NDArray[np.intp]:
-        for word in words:
-            among = among[np.strings.find(self.rows["text"], word)[among] >= 0]
-        return among
+    @cached_property
+    def _text(self) -> tuple[NDArray[np.uint8], NDArray[np.intp]]:
+        """All the rows' text as one array of bytes, and where each row's ends."""
+        lines = "".join(f"{text}\0" for text in self.rows["text"].tolist())
+        letters = np.frombuffer(lines.encode(), np.uint8)
+        return letters, np.flatnonzero(letters == 0)
+
+    def containing(self, word: str) -> NDArray[np.bool_]:
+        (letters, ends), (first, *rest) = self._text, word.encode(errors="replace")
+        starts = np.flatnonzero(letters[: max(letters.size - len(rest), 0)] == first)
+        for offset, letter in enumerate(rest, 1):
+            starts = starts[letters[starts + offset] == letter]
+        return np.bincount(ends.searchsorted(starts), minlength=ends.size) > 0
 
 
 class Indexer:

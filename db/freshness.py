@@ -61,9 +61,9 @@ def read_freshness(
         heads.c.asset_class != "" if asset_class is None else heads.c.asset_class == asset_class,
         heads.c.run_id.is_not(None) | heads.c.error.is_not(None),
     )
-    by_run: dict[int, list[str]] = {}
-    for name, run_id in connection.execute(query):
-        by_run.setdefault(run_id, []).append(name)
+    by_run: dict[int, set[str]] = {}
+    for name, run_id in connection.execute(query).all():
+        by_run.setdefault(run_id, set()).add(name)
     now, file = Seen.now(connection), settings.unchanged.public()
     entered, changed = (_last_by_class(connection, table) for table in (entries, changes))
     last_import = connection.scalar(sa.select(sa.func.max(imports.c.imported_at)))
@@ -95,11 +95,11 @@ def _last_by_class(connection: sa.Connection, table: sa.Table) -> dict[str | Non
     return {row[0]: row[1] for row in connection.execute(query)}
 
 
-def _bearing(settings: dict[str, Any], names: list[str]) -> list[object]:
+def _bearing(settings: dict[str, Any], names: set[str]) -> list[object]:
     """The part of the settings that can change these classes' results."""
     sources = settings.get("sources", {})
     return [
         *(settings.get(key) or None for key in ("defaults", "rules", "currency", "timezone")),
-        *(settings.get("classes", {}).get(name) or None for name in names),
+        {name: own for name, own in settings.get("classes", {}).items() if own and name in names},
         {name: [source.get(key) for key in _SOURCE_KEYS] for name, source in sources.items()},
     ]

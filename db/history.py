@@ -161,7 +161,8 @@ def classes_at(connection: sa.Connection, run_id: int) -> dict[str, Row]:
             (table.c.asset_class == head.asset_class)
             & (table.c.run_id == latest.correlate(tables.heads).scalar_subquery()),
         )
-        for row in connection.execute(query).mappings():
+        for values in connection.execute(query).all():
+            row = dict(zip((*CLASS_FIELDS, "removed"), values, strict=True))
             if row["run_id"] > found.get(row["asset_class"], {}).get("run_id", 0):
-                found[row["asset_class"]] = dict(row)
+                found[row["asset_class"]] = row
     return {name: row for name, row in found.items() if not row["removed"]}

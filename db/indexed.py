@@ -65,8 +65,10 @@ class IndexedResults(Results):
         if asked.location and (place := folded(asked.location)):
             codes, names = index.coded("location")
             kept &= np.array([*(folded(name) == place for name in names), False])[codes]
+        for word in folded(asked.words).split():
+            kept &= index.containing(word)
         order = index.sorted_by(asked.sort, asked.descending) if asked.sort else index.by_urgency
-        return index.containing(folded(asked.words).split(), order[kept[order]])
+        return order[kept[order]]
 
     def page(self, selection: Selection, offset: int, limit: int) -> tuple[list[Row], int]:
         if not self.can_sort(selection):

@@ -1,8 +1,9 @@
 """The templates, and the filters that put figures and messages into an engineer's words."""
 
 import datetime as dt
+import html
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from urllib.parse import urlencode
 
 import jinja2
@@ -31,6 +32,17 @@ def _or_dash(form: Callable[[float], str]) -> Callable[[object], str]:
         return form(value) if isinstance(value, int | float) and math.isfinite(value) else "–"
 
     return show
+
+
+def _as_options(choices: Mapping[object, object], chosen: str | None) -> str:
+    """As HTML. A template's loop is too slow for a thousand classes."""
+    lines = []
+    for value, text in choices.items():
+        mark = " selected" if str(value) == chosen else ""
+        lines.append(
+            f'<option value="{html.escape(str(value))}"{mark}>{html.escape(str(text))}</option>'
+        )
+    return "".join(lines)
 
 
 def _day(value: dt.date | None) -> str:
@@ -80,6 +92,7 @@ _templates.filters.update(
     readable=readable,
     counted=counted,
     advice_of=advice_of,
+    as_options=_as_options,
     as_choices=lambda names: {name: name for name in names},
     lateness=standing.lateness,
     in_force=standing.in_force,

@@ -3,10 +3,12 @@ import json
 import os
 import shutil
 import signal
+import sqlite3
 import subprocess
 import tempfile
 import threading
 import uuid
+from contextlib import closing
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from types import SimpleNamespace
 
@@ -24,6 +26,7 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 
 from cmms import execute, fill  # noqa: E402
 from support import Plant, wait_for  # noqa: E402
+from wearout.db import Database, formats  # noqa: E402
 
 
 def pytest_unconfigure():
@@ -37,6 +40,40 @@ def pytest_runtest_makereport():
     if report.skipped and os.environ.get("CI"):
         report.outcome = "failed"
     return report
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A test that needs a server or a browser is slow, and so is its turn on PostgreSQL."""
+    for item in items:
+        turns = item.callspec.params if hasattr(item, "callspec") else {}
+        databases = {turns.get(name, "sqlite") for name in ("any_plant", "cmms")}
+        needs_server = any(name.endswith("_server") for name in item.fixturenames)
+        if needs_server or databases != {"sqlite"} or item.path.name == "test_browser.py":
+            item.add_marker(pytest.mark.slow)
+
+
+@pytest.fixture(scope="session")
+def new_database(tmp_path_factory):
+    """The statements that make what the migrations make."""
+    Database(f"sqlite:///{(path := tmp_path_factory.mktemp('new') / 'wearout.db')}")
+    with closing(sqlite3.connect(path)) as connection:
+        return [line for line in connection.iterdump() if line.startswith(("CREATE", "INSERT"))]
+
+
+@pytest.fixture(autouse=True)
+def quick_start(request, new_database, monkeypatch):
+    """Spares the migrations to a new SQLite file, but for the tests of databases themselves."""
+
+    def migrate(connection, name):
+        if connection.dialect.name != "sqlite" or sa.inspect(connection).get_table_names():
+            return in_full(connection, name)
+        for statement in new_database:
+            connection.exec_driver_sql(statement)
+
+    in_full = formats.migrate
+    if request.path.parent.name not in ("db", "release"):
+        monkeypatch.setattr(formats, "migrate", migrate)
 
 
 @pytest.fixture(scope="session")
