@@ -125,12 +125,8 @@ def _states(results: Results) -> dict[str, object]:
     shared = execute(sa.select(run.as_of).where(run.id == last)).scalar(), plan and plan["made_at"]
     latest = sa.select(made.asset_class, sa.func.max(made.id)).group_by(made.asset_class)
     decided = dict(map(tuple, execute(latest)))
-    published = dict(
-        map(
-            tuple,
-            execute(sa.select(run.id, run.finished_at).where(run.id.in_(sa.select(head.run_id)))),
-        )
-    )
+    ended = sa.select(run.id, run.finished_at).where(run.id.in_(sa.select(head.run_id)))
+    published = dict(map(tuple, execute(ended)))
     current = sa.select(head.asset_class, head.run_id).where(head.run_id.is_not(None))
     return {
         name: (run_id, published.get(run_id), decided.get(name), shared)

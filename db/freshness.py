@@ -11,7 +11,7 @@ import sqlalchemy as sa
 from ..config.models import Settings
 from ..config.zones import today
 from . import journal
-from .tables import changes, entries, heads, imports, runs
+from .tables import PUBLISHED, changes, entries, heads, imports, runs
 
 _FRESH_DAYS = 7
 _SOURCE_KEYS = "table", "query", "columns", "values", "set"
@@ -69,6 +69,10 @@ def read_freshness(
     last_import = connection.scalar(sa.select(sa.func.max(imports.c.imported_at)))
     last = sa.select(sa.func.max(heads.c.checked_by)).scalar_subquery()
     latest = connection.scalar(sa.select(runs.c.as_of).where(runs.c.id == last)) or dt.datetime.min
+    # A run for a day still to come shows only that its own day had come.
+    real = sa.case((runs.c.as_of < runs.c.started_at, runs.c.as_of), else_=runs.c.started_at)
+    reached = sa.select(sa.func.max(real)).where(runs.c.status.in_(PUBLISHED))
+    latest = max(latest, connection.scalar(reached) or latest)
     new_records = new_settings = False
     days, ages = list[dt.date](), [0]
     for run in connection.execute(runs.select().where(runs.c.id.in_(by_run))):

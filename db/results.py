@@ -137,8 +137,13 @@ class Results:
         )
 
     def today(self) -> dt.date:
-        """The day on which the views judge what is due."""
-        return self.require_run()["as_of"].date()
+        """The day on which what is due is judged. A look back at some classes does not move it."""
+        run, head, last = tables.runs.c, tables.heads.c, self.require_run()
+        if last["all_classes"]:
+            return last["as_of"].date()
+        in_force = sa.select(head.checked_by).where(head.run_id.is_not(None))
+        whole = sa.select(sa.func.max(run.as_of)).where(run.all_classes, run.id.in_(in_force))
+        return max(last["as_of"], self.connection.scalar(whole) or last["as_of"]).date()
 
     def due_now(self, limit: int | None = None) -> list[Row]:
         due = _may_be_due(self.today()), IS_DUE

@@ -99,6 +99,13 @@ def looks_back(run: Attempt, attempts: Sequence[Attempt]) -> bool:
     )
 
 
+def in_force(database: Database) -> set[int]:
+    """The runs that were the last to look at some class."""
+    query = sa.select(heads.c.checked_by).where(heads.c.run_id.is_not(None)).distinct()
+    with database.read() as connection:
+        return set(connection.scalars(query))
+
+
 def settings_homes(database: Database) -> set[str]:
     """The keys of the databases that the settings files of published runs have named."""
     query = sa.select(runs.c.settings_home).where(runs.c.status.in_(tables.PUBLISHED))

@@ -149,10 +149,12 @@ class _Checkup:
         good = [run for run in history if run.status == "finished" and run.all_classes]
         if not good:
             raise WearoutError("No run of all classes has finished.")
-        if runs.looks_back(good[-1], history):
+        in_force = runs.in_force(self.database) if self.database else set()
+        held = (run for run in reversed(history) if run.id in in_force)
+        if run := next((run for run in held if runs.looks_back(run, history)), None):
             raise WearoutError(
-                f"Run {good[-1].id} looked back to {good[-1].as_of:%Y-%m-%d}, and the views still "
-                "hold that advice. Run again."
+                f"Run {run.id} looked back to {run.as_of:%Y-%m-%d}, and the views still hold that "
+                "advice. Run again."
             )
         most = max_age_hours or max(2 * longest_pause(self.settings.schedule) / _HOUR, 1)
         finished = good[-1].finished_at or good[-1].started_at

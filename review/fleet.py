@@ -33,8 +33,7 @@ class Fleet:
     @classmethod
     def read(cls, results: Results, limit: int, brief: bool = False) -> "Fleet":
         """With `brief`, what is due soon is listed only if nothing is overdue."""
-        run = results.require_run()
-        today = run["as_of"].date()
+        run, today = results.require_run(), results.today()
         until = today + dt.timedelta(SOON_DAYS)
         tally, none = results.tally(until), dict.fromkeys(_COUNTS, 0)
         warnings = results.rows("findings", severity="error") + results.rows(

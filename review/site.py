@@ -95,7 +95,7 @@ class Site:
             fresh = read_freshness(results.connection, self.live.latest(), asset_class)
             return {
                 "today": now,
-                "as_of": run and run["as_of"].date(),
+                "as_of": run and results.today(),
                 "fresh": fresh,
                 "warning": fresh.warning,
                 "currency": results.currency(),

@@ -282,3 +282,29 @@ def test_a_class_s_page_gives_beta_eta_and_b10_and_explains_the_sensitivity(plan
     worst = max(plant.view("sensitivity"), key=lambda cell: cell.excess_cost)
     best = optimize.minimize_scalar(cost, bounds=(300, 600), options={"xatol": 1}).fun
     assert f"which adds {cost(worst.replace_at) / best - 1:.0%}" in text_of(page)
+
+
+def test_a_look_back_at_one_class_leaves_the_others_their_day_and_is_warned_of(any_plant):
+    plant = any_plant
+    plant.load(lifetimes(seal=TEN, belt=TEN))
+    plant.write("wearout.toml", COSTS + "[plan]\nbudget = 100")
+
+    def exported():
+        plant("export", "jobs.csv", "--table", "work_list", "--within", 30)
+        with open("jobs.csv", encoding="utf-8") as file:
+            rows = list(csv.DictReader(file))
+        seals = [(r["asset_id"], r["scheduled_date"]) for r in rows if r["asset_class"] == "seal"]
+        return seals, rows[0]["warning"]
+
+    plant("run", "--direct")
+    seals, warning = exported()
+    assert len(seals) == 2 and not warning
+    back = TODAY - dt.timedelta(500)
+    assert f"As of {TODAY}" in plant("run", "--direct", "--class", "belt", "--as-of", back).out
+    assert exported()[0] == seals and "500 days old" in exported()[1]
+    assert "Run 2 looked back" in plant("check", status=1).out
+    plant("run", "--direct", "--class", "belt")
+    assert exported() == (seals, "")
+    plant("check")
+    plant("run", "--direct", "--as-of", back)
+    assert "500 days old" in exported()[1]
