@@ -73,11 +73,13 @@ def work(site: Here, request: Request) -> Response:
     selection = _selection(asked := _asked(request.query_params))
     with site.results() as results:
         require_names(results, selection)
-        limit = MOST_JOBS if request.query_params.get("all") else FIRST_JOBS
-        jobs = work_page(results, selection, 0, limit)
+        jobs = work_page(results, selection, 0, FIRST_JOBS)
+        is_short = jobs.total > MOST_JOBS and not request.query_params.get("all")
+        if jobs.total > FIRST_JOBS and not is_short:
+            jobs = work_page(results, selection, 0, MOST_JOBS)
         page = _filters(results, asked) | {"undated": undated(results, selection)}
         page |= {"scheduled": results.has_schedule(), "doubt": with_schedule_warning(results, None)}
-    page |= jobs._asdict() | {"more": min(jobs.total, MOST_JOBS) if limit < MOST_JOBS else None}
+    page |= jobs._asdict() | {"more": MOST_JOBS if is_short else None}
     return site.show(request, "work", "Work list", page)
 
 

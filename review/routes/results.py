@@ -8,15 +8,17 @@ from ...config.errors import InputError
 from ...flows.planning import store_plan
 from .. import trials
 from ..forms import Form, number_in, whole
+from ..pages import Pages
 from ..site import Here, Refusal, Site
 
 router = APIRouter()
-_FIRST_CLASSES = 100
+_FIRST_CLASSES, _MOST_CLASSES = 100, 300
 
 
-def _most(request: Request) -> dict[str, int | None]:
-    """How many classes a page lists."""
-    return {"most": None if request.query_params.get("all") else _FIRST_CLASSES}
+def _most(request: Request, pages: Pages) -> dict[str, int | None]:
+    """How many classes a page lists, if not all."""
+    is_whole = request.query_params.get("all") or len(pages.results.class_names()) <= _MOST_CLASSES
+    return {"most": None if is_whole else _FIRST_CLASSES}
 
 
 def class_page(
@@ -50,14 +52,14 @@ def _plan_page(site: Site, request: Request, refused: Refusal | None = None) -> 
     with site.pages() as pages:
         if name := request.query_params.get("class") or None:
             pages.results.one_class(name)
-        page = pages.plan(site.plan(pages.results), name) | _most(request)
+        page = pages.plan(site.plan(pages.results), name) | _most(request, pages)
     return site.show(request, "plan", "Plan", page, refused=refused)
 
 
 @router.get("/")
 def fleet(site: Here, request: Request) -> Response:
     with site.pages() as pages:
-        page = pages.fleet() | _most(request)
+        page = pages.fleet() | _most(request, pages)
     return site.show(request, "fleet", "Fleet", page)
 
 

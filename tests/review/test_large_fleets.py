@@ -76,7 +76,9 @@ def test_the_index_follows_runs_reviews_and_plans(any_plant):
 
 def test_long_lists_show_their_start_and_lead_to_the_rest(plant, no_svg, monkeypatch):
     monkeypatch.setattr(results, "_FIRST_CLASSES", 2)
+    monkeypatch.setattr(results, "_MOST_CLASSES", 2)
     monkeypatch.setattr(lists, "FIRST_JOBS", 4)
+    monkeypatch.setattr(lists, "MOST_JOBS", 12)
     plant.load(lifetimes(first=TEN * 3, second=TEN * 2, third=TEN))
     plant.run(COSTS)
     client = client_of()
@@ -91,7 +93,8 @@ def test_long_lists_show_their_start_and_lead_to_the_rest(plant, no_svg, monkeyp
     assert "third" in table("/plan?class=third", "By class")
     assert "18 jobs" in (text := text_of(client.get("/work")))
     assert "the first 4 of 18" in text and "They cost 18 in all" in text
-    assert table("/work?all=1", "Work list").count("Replace") == 18
+    assert table("/work?all=1", "Work list").count("Replace") == 12
+    assert table("/work?class=first", "Work list").count("Replace") == 9
 
 
 def test_a_long_sheet_has_the_values_and_formats_of_a_short_one(monkeypatch):
