@@ -91,9 +91,8 @@ def pages(demo: Path, fleet: Path) -> None:
 
     visitors = [visitor(folder) for folder in (demo, fleet)]
     for page in PAGES:
-        visits = [
-            [visit(client, page.format(**names)) for client, names in visitors] for _ in range(6)
-        ]
-        small, large = map(min, zip(*visits, strict=True))
+        # The servers share this process's caches, so each has its visits in a row.
+        visits = [[visit(own, page.format(**names)) for _ in range(6)] for own, names in visitors]
+        small, large = map(min, visits)
         figure = f"{1e3 * large:.0f} ms, {large / small:.1f} times the demo's"
-        report(f"the page {page}", f"{figure}. At first, {visits[0][1]:.1f} s", large <= 2 * small)
+        report(f"the page {page}", f"{figure}. At first, {visits[1][0]:.1f} s", large <= 2 * small)
