@@ -1,5 +1,6 @@
 """Whole columns in and out, through the driver: row objects would cost several times more."""
 
+import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any, NamedTuple
@@ -10,6 +11,8 @@ import sqlalchemy as sa
 from numpy.typing import DTypeLike, NDArray
 
 _CHUNK = 50_000
+_CACHED_CHUNK = 2_000  # rows, whose values all stay in the processor's cache
+_MOST_MARKS = 999  # that any SQLite takes in one statement
 _MOMENT = "datetime64[s]"
 
 
@@ -51,9 +54,27 @@ def insert_columns(
             with cursor.copy(f"COPY {target} FROM STDIN") as copy:
                 for row in rows:
                     copy.write_row(row)
+        elif connection.dialect.name == "sqlite":
+            _insert_in_sqlite(cursor, target, lists)
         else:
-            marks = ", ".join(["?" if connection.dialect.name == "sqlite" else "%s"] * len(columns))
+            marks = ", ".join(["%s"] * len(columns))
             cursor.executemany(f"INSERT INTO {target} VALUES ({marks})", rows)
+
+
+def _insert_in_sqlite(cursor: sqlite3.Cursor, target: str, columns: list[list[object]]) -> None:
+    """Many rows to a statement. OR FAIL spares each its journal: an error ends the transaction."""
+    width, size = len(columns), len(columns[0])
+    at_once, marks = _MOST_MARKS // width, f"({', '.join('?' * width)})"
+    whole = size - size % at_once
+    # A statement's values stand row by row.
+    cells: list[object] = [None] * (width * size)
+    for place, column in enumerate(columns):
+        cells[place::width] = column
+    for rows, first, last in (at_once, 0, whole), (1, whole, size):
+        if first < last:
+            parts = (cells[at * width : (at + rows) * width] for at in range(first, last, rows))
+            values = ", ".join([marks] * rows)
+            cursor.executemany(f"INSERT OR FAIL INTO {target} VALUES {values}", parts)
 
 
 def insert_rows(
@@ -90,12 +111,14 @@ def _dtype(column: sa.Column) -> DTypeLike:
     return object if column.nullable or isinstance(column.type, sa.Text) else np.int64
 
 
-def chunks(connection: sa.Connection, query: sa.Select) -> Iterator[list[tuple]]:
+def chunks(
+    connection: sa.Connection, query: sa.Select, size: int = _CHUNK
+) -> Iterator[list[tuple]]:
     if connection.dialect.name == "sqlite":  # its cursor streams by itself
         result: Any = connection.execute(query)  # `cursor` is the driver's
-        yield from iter(lambda: result.cursor.fetchmany(_CHUNK), [])
+        yield from iter(lambda: result.cursor.fetchmany(size), [])
     else:
-        for rows in connection.execute(query.execution_options(yield_per=_CHUNK)).partitions():
+        for rows in connection.execute(query.execution_options(yield_per=size)).partitions():
             yield list(map(tuple, rows))
 
 
@@ -111,24 +134,35 @@ def select_columns(
     connection: sa.Connection, table: sa.Table, *where: sa.ColumnElement[bool]
 ) -> dict[str, NDArray]:
     """Every column as an array. An empty column is a view of one value, and costs nothing."""
-    counting = sa.select(*(sa.func.count(column) for column in table.c)).where(*where)
-    counts = connection.execute(counting).one()
-    size = max(counts)
-    used = [column for column, count in zip(table.c, counts, strict=True) if count or not size]
+    size = connection.scalar(sa.select(sa.func.count()).select_from(table).where(*where)) or 0
+    used = _columns_in_use(connection, table, where) if size else list(table.c)
     result = {column.name: np.empty(size, _dtype(column)) for column in used}
+    # One string object for each distinct value. Nearly every order has a number of its own.
+    texts = {c.name: {} for c in used if isinstance(c.type, sa.Text) and c.name != "order_id"}
     query = sa.select(*(sa.type_coerce(c, sa.types.NullType()) for c in used)).where(*where)
-    start, names = 0, dict[str, str]()
-    for rows in chunks(connection, query):
-        block = np.array(rows, object)
-        for column, values in zip(used, block.T, strict=True):
-            if isinstance(column.type, sa.Text):  # one string object for each distinct value
-                codes, distinct = pd.factorize(values)
-                if column.name == "asset_id":  # and an asset's orders are far apart
-                    distinct = [names.setdefault(name, name) for name in distinct]
-                values = np.array([*distinct, None], object)[codes]
-            result[column.name][start : start + len(rows)] = values
+    start = 0
+    for rows in chunks(connection, query, _CACHED_CHUNK):
+        cells = list(chain.from_iterable(rows))
+        for place, (name, whole) in enumerate(result.items()):
+            values = cells[place :: len(used)]
+            own = map(texts[name].setdefault, values, values) if name in texts else values
+            whole[start : start + len(rows)] = np.fromiter(own, whole.dtype, len(rows))
         start += len(rows)
     for column in table.c:
         if column.name not in result:
             result[column.name] = np.broadcast_to(np.array([None], _dtype(column)), size)
     return result
+
+
+def _columns_in_use(
+    connection: sa.Connection, table: sa.Table, where: Sequence[sa.ColumnElement[bool]]
+) -> list[sa.Column]:
+    """Each search ends at a row that fills another column, so only the last reads all the rows."""
+    empty = list(table.c)
+    while empty:
+        filled = [column.is_not(None) for column in empty]
+        row = connection.execute(sa.select(*filled).where(*where, sa.or_(*filled)).limit(1)).first()
+        if row is None:
+            break
+        empty = [column for column, is_filled in zip(empty, row, strict=True) if not is_filled]
+    return [column for column in table.c if column.name not in {c.name for c in empty}]

@@ -2,7 +2,7 @@
 
 import datetime as dt
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from importlib.metadata import version
 from typing import NamedTuple
@@ -10,37 +10,22 @@ from typing import NamedTuple
 import numpy as np
 import sqlalchemy as sa
 
-from ..advice.movement import Origin
-from ..advice.results import Advice
 from ..config.findings import Finding
 from ..config.models import Settings
 from ..config.urls import key_of
 from ..config.zones import utc_now
-from ..fitting.workings import Workings
 from . import tables
 from .bulk import insert_columns, insert_rows
+from .computed import Computed, Contents
 from .database import Database
 from .freshness import Seen
 from .history import asset_advice_of, retire
 from .tables import class_results, heads, runs
-from .to_rows import Fields, class_rows, finding_rows, recommendation_columns
+from .to_rows import Fields, finding_rows, recommendation_columns
 
 GENERAL = ""  # the name under which findings about no one class are kept
 _CLASSES_AT_ONCE = 200
 _ANY_ZONE = dt.timedelta(hours=12)  # no clock is further behind UTC
-
-
-@dataclass(frozen=True)
-class Computed:
-    """A class's new advice, what it was computed from, and what a later run can use of its fit."""
-
-    advice: Advice
-    origin: Origin
-    workings: Workings | None = None
-
-    @property
-    def asset_class(self) -> str:
-        return self.advice.asset_class
 
 
 @dataclass(frozen=True)
@@ -181,8 +166,10 @@ def publish(database: Database, run_id: int, outcome: Outcome) -> list[str]:
             for name, head in before.items()
             if name in after and head.run_id not in (None, after[name][0])
         }
-        _retire(connection, outdated, run_id, fresh)
-        _insert(connection, run_id, fresh, outcome.findings if GENERAL in after else [])
+        _replace_results(connection, run_id, outdated, fresh)
+        general = finding_rows(outcome.findings if GENERAL in after else [])
+        key = {"run_id": run_id, "asset_class": GENERAL}
+        insert_rows(connection, tables.findings, [row | key for row in general])
         removed = [{"run_id": run_id, "asset_class": name, "removed": True} for name in gone]
         insert_rows(connection, class_results, removed)
         stay = {name: row._asdict() for name, row in before.items() if name not in after}
@@ -207,33 +194,30 @@ def publish(database: Database, run_id: int, outcome: Outcome) -> list[str]:
         return gone
 
 
-def _retire(
-    connection: sa.Connection, outdated: dict[str, int], run_id: int, fresh: list[Computed]
+def _replace_results(
+    connection: sa.Connection, run_id: int, outdated: Mapping[str, int], fresh: Sequence[Computed]
 ) -> None:
-    """Before the new rows are written, so that they take the space of the old."""
-    names, assets = list(outdated), {r.asset_class: r.advice.assets for r in fresh}
+    """Some classes at a time. The old rows go first, so that the new ones take their space."""
+    results = {result.asset_class: result for result in fresh}
+    names = [*(name for name in outdated if name not in results), *results]
     for start in range(0, len(names), _CLASSES_AT_ONCE):
-        some = {name: outdated[name] for name in names[start : start + _CLASSES_AT_ONCE]}
-        following = {
-            name: (run_id, asset_advice_of(assets[name])) for name in some if name in assets
-        }
-        retire(connection, some, following)
+        some = names[start : start + _CLASSES_AT_ONCE]
+        new = {name: results[name].contents() for name in some if name in results}
+        if old := {name: outdated[name] for name in some if name in outdated}:
+            following = {n: (run_id, asset_advice_of(new[n].assets)) for n in old if n in new}
+            retire(connection, old, following)
+        if new:
+            _insert(connection, run_id, new)
 
 
-def _insert(
-    connection: sa.Connection, run_id: int, results: list[Computed], general: list[Finding]
-) -> None:
-    by_class = {r.asset_class: class_rows(r.advice, r.origin, r.workings) for r in results}
-    by_class[GENERAL] = {tables.findings: finding_rows(general)}
-    by_table: dict[sa.Table, list[Fields]] = {}
-    for name, own in by_class.items():
+def _insert(connection: sa.Connection, run_id: int, results: Mapping[str, Contents]) -> None:
+    by_table: dict[str, list[Fields]] = {}
+    for name, own in results.items():
         key = {"run_id": run_id, "asset_class": name}
-        for table, rows in own.items():
+        for table, rows in own.rows.items():
             by_table.setdefault(table, []).extend(row | key for row in rows)
     for table, rows in by_table.items():
-        insert_rows(connection, table, rows)
-    for start in range(0, len(results), _CLASSES_AT_ONCE):
-        advised = [result.advice for result in results[start : start + _CLASSES_AT_ONCE]]
-        columns = recommendation_columns(advised)
-        columns["run_id"] = np.full(columns["asset_id"].size, run_id)
-        insert_columns(connection, tables.recommendations, columns)
+        insert_rows(connection, tables.metadata.tables[table], rows)
+    columns = recommendation_columns({name: own.assets for name, own in results.items()})
+    columns["run_id"] = np.full(columns["asset_id"].size, run_id)
+    insert_columns(connection, tables.recommendations, columns)

@@ -1,13 +1,13 @@
 """Typed results to the rows that store them. `from_rows` is the way back."""
 
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 import sqlalchemy as sa
 
 from ..advice.movement import Origin
-from ..advice.results import Advice, Study, known
+from ..advice.results import Advice, Recommendations, Study, known
 from ..config.findings import Code, Finding
 from ..fitting.kinds import as_json, part_as_json
 from ..fitting.workings import Workings
@@ -62,11 +62,11 @@ def finding_rows(findings: Iterable[Finding]) -> list[Fields]:
     ]
 
 
-def recommendation_columns(advised: Sequence[Advice]) -> dict[str, np.ndarray]:
+def recommendation_columns(assets: Mapping[str, Recommendations]) -> dict[str, np.ndarray]:
     """The assets of several classes, as whole columns."""
-    parts = [vars(advice.assets) for advice in advised]
-    names = np.array([advice.asset_class for advice in advised], object)
-    sizes = [advice.assets.asset_id.size for advice in advised]
+    parts = [vars(own) for own in assets.values()]
+    names = np.array(list(assets), object)
+    sizes = [own.asset_id.size for own in assets.values()]
     columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
     return columns | {"asset_class": names.repeat(sizes)}
 

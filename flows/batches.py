@@ -6,7 +6,7 @@ from ..advice.lifetime import Fitted
 from ..advice.movement import Earlier, Origin, with_movement
 from ..advice.results import Failure
 from ..advice.stages import advise_or_fail, fit_classes
-from ..db.runs import Computed
+from ..db.computed import Computed
 from ..records.class_records import ClassRecords
 from ..records.history import AsOf
 
@@ -57,8 +57,9 @@ def compute(batch: Batch) -> AdvisedBatch:
 def _computed(pending: PendingClass, fitted: Fitted | Failure) -> Computed | Failure:
     if isinstance(advice := advise_or_fail(fitted), Failure):
         return advice
+    workings = fitted.workings if isinstance(fitted, Fitted) else None
     try:
         advice = with_movement(advice, pending.origin, pending.earlier)
+        return Computed.of(advice, pending.origin, workings)
     except Exception as error:  # one bad class never stops the others
         return Failure.of(pending.records.name, error)
-    return Computed(advice, pending.origin, fitted.workings if isinstance(fitted, Fitted) else None)
