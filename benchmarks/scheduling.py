@@ -71,7 +71,7 @@ def backlog_of(classes: list[ReviewedClass], count: int) -> Backlog:
 
 def by_due_date(backlog: Backlog, budget: float) -> np.ndarray:
     """The most overdue job first, each into the first month from its due date that has room."""
-    late = np.array([asset.days_overdue or 0 for asset in backlog.assets])
+    late = np.nan_to_num(backlog.assets.days_overdue)
     left, chosen = np.append(np.full(backlog.months.count, budget), np.inf), backlog.home.copy()
     for job in np.argsort(backlog.due - late, kind="stable"):
         chosen[job] += np.argmax(left[chosen[job] :] >= backlog.needs[job, 0])
@@ -85,7 +85,7 @@ def simulated_cost(backlog: Backlog, chosen: np.ndarray, truth: Truth, runs: int
     total, names = 0.0, np.array(backlog.classes)
     for name, (life, policy) in truth.items():
         own = np.flatnonzero(names == name)
-        ages, times = np.array([(a.current_age, a.replace_at) for a in backlog.assets])[own].T
+        ages, times = backlog.assets.current_age[own], backlog.assets.replace_at[own]
         rng, ends = np.random.default_rng(0), np.linspace(10, 20, 21) * 365
         played = play(policy.rule, life, times, ends, runs, rng, ages, days[own])
         total += played.cost.cumsum(axis=1).mean()

@@ -16,7 +16,7 @@ from numpy.typing import DTypeLike, NDArray
 from ..planning.schedule import standing
 from ..records.rows import Rows
 from . import tables
-from .bulk import chunks
+from .asset_columns import asset_parts, select_assets
 from .folding import folded
 from .plans import read_schedule
 from .results import Results
@@ -135,25 +135,16 @@ def _states(results: Results) -> dict[str, object]:
 
 
 def _read(results: Results, names: Sequence[str] | None) -> Rows:
-    columns = (sa.type_coerce(ASSETS[name], sa.types.NullType()) for name in _COLUMNS)
-    query = sa.select(*columns).order_by(*BY_NAME)
+    query = select_assets(_COLUMNS).order_by(*BY_NAME)
     query = query if names is None else query.where(ASSETS.asset_class.in_(names))
-    parts = [_typed(np.zeros((0, len(_COLUMNS)), object))]
-    parts += (_typed(np.array(rows, object)) for rows in chunks(results.connection, query))
-    rows = Rows.join(parts)
+    rows = Rows.join(list(map(_with_text, asset_parts(results.connection, query, _COLUMNS))))
     return rows.having(scheduled_date=_scheduled(results, rows, names))
 
 
-def _typed(block: NDArray[np.object_]) -> Rows:
-    columns = {}
-    for (name, kind), values in zip(_COLUMNS.items(), block.T, strict=True):
-        if kind in (object, _DAY):  # each distinct value is kept, or converted, once
-            codes, distinct = pd.factorize(values)
-            values = np.array([*distinct, None], kind)[codes]
-        columns[name] = values.astype(kind)
-    names = zip(*(columns[name] for name in ("asset_id", "asset_class", "location")), strict=True)
+def _with_text(rows: Rows) -> Rows:
+    names = zip(*(rows[name] for name in ("asset_id", "asset_class", "location")), strict=True)
     texts = [folded(f"{asset} {owner} {place or ''}") for asset, owner, place in names]
-    return Rows(columns | {"text": np.array(texts, np.dtypes.StringDType())})
+    return rows.having(text=np.array(texts, np.dtypes.StringDType()))
 
 
 def _scheduled(results: Results, rows: Rows, names: Sequence[str] | None) -> NDArray[np.datetime64]:

@@ -2,17 +2,20 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from itertools import groupby
-from operator import attrgetter
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from ..config.zones import utc_now
 from ..fitting.kinds import part_from_json
-from ..planning.fleet import ReviewedAsset, ReviewedClass
+from ..planning.assets import FOR_LIMITS, TYPES, ReviewedAssets
+from ..planning.fleet import ReviewedClass
 from ..planning.plan import Basis, CurvePoint, Done, Limits, Plan, PlanRow, ScheduledJob, Spares
 from ..policies.practice import Practice
 from ..policies.terms import Terms
+from ..records.rows import Rows
 from . import tables
+from .asset_columns import asset_parts, select_assets
 from .bulk import insert_tuples
 from .database import Database
 from .from_rows import lifetime_of
@@ -28,26 +31,34 @@ def _practice(row: Row) -> Practice | None:
     return Practice(name, row["current_interval"]) if name else None
 
 
-def reviewed_classes(results: Results, faults: dict[str, str]) -> Iterator[ReviewedClass]:
+def reviewed_classes(
+    results: Results, faults: dict[str, str], for_limits: bool = True
+) -> Iterator[ReviewedClass]:
     """`faults` gains the cause for each class that cannot be read."""
-    assets, rates = dict[str, list[ReviewedAsset]](), dict[str, list[Sequence[Any]]]()
-    every = map(ReviewedAsset._make, results.unordered("recommendations", ReviewedAsset._fields))
-    for name, some in groupby(every, attrgetter("asset_class")):
-        assets.setdefault(name, []).extend(some)
+    unread = results.empty_asset_columns() | {*(() if for_limits else FOR_LIMITS)}
+    types = {name: TYPES[name] for name in TYPES if name not in unread} | {"asset_class": object}
+    rates = dict[str, list[Sequence[Any]]]()
+    every = Rows.join(list(asset_parts(results.connection, select_assets(types), types)))
+    assets, nobody = dict(every.groups("asset_class")), every.take(slice(0))
     for name, *own in results.columns("policies", ("asset_class", *_RATES)):
         rates.setdefault(name, []).append(own)
     details = results.details()
     for row in results.rows("classes"):
         name = row["asset_class"]
         try:
-            own = sorted(assets.pop(name, []), key=attrgetter("asset_id"))
+            own = _by_id(assets.pop(name, nobody))
             yield _reviewed(row, json.loads(details.pop(name)), own, rates.get(name, []))
         except (ArithmeticError, LookupError, TypeError, ValueError) as error:
             faults[name] = f"{type(error).__name__}: {error}"
 
 
+def _by_id(assets: Rows) -> ReviewedAssets:
+    ordered = assets.take(np.argsort(assets["asset_id"], kind="stable"))
+    return ReviewedAssets.of(len(ordered), **ordered.columns)
+
+
 def _reviewed(
-    row: Row, detail: Row, assets: Sequence[ReviewedAsset], rates: Sequence[Sequence[Any]]
+    row: Row, detail: Row, assets: ReviewedAssets, rates: Sequence[Sequence[Any]]
 ) -> ReviewedClass:
     settings = detail["inputs"]["settings"]
     return ReviewedClass(
@@ -58,7 +69,7 @@ def _reviewed(
         replace_at=row["replace_at"],
         today=_practice(row),
         dated_by_readings=detail["paths"] is not None,
-        assets=tuple(assets),
+        assets=assets,
         edge=part_from_json(detail["edge"]) if detail["edge"] else None,
         n_failures=row["n_failures"] or 0,
         failure_rates={policy: rate for policy, rate, _ in rates},

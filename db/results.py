@@ -18,6 +18,15 @@ from .views import ASSETS, BY_NAME, BY_URGENCY, IS_DUE, READING_ORDER, SHOWABLE,
 
 Row = dict[str, Any]  # as the driver gives it. `from_rows` makes typed results of these
 
+_OFTEN_EMPTY = (
+    *("own_preventive_cost", "own_failure_cost", "own_block_cost", "own_repair_cost"),
+    *("predicted_failure_age", "predicted_failure_lower", "job_hours"),
+)
+_OF_A_DECISION = {
+    *("review_decision", "reviewer", "review_note", "reviewed_at"),
+    *("override_policy", "override_due_date"),
+}
+
 
 def _may_be_due(until: dt.date) -> sa.ColumnElement[bool]:
     """A cheap test, which spares most assets the view's costly ones."""
@@ -68,6 +77,13 @@ class Results:
         query = query.with_only_columns(*(SHOWABLE[name].c[column] for column in columns))
         for rows in self.connection.execute(query.execution_options(yield_per=5000)).partitions():
             yield from rows
+
+    def empty_asset_columns(self) -> set[str]:
+        """Some columns of `current_recommendations` in which no asset has a value."""
+        counts = (sa.func.count(tables.recommendations.c[name]) for name in _OFTEN_EMPTY)
+        counted = zip(_OFTEN_EMPTY, self.connection.execute(sa.select(*counts)).one(), strict=True)
+        empty = {name for name, count in counted if not count}
+        return empty if self.last_decision() else empty | _OF_A_DECISION
 
     def count(self, name: str, **equal: object) -> int:
         return self.size_of(self._select(name, **equal))

@@ -18,11 +18,13 @@ Say = Callable[[str], object]
 MONTHS = 12
 
 
-def _planner(results: Results, months: int, say: Say, workers: int | None = 1) -> Planner:
+def _planner(
+    results: Results, months: int, limits: Limits, say: Say, workers: int | None = 1
+) -> Planner:
     """It starts on the last run's as-of date."""
     horizon, faults = Months(results.today(), months), dict[str, str]()
     say("Planning: reading the advice")
-    classes = list(reviewed_classes(results, faults))
+    classes = list(reviewed_classes(results, faults, limits.are_set or results.has_schedule()))
     each = partial(in_workers, workers=workers)
     return Planner(classes, plan_basis(results), horizon, results.currency(), faults, say, each)
 
@@ -35,7 +37,8 @@ def make_plan(
     workers: int | None = 1,
 ) -> Plan:
     """A process that has other threads must keep `workers` at 1."""
-    limits, planner = limits or Limits(), _planner(results, months, say, workers)
+    limits = limits or Limits()
+    planner = _planner(results, months, limits, say, workers)
     return planner.plan(limits, read_plan(results) if results.has_schedule() else None)
 
 
@@ -45,7 +48,8 @@ def current_plan(results: Results, say: Say = str) -> Plan:
     if plan and plan.basis == plan_basis(results):
         return plan
     if plan and plan.limits.are_set:
-        return replace(_planner(results, plan.months, say).forecast(plan), is_outdated=True)
+        planner = _planner(results, plan.months, plan.limits, say)
+        return replace(planner.forecast(plan), is_outdated=True)
     return make_plan(results, plan.months if plan else MONTHS, say)
 
 

@@ -8,14 +8,25 @@ import numpy as np
 import pandas as pd
 
 from ..policies.lifetime import Bools, Floats, Ints
-from .fleet import ReviewedAsset
+from .assets import ReviewedAssets, Texts
 from .jobs import Jobs
 from .months import Months
 from .plan import Done, Limits
 from .problem import Problem
-from .rules import as_floats
 
 _UNKNOWN_DELAY = 0.1  # of a job's cost for each month, where its delay cannot be priced
+
+
+def _pieces(parts: Sequence[Jobs]) -> Ints:
+    """A class's block jobs that are due on one day are one piece. Any other is one by itself."""
+    keys, blocks, start = [np.zeros(0)], dict[tuple[str, float], int](), 0
+    for jobs in parts:
+        own = np.arange(start, start := start + len(jobs.assets))
+        if jobs.together:
+            pairs = zip(jobs.due.tolist(), own.tolist(), strict=True)
+            own = [blocks.setdefault((jobs.asset_class, day), job) for day, job in pairs]
+        keys.append(np.where(jobs.fixed, np.nan, own))
+    return pd.factorize(np.concatenate(keys))[0]
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,8 +34,8 @@ class Backlog:
     """Arrays go by job. `piece` numbers what moves as one, such as a block, and is −1 if fixed."""
 
     months: Months
-    classes: Sequence[str]
-    assets: Sequence[ReviewedAsset]
+    classes: Texts
+    assets: ReviewedAssets
     due: Floats
     piece: Ints
     delay: Floats
@@ -36,17 +47,13 @@ class Backlog:
         def joined(arrays: list[Floats], *shape: int) -> Floats:
             return np.concatenate([np.zeros((0, *shape)), *arrays])
 
-        keys = [
-            None if fixed else (jobs.asset_class, day if jobs.together else asset.asset_id)
-            for jobs in parts
-            for asset, day, fixed in zip(jobs.assets, jobs.due.tolist(), jobs.fixed, strict=True)
-        ]
+        names = np.array([jobs.asset_class for jobs in parts], object)
         return cls(
             months=months,
-            classes=[jobs.asset_class for jobs in parts for _ in jobs.assets],
-            assets=[asset for jobs in parts for asset in jobs.assets],
+            classes=names.repeat([len(jobs.assets) for jobs in parts]),
+            assets=ReviewedAssets.join([jobs.assets for jobs in parts]),
             due=joined([jobs.due for jobs in parts]),
-            piece=pd.Series(keys, dtype=object).factorize()[0],
+            piece=_pieces(parts),
             delay=joined([jobs.delays.cost for jobs in parts], months.count + 1),
             failures=joined([jobs.delays.failures for jobs in parts], months.count + 1),
             done=done or Done(),
@@ -68,8 +75,7 @@ class Backlog:
     @cached_property
     def needs(self) -> Floats:
         """Each job's cost and hours, or NaN."""
-        costs, hours = (a.job_cost for a in self.assets), (a.job_hours for a in self.assets)
-        return np.column_stack([as_floats(costs), as_floats(hours)])
+        return np.column_stack([self.assets.job_cost, self.assets.job_hours])
 
     def by_piece(self, values: Floats) -> Floats:
         totals = np.zeros((self.leaders.size, *values.shape[1:]))

@@ -7,7 +7,7 @@ the renewal density. At the advised age, g = c h. That gives g for every policy,
 and makes D least on the due date.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,9 +16,10 @@ import numpy as np
 from ..policies.lifetime import Bools, Floats, Lifetime
 from ..policies.policy import Rule
 from ..policies.renewal import renewal_function
-from .fleet import ReviewedAsset, ReviewedClass
+from .assets import ReviewedAssets, or_else
+from .fleet import ReviewedClass
 from .months import Months
-from .rules import Group, as_floats, life_ratios
+from .rules import Group
 
 _CELLS = 256  # of a renewal count
 _STEPS = 4  # between one day on offer and the next
@@ -39,10 +40,9 @@ class Wearing(NamedTuple):
 
     @classmethod
     @np.errstate(all="ignore")
-    def of(cls, assets: Sequence[ReviewedAsset], behind: int) -> "Wearing":
-        ages = ((a.predicted_failure_age, a.predicted_failure_lower, a.current_age) for a in assets)
-        median, lower, now = np.array(list(ages), float).T
-        pace = as_floats(asset.usage_per_day for asset in assets)
+    def of(cls, assets: ReviewedAssets, behind: int) -> "Wearing":
+        median, lower = assets.predicted_failure_age, assets.predicted_failure_lower
+        now, pace = assets.current_age, assets.usage_per_day
         half = np.maximum((median - now) / pace - behind, 1)
         tenth = np.clip((lower - now) / pace - behind, 0.1 * half, 0.95 * half)
         shape = np.log(np.log(2) / -np.log(0.9)) / np.log(half / tenth)
@@ -76,16 +76,13 @@ class Outlooks:
             return (np.zeros(len(assets)) + np.asarray(values, float))[:, None]
 
         behind = max(-months.day(reviewed.as_of), 0)
-        pace, ratio = (
-            column(as_floats(a.usage_per_day for a in assets)),
-            column(life_ratios(assets)),
-        )
+        pace, ratio = column(assets.usage_per_day), column(assets.life_ratios)
         target, now = column(group.times + rule.start_age), _ages(assets, rule, months, group.times)
         # A job that waits for a stop comes that much later, whenever the wait begins.
         waits = rule.at_time in ("next", "last") and terms.opportunity
         wait = waits["mean_interval"] if waits else 0.0
         now = column(np.where(np.isnan(now[0]), now[1], now[0] + behind * pace[:, 0]))
-        ages = column(as_floats(a.current_age for a in assets)) + behind * pace
+        ages = column(assets.current_age) + behind * pace
         failures = _failures_by_age(life, rule)
         ends = ((target + wait) * (1 + side * 1e-4) / ratio for side in (1, -1))
         at_target = np.subtract(*map(failures, ends)) / (2e-4 * (target + wait))
@@ -102,9 +99,9 @@ class Outlooks:
             return np.where(is_read, np.minimum(by_readings, 50), by_age)
 
         is_kept = rule.repair_cost is not None or rule.clock == "block"
-        rates = column(as_floats(asset.cost_rate for asset in assets))
+        rates = column(assets.cost_rate)
         penalty, rates = column(rule.penalty), rates + terms.discount * column(rule.planned_cost)
-        long_run = reviewed.failure_rates.get(assets[0].effective_policy) or 0.0
+        long_run = reviewed.failure_rates.get(assets.effective_policy[0]) or 0.0
         has_target = np.isfinite(target) & ~is_read
 
         def usual(days: Floats) -> Floats:
@@ -166,13 +163,10 @@ def _renewals_from(life: Lifetime, ages: Floats, spans: Floats) -> Floats:
     return np.array([np.interp(*row) for row in zip(spans, grid, first, strict=True)])
 
 
-def _ages(assets: Sequence[ReviewedAsset], rule: Rule, months: Months, times: Floats) -> Floats:
+def _ages(assets: ReviewedAssets, rule: Rule, months: Months, times: Floats) -> Floats:
     """Each one's age on record, and that which its due date implies. A block has only that."""
-    dates = (a.due_date if a.policy == a.effective_policy else a.effective_due_date for a in assets)
-    ahead = as_floats(max(months.day(date), 0) if date else None for date in dates)
-    late, pace = (
-        as_floats((a.days_overdue for a in assets), 0.0),
-        as_floats(a.usage_per_day for a in assets),
-    )
-    on_record = as_floats(None if rule.together else asset.current_age for asset in assets)
+    is_advised = assets.policy == assets.effective_policy
+    ahead = months.days_ahead(np.where(is_advised, assets.due_date, assets.effective_due_date))
+    late, pace = or_else(assets.days_overdue, 0.0), assets.usage_per_day
+    on_record = np.where(rule.together, np.nan, assets.current_age)
     return np.array([on_record, times + rule.start_age + (late - ahead) * pace])

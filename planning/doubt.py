@@ -17,8 +17,9 @@ _POWERS, _RATES = (0.1, 5.0), (0.02, 20.0)  # which keep a barely known life fro
 
 def _typical_age(reviewed: ReviewedClass, life: Distribution) -> float:
     """For repaired units that is their present age, which may be many lives."""
-    ages = [asset.current_age for asset in reviewed.assets if asset.current_age]
-    middle, present = float(life.age_at(0.5)), float(np.median(ages)) if ages else 0.0
+    ages = reviewed.assets.current_age
+    ages = ages[np.nan_to_num(ages) != 0]
+    middle, present = float(life.age_at(0.5)), float(np.median(ages)) if ages.size else 0.0
     return present if present and isinstance(life, Held) else max(middle, present)
 
 

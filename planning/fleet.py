@@ -3,43 +3,12 @@
 import datetime as dt
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from ..fitting.distributions import Distribution
 from ..fitting.kinds import Parametric
 from ..policies.practice import Practice
 from ..policies.terms import Terms
-
-
-class ReviewedAsset(NamedTuple):
-    """The fields are columns of `current_recommendations`."""
-
-    policy: str
-    effective_policy: str
-    review_decision: str | None
-    action: str
-    replace_at: float | None
-    current_age: float | None
-    usage_per_day: float | None
-    effective_due_date: dt.date | None
-    override_due_date: dt.date | None
-    own_preventive_cost: float | None
-    own_failure_cost: float | None
-    own_block_cost: float | None
-    own_repair_cost: float | None
-    life_ratio: float | None = None
-    asset_id: str = ""
-    job_id: str | None = None
-    fitted_on: dt.date | None = None
-    in_service: bool | None = None
-    job_cost: float | None = None
-    job_hours: float | None = None
-    due_date: dt.date | None = None
-    days_overdue: float | None = None
-    cost_rate: float | None = None
-    predicted_failure_age: float | None = None
-    predicted_failure_lower: float | None = None
-    asset_class: str = ""
+from .assets import ReviewedAssets
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +25,7 @@ class ReviewedClass:
     replace_at: float | None
     today: Practice | None
     dated_by_readings: bool
-    assets: tuple[ReviewedAsset, ...]
+    assets: ReviewedAssets
     edge: Parametric | None = None
     n_failures: int = 0
     failure_rates: Mapping[str, float | None] = field(default_factory=dict)

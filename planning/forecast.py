@@ -4,7 +4,7 @@ import datetime as dt
 import math
 import zlib
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,16 +13,17 @@ from ..advice.results import UNDECIDED
 from ..fitting.distributions import Weibull
 from ..policies.fleet import Bend, Units
 from ..policies.kept_plan import is_by_age_alone, play_by_age
-from ..policies.lifetime import Floats
+from ..policies.lifetime import Bools, Floats
 from ..policies.policy import Rule
 from ..policies.simulator import Moved, play
 from ..records.units import YEAR
+from .assets import ReviewedAssets, Texts, or_else
 from .delay import Wearing
 from .doubt import draw_bends
-from .fleet import ReviewedAsset, ReviewedClass
+from .fleet import ReviewedClass
 from .months import Months
 from .plan import QUANTITIES, PlanRow
-from .rules import Group, Rules, as_floats, life_ratios
+from .rules import Group, Rules
 
 _MOST_EVENTS = 3000  # for one asset over the horizon
 _CELLS = 500_000  # units × runs that are simulated at once
@@ -60,11 +61,11 @@ class Forecaster:
         self, reviewed: ReviewedClass, moves: Moves, with_ranges: bool = True
     ) -> tuple[Totals | None, Counter[str]]:
         """The totals, and the assets left out, by cause."""
-        obstacles = list(_obstacles(reviewed, self.months.end))
-        left_out, totals = Counter(filter(None, obstacles)), None
+        obstacles = _obstacles(reviewed, self.months.end)
+        left_out, totals = Counter(filter(None, obstacles.tolist())), None
         if (life := reviewed.life) is None:
             return None, left_out
-        usable = [asset for asset, why in zip(reviewed.assets, obstacles, strict=True) if not why]
+        usable = reviewed.assets.where(obstacles == "")
         seed = zlib.crc32(reviewed.asset_class.encode())
         rng, doubts = np.random.default_rng(seed), np.random.default_rng(seed + 1)
         bend = draw_bends(reviewed, self._doubtful_runs, doubts)
@@ -99,18 +100,17 @@ class _Played:
         self._ends = months.edges[1:] - 1e-6  # the 1st is of its own month
         self._discount = math.log1p(reviewed.terms.discount_rate or 0) / YEAR
         behind = max(-months.day(reviewed.as_of), 0)  # the last run left the class as it was
-        pace = as_floats(asset.usage_per_day for asset in assets)
-        self._ages = as_floats((asset.current_age for asset in assets), 0.0) + behind * pace
-        first = as_floats(_days_to_first_job(asset, self._rule, months) for asset in assets)
+        pace = assets.usage_per_day
+        self._ages = or_else(assets.current_age, 0.0) + behind * pace
+        first = _days_to_first_job(assets, self._rule, months)
         self._moved_days, self._wearing = None, Wearing.of(assets, behind) if moves else None
-        if any(asset.asset_id in moves for asset in assets):
+        if not moves.keys().isdisjoint(assets.asset_id.tolist()):
             self._moved_days = days = _moved_days(assets, moves, months)
             first = np.where(np.isnan(first) | np.isnan(days), first, days)
         self._first = first * pace
         # A block has one date for all, however hard each is used.
         times = group.times * pace / np.median(pace) if self._rule.together else group.times
-        hours = as_floats((asset.job_hours for asset in assets), 0.0)
-        self._units = Units(times, life_ratios(assets), pace, hours)
+        self._units = Units(times, assets.life_ratios, pace, or_else(assets.job_hours, 0.0))
 
     def _moved(self, runs: int, rng: np.random.Generator) -> Moved | None:
         if (days := self._moved_days) is None or self._wearing is None:
@@ -145,57 +145,61 @@ class _Played:
 
 
 @np.errstate(invalid="ignore")
+def _mean_of(values: Floats, is_counted: Bools) -> Floats:
+    return (values * is_counted).sum(axis=1) / is_counted.sum(axis=1)
+
+
 def _range(values: Floats, means: Floats) -> tuple[Floats, Floats]:
     """It holds 90% of the runs. Where a rare event makes the mean, it reaches out to that event."""
     ordered, runs = np.sort(values, axis=1), values.shape[1]
     low, high = (ordered[:, -(-percent * runs // 100) - 1] for percent in (5, 95))
-    below, above = values < low[:, None], values > high[:, None]
-    lower, upper = ((values * side).sum(axis=1) / side.sum(axis=1) for side in (below, above))
-    low, high = (
-        np.where(low > means, np.floor(lower), low),
-        np.where(high < means, np.ceil(upper), high),
-    )
+    if (low > means).any():
+        low = np.where(low > means, np.floor(_mean_of(values, values < low[:, None])), low)
+    if (high < means).any():
+        high = np.where(high < means, np.ceil(_mean_of(values, values > high[:, None])), high)
     return np.fmin(low, means), np.fmax(high, means)
 
 
-def _moved_days(assets: Sequence[ReviewedAsset], moves: Moves, months: Months) -> Floats:
+def _moved_days(assets: ReviewedAssets, moves: Moves, months: Months) -> Floats:
     def day(asset_id: str) -> float:
         if asset_id not in moves:
             return math.nan
         return max(months.day(date), 0) if (date := moves[asset_id]) else months.end + 1
 
-    return as_floats(day(asset.asset_id) for asset in assets)
+    return np.array([day(asset_id) for asset_id in assets.asset_id], float)
 
 
-def _days_to_first_job(asset: ReviewedAsset, rule: Rule, months: Months) -> int | None:
-    """None where the rule decides, as when the date is only the earliest on which to act."""
-    if (due := asset.effective_due_date) is None:
-        return None
-    firm = rule.at_time in ("replace", "nothing") or asset.action == "replace_now"
-    return max(months.day(due), 0) if firm or asset.override_due_date == due else None
+def _days_to_first_job(assets: ReviewedAssets, rule: Rule, months: Months) -> Floats:
+    """NaN where the rule decides, as when the date is only the earliest on which to act."""
+    days = months.days_ahead(assets.effective_due_date)
+    if rule.at_time in ("replace", "nothing"):
+        return days
+    return np.where((assets.action == "replace_now") | assets.is_date_set, days, np.nan)
 
 
-def _obstacles(reviewed: ReviewedClass, days: float) -> Iterator[str | None]:
-    """For each asset, why it cannot be simulated, if it cannot."""
+@np.errstate(all="ignore")
+def _obstacles(reviewed: ReviewedClass, days: float) -> Texts:
+    """For each asset, why it cannot be simulated, or "" if it can."""
+    assets = reviewed.assets
     if (life := reviewed.life) is None:
-        yield from ["undecided"] * len(reviewed.assets)
-        return
+        return np.full(len(assets), "undecided", object)
+    spans, ratios = assets.usage_per_day * days, assets.life_ratios
+    cycles = ratios * min(float(life.mean), reviewed.replace_at or math.inf)
+    if reviewed.replace_at is None:
+        # One that is repaired is never new again, so only its failures from now on count.
+        own = np.array(["repair" in name for name in assets.effective_policy], bool) & (spans > 0)
+        if own.any():
+            ages = or_else(assets.current_age, 0.0) + np.outer([0, 1], spans)
+            failures = np.ptp(life.cumulative_hazard((ages / ratios)[:, own]), axis=0)
+            cycles[own] = spans[own] / np.maximum(failures, 1e-9)
     has_memory = not (isinstance(life, Weibull) and life.shape == 1)
-    usual = min(float(life.mean), reviewed.replace_at or math.inf)
-    for asset in reviewed.assets:
-        if asset.effective_policy == UNDECIDED:
-            yield "undecided"
-        elif asset.current_age is None and has_memory:
-            yield "with no known age"
-        elif asset.usage_per_day is None:
-            yield "with no rate of use"
-        else:
-            ratio, span = asset.life_ratio or 1.0, asset.usage_per_day * days
-            cycle = ratio * usual
-            if reviewed.replace_at is None and "repair" in asset.effective_policy:
-                # It is never new again, so only its failures from now on count.
-                ages = (asset.current_age or 0) + np.array([0, span])
-                cycle = span / max(float(np.ptp(life.cumulative_hazard(ages / ratio))), 1e-9)
-            yield (
-                "whose lives are too short for their unit" if span > _MOST_EVENTS * cycle else None
-            )
+    causes = {
+        "undecided": assets.effective_policy == UNDECIDED,
+        "with no known age": np.isnan(assets.current_age) & has_memory,
+        "with no rate of use": np.isnan(spans),
+        "whose lives are too short for their unit": spans > _MOST_EVENTS * cycles,
+    }
+    obstacles = np.full(len(assets), "", object)
+    for cause, holds in reversed(causes.items()):  # the first that holds is the one given
+        obstacles[holds] = cause
+    return obstacles

@@ -1,15 +1,16 @@
 """A class's jobs within the horizon, and what each would cost in every month."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..policies.lifetime import Bools, Floats
+from .assets import ReviewedAssets
 from .delay import Delays, Outlooks
-from .fleet import ReviewedAsset, ReviewedClass
+from .fleet import ReviewedClass
 from .months import Months
-from .rules import Rules, as_floats
+from .rules import Rules
 
 _AT_ONCE = 2000
 
@@ -21,23 +22,31 @@ class Jobs:
     """
 
     asset_class: str
-    assets: Sequence[ReviewedAsset]
+    assets: ReviewedAssets
     due: Floats
     fixed: Bools
     together: bool
     delays: Delays
 
 
-def dated(reviewed: ReviewedClass, months: Months) -> list[ReviewedAsset]:
-    last = months.firsts[-1]
-    return [a for a in reviewed.assets if a.effective_due_date and a.effective_due_date < last]
+def dated(reviewed: ReviewedClass, months: Months) -> ReviewedAssets:
+    assets = reviewed.assets
+    return assets.where(assets.effective_due_date < np.datetime64(months.firsts[-1]))
 
 
-def unpriced(name: str, assets: Sequence[ReviewedAsset], months: Months, together: bool) -> Jobs:
-    due = as_floats(months.day(a.effective_due_date or months.start) for a in assets).clip(0)
-    fixed = np.array([a.override_due_date == a.effective_due_date for a in assets], bool)
+def unpriced(name: str, assets: ReviewedAssets, months: Months, together: bool) -> Jobs:
+    due = months.days_ahead(assets.effective_due_date)
     unknown = np.full((len(assets), months.count + 1), np.nan)
-    return Jobs(name, assets, due, fixed, together, Delays(unknown, unknown))
+    return Jobs(name, assets, due, assets.is_date_set, together, Delays(unknown, unknown))
+
+
+def unpriced_jobs(reviewed: ReviewedClass, months: Months) -> Iterator[Jobs]:
+    """Those that move alone, and then those that move as a block."""
+    assets = dated(reviewed, months)
+    is_block = np.strings.startswith(assets.effective_policy.astype(str), "block")
+    for together, is_own in (False, ~is_block), (True, is_block):
+        if is_own.any():
+            yield unpriced(reviewed.asset_class, assets.where(is_own), months, together)
 
 
 def _no_gains(cost: Floats, jobs: Jobs) -> Floats:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..config.errors import InputError
 from ..policies.lifetime import Floats, Ints
+from .assets import Dates
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,10 @@ class Months:
 
     def day(self, date: dt.date) -> int:
         return (date - self.start).days
+
+    def days_ahead(self, dates: Dates) -> Floats:
+        """0 for a date that is past, and NaN for none."""
+        return np.maximum((dates - np.datetime64(self.start)) / np.timedelta64(1, "D"), 0)
 
     def date(self, day: float) -> dt.date:
         return self.start + dt.timedelta(int(day))

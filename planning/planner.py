@@ -12,7 +12,7 @@ from . import budget_curve
 from .backlog import Backlog
 from .fleet import ReviewedClass
 from .forecast import Forecaster, Moves, Totals
-from .jobs import Jobs, dated, priced, unpriced
+from .jobs import Jobs, priced, unpriced_jobs
 from .months import Months
 from .plan import Basis, Limits, Plan, PlanRow, Spares
 from .reasons import schedule_notes, scheduled_jobs
@@ -120,14 +120,7 @@ class Planner:
                 return list(priced(one, self.months))
             except Exception as error:  # one bad class never stops the others
                 self._fault(one, error)
-        assets = dated(one, self.months)
-        kinds = (
-            [a for a in assets if a.effective_policy.startswith("block") == together]
-            for together in (False, True)
-        )
-        return [
-            unpriced(one.asset_class, own, self.months, bool(at)) for at, own in enumerate(kinds)
-        ]
+        return list(unpriced_jobs(one, self.months))
 
     def _spares(self) -> Iterator[Spares]:
         for one in self.classes:
@@ -201,10 +194,10 @@ def _forecast(
 
 
 def _moves(reviewed: ReviewedClass, earlier: Earlier) -> Moves:
-    moves = {}
-    for asset in reviewed.assets:
-        if (due := asset.effective_due_date) is not None:
-            job = earlier.get((reviewed.asset_class, asset.asset_id))
-            date, _ = standing(job, asset.job_id, due, asset.override_due_date == due)
-            moves |= {} if date == due else {asset.asset_id: date}
+    moves, assets = {}, reviewed.assets
+    columns = assets.asset_id, assets.job_id, assets.effective_due_date, assets.is_date_set
+    for asset_id, job_id, due, is_set in zip(*(own.tolist() for own in columns), strict=True):
+        if due is not None:
+            date, _ = standing(earlier.get((reviewed.asset_class, asset_id)), job_id, due, is_set)
+            moves |= {} if date == due else {asset_id: date}
     return moves

@@ -1,6 +1,5 @@
 """A schedule as dated jobs, with why each is where it is, and what could not be done."""
 
-import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from ..policies.lifetime import Floats
 from ..policies.words import money, number
 from ..records.words import counted, joined, listing
+from .assets import or_none
 from .plan import ScheduledJob
 from .schedule import SAME_WEEK, Earlier, Placed, earlier_job
 
@@ -65,8 +65,8 @@ def _days(placed: Placed, earlier: Earlier) -> Floats:
     days = months.nearest(backlog.due)[np.arange(chosen.size), chosen]
     by_piece = days[backlog.leaders]
     for piece, job in enumerate(backlog.leaders.tolist() if earlier else ()):
-        before, asset = earlier_job(backlog, job, earlier), backlog.assets[job]
-        if before and before.scheduled_date and asset.predicted_failure_age is None:
+        before = earlier_job(backlog, job, earlier)
+        if before and before.scheduled_date and np.isnan(backlog.assets.predicted_failure_age[job]):
             day, month = months.day(before.scheduled_date), int(chosen[job])
             is_within = (
                 month < months.count and months.edges[month] <= day < months.edges[month + 1]
@@ -80,36 +80,37 @@ def scheduled_jobs(
     placed: Placed, earlier: Earlier, currency: str | None
 ) -> Iterator[ScheduledJob]:
     backlog, months, reasons = placed.backlog, placed.backlog.months, _Reasons(placed, currency)
-    chosen = placed.months
-    delays = backlog.delay[np.arange(chosen.size), chosen]
+    assets, chosen, days = backlog.assets, placed.months, _days(placed, earlier)
     is_home = backlog.free & (chosen == backlog.home)
-    delays, days = np.where(is_home, 0.0, delays).tolist(), _days(placed, earlier)
-    is_plain = is_home & (days == backlog.due)
-    rows = zip(backlog.assets, chosen.tolist(), days.tolist(), is_plain.tolist(), strict=True)
-    for job, (asset, month, day, plain) in enumerate(rows):
-        due, reason = asset.effective_due_date or months.start, None
-        if not plain:
-            reason = reasons.of(job, month)
-            if reason is None and day != backlog.due[job]:
-                reason = "It keeps its date in the last schedule."
-        date = due if reason is None else months.date(day)
-        yield ScheduledJob(
-            asset_class=backlog.classes[job],
-            asset_id=asset.asset_id,
-            due_date=due,
-            scheduled_date=date if month < months.count else None,
-            cost=asset.job_cost,
-            hours=asset.job_hours,
-            delay_cost=delays[job] if math.isfinite(delays[job]) else None,
-            reason=reason,
-            job_id=asset.job_id,
-        )
+    delays = np.where(is_home, 0.0, backlog.delay[np.arange(chosen.size), chosen])
+    due = assets.effective_due_date.tolist()
+    dates, why = list(due), list[str | None]([None] * chosen.size)
+    for job in np.flatnonzero(~is_home | (days != backlog.due)).tolist():
+        why[job] = reasons.of(job, month := int(chosen[job]))
+        if why[job] is None and days[job] != backlog.due[job]:
+            why[job] = "It keeps its date in the last schedule."
+        if why[job] is not None:
+            dates[job] = months.date(days[job]) if month < months.count else None
+    columns = {
+        "asset_class": backlog.classes.tolist(),
+        "asset_id": assets.asset_id.tolist(),
+        "due_date": due,
+        "scheduled_date": dates,
+        "cost": or_none(assets.job_cost),
+        "hours": or_none(assets.job_hours),
+        "delay_cost": or_none(delays),
+        "reason": why,
+        "job_id": assets.job_id.tolist(),
+    }
+    return map(
+        ScheduledJob._make, zip(*(columns[name] for name in ScheduledJob._fields), strict=True)
+    )
 
 
 def schedule_notes(placed: Placed, currency: str | None) -> Iterator[str]:
     """All that keeps the schedule from being what was asked for."""
     backlog, caps, reasons = placed.backlog, placed.limits.amounts, _Reasons(placed, currency)
-    classes, months = np.array(backlog.classes, object), backlog.months
+    classes, months = backlog.classes, backlog.months
     needs = np.vstack([backlog.by_piece(backlog.needs), np.zeros(2)])[backlog.piece]
     for limit, (name, key) in enumerate(
         zip(_NAMES, ("preventive_cost", "planned_hours"), strict=True)

@@ -1,6 +1,6 @@
 """The rule that each asset follows after any review, in groups that can be simulated together."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -11,7 +11,8 @@ from ..policies.lifetime import Floats, Lifetime
 from ..policies.policy import Policy, Rule
 from ..policies.practice import Practice
 from ..policies.terms import COSTS, Terms
-from .fleet import ReviewedAsset, ReviewedClass
+from .assets import ReviewedAssets, or_else
+from .fleet import ReviewedClass
 
 _REJECTED = "rejected"
 
@@ -20,18 +21,9 @@ _REJECTED = "rejected"
 class Group:
     """`times` has each asset's T. There is no `rule` where the policy has no costs."""
 
-    assets: Sequence[ReviewedAsset]
+    assets: ReviewedAssets
     rule: Rule | None
     times: Floats
-
-
-def as_floats(values: Iterable[float | None], default: object = None) -> Floats:
-    """With NaN, or else `default`, where there is no value."""
-    return np.array([default if value is None else value for value in values], float)
-
-
-def life_ratios(assets: Iterable[ReviewedAsset]) -> Floats:
-    return as_floats((asset.life_ratio for asset in assets), 1.0)
 
 
 class Rules:
@@ -43,16 +35,18 @@ class Rules:
     def _comparison(self) -> Comparison:
         return compare(self._life, self._terms)
 
-    def groups(self, assets: Iterable[ReviewedAsset], most: int) -> Iterator[Group]:
-        alike: dict[tuple[str, bool], list[ReviewedAsset]] = {}
-        for asset in assets:
-            name = _REJECTED if asset.review_decision == "reject" else asset.effective_policy
-            alike.setdefault((name, name == asset.policy), []).append(asset)
-        for (name, as_advised), members in alike.items():
-            for start in range(0, len(members), most):
-                yield self._group(name, as_advised, members[start : start + most])
+    def groups(self, assets: ReviewedAssets, most: int) -> Iterator[Group]:
+        names = np.where(assets.review_decision == "reject", _REJECTED, assets.effective_policy)
+        is_advised = names == assets.policy
+        for name, as_advised in dict.fromkeys(
+            zip(names.tolist(), is_advised.tolist(), strict=True)
+        ):
+            is_alike = (names == name) & (is_advised == as_advised)
+            parts = (is_alike.cumsum() - 1) // most
+            for part in range(parts[-1] + 1):
+                yield self._group(name, as_advised, assets.where(is_alike & (parts == part)))
 
-    def _group(self, name: str, as_advised: bool, assets: Sequence[ReviewedAsset]) -> Group:
+    def _group(self, name: str, as_advised: bool, assets: ReviewedAssets) -> Group:
         terms, never = self._own_terms(assets), np.full(len(assets), np.inf)
         if name == _REJECTED:
             return self._as_today(assets, terms)
@@ -63,23 +57,23 @@ class Rules:
             planned = 0.0 if terms.preventive_cost is None else terms.preventive_cost
             return Group(assets, replace(rule, planned_cost=planned), never)
         if as_advised and not self._class.dated_by_readings:
-            ages = as_floats((asset.replace_at for asset in assets), np.inf)
+            ages = or_else(assets.replace_at, np.inf)
             return Group(assets, rule, np.maximum(ages - rule.start_age, 0))
         shared = self._comparison.named(name) if rule.together else None
         best = shared or policy.optimize(self._life)
-        ratios = np.ones(len(assets)) if rule.together else life_ratios(assets)
+        ratios = np.ones(len(assets)) if rule.together else assets.life_ratios
         return Group(assets, rule, ratios * best.replace_at)
 
-    def _as_today(self, assets: Sequence[ReviewedAsset], terms: Terms) -> Group:
+    def _as_today(self, assets: ReviewedAssets, terms: Terms) -> Group:
         """Where today's practice is unknown or has no price, nothing is planned."""
         for practice in (self._class.today, Practice("run_to_failure"), Practice("minimal_repair")):
             if practice and (option := practice.as_named(self._life, terms)):
                 return Group(assets, option.policy.rule, np.full(len(assets), practice.time))
         return Group(assets, None, np.full(len(assets), np.inf))
 
-    def _own_terms(self, assets: Sequence[ReviewedAsset]) -> Terms:
+    def _own_terms(self, assets: ReviewedAssets) -> Terms:
         own = {
-            name: as_floats((getattr(a, f"own_{name}") for a in assets), getattr(self._terms, name))
+            name: or_else(getattr(assets, f"own_{name}"), getattr(self._terms, name))
             for name in COSTS
         }
         return replace(self._terms, **{n: c for n, c in own.items() if np.isfinite(c).all()})

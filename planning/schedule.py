@@ -52,9 +52,8 @@ def place(
 
 
 def earlier_job(backlog: Backlog, job: int, earlier: Earlier) -> ScheduledJob | None:
-    asset = backlog.assets[job]
-    found = earlier.get((backlog.classes[job], asset.asset_id))
-    return found if found and found.job_id == asset.job_id else None
+    found = earlier.get((backlog.classes[job], backlog.assets.asset_id[job]))
+    return found if found and found.job_id == backlog.assets.job_id[job] else None
 
 
 def done_since(stored: Plan | None, classes: Sequence[ReviewedClass], months: Months) -> Done:
@@ -64,10 +63,10 @@ def done_since(stored: Plan | None, classes: Sequence[ReviewedClass], months: Mo
     first, second = months.firsts[:2]
     cost, hours = stored.done if first <= stored.start <= months.start else Done()
     for one in classes:
-        for asset in one.assets:
-            job = stored.by_asset.get((one.asset_class, asset.asset_id))
-            is_new = job and job.job_id != asset.job_id and (asset.fitted_on or second) >= first
-            if job and is_new and asset.fitted_on and (job.scheduled_date or second) < second:
+        renewed = one.assets.where(one.assets.fitted_on >= np.datetime64(first))
+        for asset_id, job_id in zip(renewed.asset_id, renewed.job_id, strict=True):
+            job = stored.by_asset.get((one.asset_class, asset_id))
+            if job and job.job_id != job_id and (job.scheduled_date or second) < second:
                 cost, hours = cost + (job.cost or 0), hours + (job.hours or 0)
     return Done(cost, hours)
 

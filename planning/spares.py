@@ -13,7 +13,7 @@ from ..policies.renewal import renewal_function
 from ..records.units import YEAR
 from .fleet import ReviewedClass
 from .plan import Spares
-from .rules import Rules, as_floats, life_ratios
+from .rules import Rules
 from .stock import Demand, at_random, on_order, poisson, renewing, stock_for
 
 FILL_RATE = 0.95
@@ -175,19 +175,20 @@ def spares_for(reviewed: ReviewedClass) -> Spares | None:
     life, days, target = reviewed.life, reviewed.spare_lead_time, reviewed.fill_rate or FILL_RATE
     if life is None or days is None:
         return None
-    assets = [
-        a for a in reviewed.assets if a.in_service or a.current_age is not None
-    ] or reviewed.assets
-    assets = [a for a in assets if a.usage_per_day and a.effective_policy != UNDECIDED]
+    assets = reviewed.assets
+    if (is_fitted := assets.in_service | ~np.isnan(assets.current_age)).any():
+        assets = assets.where(is_fitted)
+    is_used = np.nan_to_num(assets.usage_per_day) != 0
+    assets = assets.where(is_used & (assets.effective_policy != UNDECIDED))
     pairs, units = list[tuple[_Stream, _Stream]](), 0
     for group in Rules(reviewed, life).groups(assets, max(len(assets), 1)):
         if (rule := group.rule) is None:
             continue
-        ratios, pace = life_ratios(group.assets), as_floats(a.usage_per_day for a in group.assets)
+        ratios, pace = group.assets.life_ratios, group.assets.usage_per_day
         is_block = rule.together and rule.opportunities is None and np.isfinite(group.times).all()
         times = group.times * pace / np.median(pace) if is_block else group.times
         kinds, units = list(_kinds(times / ratios, pace / ratios)), units + len(group.assets)
-        name = group.assets[0].effective_policy
+        name = group.assets.effective_policy[0]
         rates = reviewed.failure_rates.get(name) or 0.0, reviewed.planned_rates.get(name) or 0.0
         if is_block:
             pairs.append(_in_block(life, rule, kinds, days))

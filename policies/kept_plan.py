@@ -41,7 +41,7 @@ def play_by_age(
     """The totals that `Fleet.play_out` gives. The arguments are as for `play`."""
     interval = units.interval if rule.at_time == "replace" else np.full(ages.size, np.inf)
     price, edges = np.zeros(ages.size) + rule.planned_cost, ends * (1 + 1e-12)
-    unit, totals, failures = np.flatnonzero(units.pace > 0), np.zeros((7, runs, ends.size)), []
+    unit, planned, failures = np.flatnonzero(units.pace > 0), np.zeros((runs, 4 * ends.size)), []
     born, now = -ages[unit], np.zeros(unit.size)
     due = np.where(np.isnan(first_due), np.maximum(interval - ages, 0), first_due)[unit]
     # The hazard that each unit has still to gather before it fails. It is NaN once it has.
@@ -53,7 +53,7 @@ def play_by_age(
         start = _bent(spent, bend)
         # Past any real age the two are both infinite, and the unit fails at once.
         gathered = np.where(stop > now, np.fmin(_bent(reached, bend) - start, np.inf), 0.0)
-        run, place = (left < gathered).nonzero()
+        run, place = np.divmod(np.flatnonzero(left < gathered), unit.size)
         hazard = start[run % len(start), place] + left[run, place]
         hazard = hazard if bend is None else (hazard / bend.factor[run]) ** (1 / bend.power[run])
         moment = born[place] + ratio[place] * life.age_at(hazard)
@@ -62,16 +62,19 @@ def play_by_age(
         left[run, place] = np.nan
 
         period = np.searchsorted(edges, due / pace)
-        goes_on = np.flatnonzero(period < ends.size)
+        if not (goes_on := np.flatnonzero(period < ends.size)).size:
+            break
         unit, now, left = unit[goes_on], due[goes_on], left[:, goes_on]
         cost, ones = price[unit], np.ones(unit.size)
         amounts = np.zeros((unit.size, 4, ends.size))
         amounts[np.arange(unit.size), :, period[goes_on]] = np.transpose(
             [cost, ones, units.hours[unit], cost * np.exp(-discount * now / pace[goes_on])]
         )
-        jobs = (left >= 0) @ amounts.reshape(unit.size, 4 * ends.size)
-        totals[[0, 3, 4, 5, 6]] += jobs.reshape(runs, 4, -1).swapaxes(0, 1)[[0, 1, 0, 2, 3]]
+        planned += (left >= 0) @ amounts.reshape(unit.size, 4 * ends.size)
         born, due = now, now + interval[unit]
+    cost, jobs, hours, worth = planned.reshape(runs, 4, -1).swapaxes(0, 1)
+    none = np.zeros(cost.shape)
+    totals = np.array([cost, none, none, jobs, cost, hours, worth])
     if not failures:
         return totals
     run, unit, moment = map(np.concatenate, zip(*failures, strict=True))

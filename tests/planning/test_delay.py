@@ -8,8 +8,9 @@ import pytest
 from pytest import approx
 from scipy import integrate
 from wearout.fitting import Weibull
+from wearout.planning.assets import ReviewedAssets
 from wearout.planning.delay import Outlooks
-from wearout.planning.fleet import ReviewedAsset, ReviewedClass
+from wearout.planning.fleet import ReviewedClass
 from wearout.planning.months import Months
 from wearout.planning.rules import Rules
 from wearout.planning.spares import spares_for
@@ -20,11 +21,10 @@ TODAY = dt.date(2026, 12, 1)
 
 
 def reviewed(life, terms, policy, time, ages, paces=None, due=0, **more):
-    own = dict.fromkeys(ReviewedAsset._fields) | {"policy": policy, "effective_policy": policy}
-    own |= {"replace_at": time, "due_date": TODAY + dt.timedelta(due)}
-    pairs = zip(ages, paces or [1.0] * len(ages), strict=True)
-    assets = (ReviewedAsset(**own | {"current_age": a, "usage_per_day": p}) for a, p in pairs)
-    return ReviewedClass("c", TODAY, life, terms, time, None, False, tuple(assets), **more)
+    own = {"policy": policy, "effective_policy": policy, "replace_at": time}
+    own |= {"due_date": TODAY + dt.timedelta(due), "usage_per_day": paces or 1.0}
+    assets = ReviewedAssets.of(len(ages), current_age=ages, **own)
+    return ReviewedClass("c", TODAY, life, terms, time, None, False, assets, **more)
 
 
 def delay(one, first, last):

@@ -9,6 +9,9 @@ import pytest
 import scheduling
 from pytest import approx
 from support import lifetimes, sample
+from wearout.db import Database, plans
+from wearout.db.results import Results, read_results
+from wearout.flows.planning import make_plan
 from wearout.planning import planner
 from wearout.planning.forecast import _range
 from web import client_of, submit, text_of
@@ -58,6 +61,21 @@ def test_with_no_limits_the_schedule_is_the_due_dates(backlog):
     rows, due = backlog.view("schedule"), backlog.view("recommendations")
     assert len(rows) == sum((row.effective_due_date or "9") < "2025" for row in due) > 20
     assert {(row.scheduled_date == row.due_date, row.delay_cost) for row in rows} == {(True, 0)}
+
+
+def test_the_columns_that_a_plan_leaves_unread_do_not_change_it(backlog, monkeypatch):
+    def planned():
+        with read_results(Database(backlog.url)) as results:
+            return make_plan(results)
+
+    for decision in (), ("override", "seal/001", "--date", "2024-02-03"), ("reject", "lamp/002"):
+        if decision:
+            backlog("decide", *decision, *BY)
+        quick = planned()
+        with monkeypatch.context() as patch:
+            patch.setattr(plans, "FOR_LIMITS", ())
+            patch.setattr(Results, "empty_asset_columns", lambda _: set())
+            assert quick == planned()
 
 
 def test_no_limit_is_passed_a_block_moves_as_one_and_the_rest_follows(backlog):
