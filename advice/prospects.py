@@ -142,13 +142,14 @@ class Prospects:
         """Age replacement by quadrature, which any lifetime allows. It guides other policies."""
         time = float(self.best.replace_at)
         ages = (time if 0 < time < math.inf else self.typical_age) * _TIMES[:, None]
-        survival = np.exp(-np.asarray(as_seen(lives, self.held_below).cumulative_hazard(ages)))
-        discount = self.best.policy.discount
-        survival = survival * np.exp(-discount * ages)
-        cells = np.diff(ages, axis=0) * (survival[1:] + survival[:-1]) / 2
+        survival = np.asarray(as_seen(lives, self.held_below).survival(ages))
+        if discount := self.best.policy.discount:
+            survival = survival * np.exp(-discount * ages)
+        cells = (ages[1:] - ages[:-1]) / 2 * (survival[1:] + survival[:-1])
         run = np.cumsum(np.vstack([ages[0] * survival[0], cells]), axis=0)
         rule = self.alternative.rule
-        ratio = float(np.nan_to_num(rule.planned_cost / self.failure_cost)) or 0.2
+        ratio = float(rule.planned_cost / self.failure_cost)
+        ratio = ratio if ratio > 0 else 0.2
         costs, baseline = (1 - (1 - ratio) * survival) / run - discount, 1 / run[-1] - discount
         cost = costs[_TIMES.size // 2] if 0 < time < math.inf else baseline
         least = np.minimum(costs.min(axis=0), baseline)

@@ -172,8 +172,9 @@ def compare_with_today(
         return Today(today, 0.0, 0.0, 0.0, 0.0)
 
     def cost(option: Optimum, lives: Lifetime) -> Values:
-        priced = option.policy.at(lives, option.replace_at)
-        return (basis.on_same_basis(priced, lives) if basis else priced).cost_rate
+        if basis is None:
+            return option.policy.cost_rate(lives, option.replace_at)
+        return basis.on_same_basis(option.policy.at(lives, option.replace_at), lives).cost_rate
 
     repairing = today.policy if isinstance(today.policy, KeepRepairing) else None
     replaced: Floats | None = None

@@ -11,9 +11,10 @@ import numpy as np
 
 from .distributions import Weibull
 from .kinds import FAMILIES, STANDARD
-from .lead import Lead, along_rays, smoothed
+from .lead import Lead
 from .lives import Lives
 from .newton import ACROSS, ALONG, STEP, matching_shape
+from .rays import along_rays, is_smooth, smoothed
 from .region import DROP, MANY_FAILURES, Z95
 from .special import Bools, Floats
 from .stacked import Stacked, Summary
@@ -110,7 +111,8 @@ def _edges(likelihood: Stacked, peaks: _Peaks) -> Iterator[tuple[int, Floats]]:
 
 def _by_rays(likelihood: Stacked, peaks: _Peaks, rays: int) -> tuple[Floats, Bools]:
     def at(radius: Floats) -> Floats:
-        return peaks.point[:, None] + along_rays(peaks.curvature, radius)
+        steps = along_rays(peaks.curvature[..., None], radius.T)
+        return peaks.point[:, None] + steps.swapaxes(1, 2)
 
     radius, before, miss_before = np.full((rays, peaks.value.size), Z95), 0.0, -Z95
     done = np.zeros(peaks.value.size, bool)
@@ -120,10 +122,8 @@ def _by_rays(likelihood: Stacked, peaks: _Peaks, rays: int) -> tuple[Floats, Boo
         before, miss_before, radius = radius, miss, np.where(done, radius, radius - step)
         if (done := done | (np.abs(miss) < 2e-3).all(axis=0)).all():
             break
-    # The first and the last terms of each edge's Fourier series, summed in a fixed order.
-    mean, finest = radius.cumsum(axis=0)[-1], (radius[::2] - radius[1::2]).cumsum(axis=0)[-1]
-    points = at(np.transpose([smoothed(own.copy()) for own in radius.T]))
-    return radius, done & (abs(finest) <= 5e-4 * mean) & _holds(likelihood, peaks, points)
+    points = at(smoothed(radius.T).T)
+    return radius, done & is_smooth(radius.T) & _holds(likelihood, peaks, points)
 
 
 def _holds(likelihood: Stacked, peaks: _Peaks, points: Floats) -> Bools:

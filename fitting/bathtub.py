@@ -72,23 +72,31 @@ class WeakShare(Bathtub):
 
     early_share: Values
 
-    def _log_survivors(self, age: Values) -> tuple[Values, Values]:
-        weak = np.log(self.early_share) - np.minimum(self.early.cumulative_hazard(age), 1e300)
-        return weak, np.log1p(-self.early_share) - self.worn.cumulative_hazard(age)
+    def _hazards(self, age: Values) -> tuple[Values, Values]:
+        """The cumulative hazards of a weak unit and of a sound one."""
+        return self.early.cumulative_hazard(age), self.worn.cumulative_hazard(age)
+
+    def _log_survivors(self, early: Values, worn: Values) -> tuple[Values, Values]:
+        weak = np.log(self.early_share) - np.minimum(early, 1e300)
+        return weak, np.log1p(-self.early_share) - worn
 
     @np.errstate(over="ignore")
     def _among_survivors(self, age: Values, of_weak: Values, of_sound: Values) -> Values:
         """The mean of a quantity over the units that have reached this age."""
-        weak, sound = self._log_survivors(age)
+        weak, sound = self._log_survivors(*self._hazards(age))
         weak, sound = 1 / (1 + np.exp(sound - weak)), 1 / (1 + np.exp(weak - sound))
         return weak * np.where(weak > 0, of_weak, 0) + sound * np.where(sound > 0, of_sound, 0)
 
     @np.errstate(divide="ignore")
     def cumulative_hazard(self, age: Values) -> Values:
-        failed = self.early_share * self.early.cdf(age)
-        failed = failed + (1 - self.early_share) * self.worn.cdf(age)
-        late = -np.logaddexp(*self._log_survivors(age))
+        share, (early, worn) = self.early_share, self._hazards(age)
+        failed = -share * np.expm1(-early) - (1 - share) * np.expm1(-worn)
+        late = -np.logaddexp(*self._log_survivors(early, worn))
         return np.where(failed < 0.1, -np.log1p(-np.minimum(failed, 1)), late)[()]
+
+    def survival(self, age: Values) -> Values:
+        weak = self.early_share * self.early.survival(age)
+        return weak + (1 - self.early_share) * self.worn.survival(age)
 
     def hazard(self, age: Values) -> Values:
         return self._among_survivors(age, self.early.hazard(age), self.worn.hazard(age))

@@ -7,7 +7,7 @@ Weibull's coordinates are its log shape and the log of its cumulative hazard at 
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
@@ -29,6 +29,7 @@ _LEVELS = -14.0, 8.0
 # In log-likelihood: the error allowed to a sketch, and the least that a fit needs over a rival's
 # `least` to be chosen.
 _SKETCH_ERROR, _TO_WIN = 0.02, 2.8
+_WORTH_SKETCHING = 2.5  # lives for each sketched age, from which an edge is traced on the sketch
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,10 +91,8 @@ def _climb(
         hills = [Hill.climb(surface, g[:, surface(g).argmax()], low, high, least) for g in groups]
         return max(filter(None, hills), key=lambda hill: hill.value, default=None)
 
-    sketched, groups = (
-        QuickLikelihood(lives, sketch_of(lives)),
-        [np.clip(group, low, high).T for group in starts],
-    )
+    sketch, groups = sketch_of(lives), [np.clip(group, low, high).T for group in starts]
+    sketched = QuickLikelihood(lives, sketch)
     best = highest(quick, groups)
     if best and best.value > least - _SKETCH_ERROR:
         whole, top = exact_likelihood(lives), best.point[:, None]
@@ -101,6 +100,8 @@ def _climb(
             best = highest(exact, groups)
         elif best.value > least + _TO_WIN:
             best = highest(exact, [top]) or highest(exact, groups)
+            if best and lives.count.size > _WORTH_SKETCHING * sketch.logs.size:
+                best = replace(best, rough=quick)
     return WideRegion(best, lifetimes) if best else None
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import special
 
 from .balance import gamma_age, weibull_age
-from .special import Floats, Values, log_upper_gamma, tail_ratio
+from .special import Floats, Values, log_upper_gamma, tail_ratio, upper_gamma
 
 if TYPE_CHECKING:  # pyright does not let a cached_property stand for a protocol's property
     cached_property = property
@@ -213,10 +213,12 @@ class Gamma(ShapeScale):
             rate = np.where(np.isinf(x), 1.0, np.where(far, 1 / (x * tail_ratio(a, x)), rate))
         return rate / self.scale
 
+    def survival(self, age: Values) -> Values:
+        return upper_gamma(self.shape, np.maximum(age, 0.0) / self.scale)
+
     def survival_integral(self, age: Values) -> Values:
         a, x = self.shape, np.minimum(np.divide(age, self.scale), 1e300)
-        survival = np.exp(log_upper_gamma(a, x))  # SciPy's own is ten times slower
-        return self.scale * (x * survival + a * special.gammainc(a + 1, x))
+        return self.scale * (x * upper_gamma(a, x) + a * special.gammainc(a + 1, x))
 
     @np.errstate(invalid="ignore")
     def mean_residual_life(self, age: Values) -> Values:

@@ -183,6 +183,10 @@ class WeibullFitter(CheckedFitter, lifelines.WeibullFitter):
 
     family = Weibull
 
+    def _cumulative_hazard(self, params: Any, times: Any) -> Any:
+        # lifelines asks for it at the late entries, even where there are none.
+        return super()._cumulative_hazard(params, times) if np.size(times) else times
+
 
 class GammaFitter(CheckedFitter):
     """The two-parameter gamma, which lifelines lacks. Its mean is `shape_` × `scale_`."""
@@ -192,9 +196,11 @@ class GammaFitter(CheckedFitter):
     _compare_to_values = np.array([1.0, 1.0])
 
     def _cumulative_hazard(self, params: Any, times: Any) -> Any:
+        if not np.size(times):
+            return times
         scale, shape = params
         # autograd's derivatives underflow to NaN further out, where survival is below 1e-25.
-        return -gammainccln(shape, anp.minimum(times / scale, shape + 60 + 10 * anp.sqrt(shape)))
+        return -gammainccln(shape, anp.minimum(times / scale, shape + 60 + 10 * shape**0.5))
 
     def _log_hazard(self, params: Any, times: Any) -> Any:
         scale, shape = params

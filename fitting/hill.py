@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cache, cached_property
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, lru_cache
 from itertools import combinations
 
 import numpy as np
@@ -16,6 +16,7 @@ from .special import Floats, pairs
 Surface = Callable[[Floats], Floats]
 
 _STEP = 3e-4
+_ROUGHNESS = 0.005  # in log-likelihood, the error allowed to a rough surface at the edge
 _STRIDES = np.array([2.0, 1, 0.5, 0.25, 0.1, 0.03, 0.003])
 
 
@@ -41,21 +42,37 @@ def _within(points: Floats, low: Floats, high: Floats) -> Floats:
     return np.minimum(np.maximum(points, low[:, None]), high[:, None])
 
 
+@cache
+def _differences(size: int) -> Floats:
+    """Takes the rises at the stencil's points to the gradient, and then the curvature's rows."""
+    rises = np.eye(_stencil(size).shape[1])
+    ahead, behind, both = rises[1 : size + 1], rises[size + 1 : 2 * size + 1], rises[2 * size + 1 :]
+    own, (rows, columns) = -ahead - behind, pairs(size)
+    curvature = np.eye(size)[..., None] * own
+    mixed = (-both[: rows.size] - both[rows.size :] - own[rows] - own[columns]) / 2
+    curvature[rows, columns] = curvature[columns, rows] = mixed
+    return np.vstack([(ahead - behind) / (2 * _STEP), *curvature / _STEP**2])
+
+
 def _slopes(surface: Surface, point: Floats) -> tuple[float, Floats, Floats]:
     """The value, the gradient and the curvature (minus the Hessian), by central differences."""
     size, values = point.size, surface(point[:, None] + _stencil(point.size))
-    middle, ahead, behind = values[0], values[1 : size + 1], values[size + 1 : 2 * size + 1]
-    own = 2 * middle - ahead - behind
-    rows, columns = pairs(size)
-    curvature = np.diag(own)
-    both = 2 * middle - values[2 * size + 1 :].reshape(2, -1).sum(axis=0)
-    curvature[rows, columns] = curvature[columns, rows] = (both - own[rows] - own[columns]) / 2
-    return float(middle), (ahead - behind) / (2 * _STEP), curvature / _STEP**2
+    slopes = _differences(size) @ (values - values[0])
+    return float(values[0]), slopes[:size], slopes[size:].reshape(size, size)
+
+
+def _uphill(gradient: Floats, curvature: Floats) -> Floats:
+    """Newton's step, turned round along any axis that curves up."""
+    bends, axes = np.linalg.eigh(curvature)
+    return axes @ (gradient @ axes / np.maximum(np.abs(bends), 1e-3))
 
 
 @dataclass(frozen=True, eq=False)
 class Hill:
-    """A local maximum of `surface` within the box from `low` to `high`."""
+    """A local maximum of `surface` within the box from `low` to `high`.
+
+    `rough` is a quicker surface that is nearly the same, on which to look for the edge first.
+    """
 
     surface: Surface
     low: Floats
@@ -63,34 +80,34 @@ class Hill:
     point: Floats
     value: float
     curvature: Floats
+    rough: Surface | None = None
 
     @classmethod
     @np.errstate(all="ignore")
     def climb(
         cls, surface: Surface, start: Floats, low: Floats, high: Floats, least: float = -math.inf
     ) -> "Hill | None":
-        """Newton's method, turned uphill where the surface is a saddle.
-
-        None if it finds no top, or is plainly not going to get as high as `least`.
-        """
-        point, gains = np.clip(start, low, high), [math.inf]
+        """None if it finds no top, or is plainly not going to get as high as `least`."""
+        point, last_gain = np.minimum(np.maximum(start, low), high), math.inf
         for _ in range(100):
             value, gradient, curvature = _slopes(surface, point)
-            if not np.isfinite(curvature).all():
+            if not math.isfinite(curvature.sum()):
                 return None
-            free = ~(((point <= low) & (gradient < 0)) | ((point >= high) & (gradient > 0)))
-            bends, axes = np.linalg.eigh(curvature if free.all() else curvature[free][:, free])
-            step = np.zeros(point.size)
-            step[free] = axes @ (axes.T @ gradient[free] / np.maximum(np.abs(bends), 1e-3))
-            strides = step[:, None] / max(1.0, np.abs(step).max()) * _STRIDES
+            free = point != np.where(gradient < 0, low, high)
+            if free.all():
+                step = _uphill(gradient, curvature)
+            else:
+                step = np.zeros(point.size)
+                step[free] = _uphill(gradient[free], curvature[free][:, free])
+            strides = step[:, None] * (_STRIDES / max(1.0, *map(abs, step.tolist())))
             trials = _within(point[:, None] + strides, low, high)
             values = surface(trials)
-            if not values.max() > value + 1e-7:
+            best = values.argmax()
+            if not (gain := float(values[best]) - value) > 1e-7:
                 return cls(surface, low, high, point, value, curvature)
-            gains.append(values.max() - value)
-            if values.max() + 6 * max(gains[-2:]) + 0.3 < least:
+            if value + gain + 6 * max(gain, last_gain) + 0.3 < least:
                 return None
-            point = trials[:, values.argmax()]
+            point, last_gain = trials[:, best], gain
         return None
 
     def _inside(self, points: Floats) -> Floats:
@@ -106,22 +123,33 @@ class Hill:
     def _reach(self, rays: Floats) -> Floats:
         """Each ray, stretched or shrunk to where the surface has dropped by 1.92."""
         inside, outside = np.zeros(rays.shape[1]), np.full(rays.shape[1], 8 * Z95)
-        radius, drop = np.full(rays.shape[1], Z95), np.zeros(rays.shape[1])
+        radius, going = np.full(rays.shape[1], Z95), np.arange(rays.shape[1])
+        tried = radius.copy()
         for turn in range(9):
-            if not (going := ~(abs(drop - DROP) < 0.01)).any():
+            points = self._inside(self.point[:, None] + tried * rays[:, going])
+            drop = self.value - self.surface(points)
+            short, miss = drop < DROP, abs(drop - DROP)
+            inside, outside = np.where(short, tried, inside), np.where(short, outside, tried)
+            guess = tried * np.sqrt(DROP / drop)
+            quick = (guess > inside) & (guess < outside) & ((turn < 3) | (miss < 0.1))
+            radius[going] = np.where(quick, guess, (inside + outside) / 2)
+            if not (more := ~(miss < 0.01)).any():
                 break
-            points = self._inside(self.point[:, None] + (radius * rays)[:, going])
-            drop[going] = self.value - self.surface(points)
-            inside = np.where(drop < DROP, radius, inside)
-            outside = np.where(drop < DROP, outside, radius)
-            guess = radius * np.sqrt(DROP / drop)
-            quick = (guess > inside) & (guess < outside) & ((turn < 3) | (abs(drop - DROP) < 0.1))
-            radius = np.where(going, np.where(quick, guess, (inside + outside) / 2), radius)
+            going, inside, outside = going[more], inside[more], outside[more]
+            tried = radius[going]
         return radius * rays
 
     @cached_property
+    @np.errstate(all="ignore")
     def _spokes(self) -> Floats:
-        return self._reach(self._axes @ _directions(self.point.size))
+        rays = self._axes @ _directions(self.point.size)
+        if self.rough is None:
+            return self._reach(rays)
+        spokes = replace(self, surface=self.rough)._reach(rays)
+        ends = self._inside(self.point[:, None] + spokes)
+        if (misled := ~(abs(self.surface(ends) - self.rough(ends)) < _ROUGHNESS)).any():
+            spokes[:, misled] = self._reach(rays[:, misled])
+        return spokes
 
     def edge(self, drop: float = DROP) -> Floats:
         """Points at which the surface lies about `drop` below the top."""
@@ -149,10 +177,14 @@ class Hill:
             values = np.nan_to_num(function(point[:, None] + stencil), neginf=-1e6)
             return values[0], (values[1 : size + 1] - values[size + 1 :]) / (2 * _STEP)
 
+        @lru_cache(1)  # the search asks for the value and the gradient at a point in turn
+        def height(*point: float) -> tuple[float, Floats]:
+            return with_gradient(self.surface, np.array(point))
+
         within = {
             "type": "ineq",
-            "fun": lambda point: with_gradient(self.surface, point)[0] - self.value + DROP,
-            "jac": lambda point: with_gradient(self.surface, point)[1],
+            "fun": lambda point: height(*point)[0] - self.value + DROP,
+            "jac": lambda point: height(*point)[1],
         }
 
         def extreme(sign: float) -> float:

@@ -8,11 +8,9 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
 
 from .distributions import ShapeScale, Weibull
 from .lives import Lives
-from .lognormal import LogNormal
 from .special import Floats, Values
 
 # Past this many distinct ages, sums of the cumulative hazard are taken on a grid.
@@ -56,15 +54,8 @@ def collapse(ages: Floats, weights: Floats, on_grid: bool = True) -> tuple[Float
     logs = logs[order]
     firsts = np.concatenate([[True], logs[1:] != logs[:-1]]).nonzero()[0]
     total = np.add.reduceat(weights[order], firsts)
-    return logs[firsts][total != 0], total[total != 0]
-
-
-def reference_age(lives: Lives) -> float:
-    """The geometric mean of the failures' ages, with a cycle for each that is unknown."""
-    total = (lives.count * lives.failed) @ np.log(lives.typical_age)
-    if lives.first:
-        total += lives.first.n_failures * math.log(lives.first.rough_cycle)
-    return math.exp(total / lives.all_failures)
+    counts = total != 0
+    return logs[firsts[counts]], total[counts]
 
 
 class Likelihood:
@@ -77,18 +68,13 @@ class Likelihood:
         self, family: type[ShapeScale], lives: Lives, prior: ShapePrior | None = None
     ) -> None:
         self.family, self.lives, self.prior = family, lives, prior
-        self.reference = reference_age(lives)
+        self.reference = lives.reference_age
         # Whether `weibull_level` holds.
         self.closed_form = family is Weibull and lives.spans is None and lives.first is None
-        lower, exact = lives.lower / self.reference, lives.exact
-        ages, counts = lower[exact], lives.count[exact]
-        logs = np.log(ages)
-        self._exact, self._sum, self._sum_log = counts.sum(), counts @ ages, counts @ logs
-        self._sum_squared_log = counts @ logs**2
         # The other densities have sufficient statistics, so their exact failures need no H.
-        survived = slice(None) if family is Weibull else ~exact
+        survived = slice(None) if family is Weibull else ~lives.exact
         self._logs, self._weights = collapse(
-            np.concatenate([lower[survived], lives.entry / self.reference]),
+            np.concatenate([lives.lower[survived], lives.entry]) / self.reference,
             np.concatenate([lives.count[survived], -lives.count]),
         )
         self._ages = np.exp(self._logs)
@@ -97,14 +83,14 @@ class Likelihood:
     def __call__(self, log_shape: Values, level: Values) -> Floats:
         """The log-likelihood, with the prior if there is one. −inf where it cannot be computed."""
         log_shape, level = np.asarray(log_shape), np.asarray(level)
-        shape, hazard = np.exp(log_shape), np.exp(level)
+        shape, hazard, sums = np.exp(log_shape), np.exp(level), self.lives.sums
         if self.family is Weibull:
             rate = np.exp(level / shape) if not self.closed_form else level
-            total = self._exact * (log_shape + level) + (shape - 1) * self._sum_log
+            total = sums.log_hazards(log_shape, shape, level)
             total = total - hazard * (np.exp(shape[..., None] * self._logs) @ self._weights)
         else:
             rate = self.family.standard_age(shape, hazard)
-            total = self._densities(shape, rate)
+            total = sums.log_densities(self.family, shape, rate)
             total = total - self._hazards(shape, rate, self._ages) @ self._weights
         if spans := self.lives.spans:
             lower, upper = (self._hazards(shape, rate, end / self.reference) for end in spans[:2])
@@ -112,7 +98,7 @@ class Likelihood:
         if first := self.lives.first:
             ages = first.ages / self.reference
             total = total + first.log_likelihood(self._hazards(shape, rate, ages))
-        total = total - self._exact * math.log(self.reference)
+        total = total - sums.failures * math.log(self.reference)
         if self.prior:
             total = total - 0.5 * ((log_shape - self.prior.centre) / self.prior.spread) ** 2
         return np.where(total < np.inf, total, -np.inf)
@@ -122,19 +108,7 @@ class Likelihood:
         """The best level at each shape, in closed form: where `closed_form` is set."""
         shape, top = np.exp(log_shape), self._logs.max()
         exposure = np.exp(shape[..., None] * (self._logs - top)) @ self._weights
-        return np.log(self._exact / exposure) - shape * top
-
-    def _densities(self, shape: Floats, rate: Values) -> Values:
-        """Σ log f over the exact failures, for a gamma or a lognormal of scale 1 / `rate`."""
-        log_rate = np.log(rate)
-        if self.family is LogNormal:
-            squares = self._sum_squared_log + log_rate * (
-                2 * self._sum_log + self._exact * log_rate
-            )
-            spread = self._exact * np.log(shape * math.sqrt(2 * math.pi))
-            return -spread - self._sum_log - squares / (2 * shape**2)
-        total = self._exact * (shape * log_rate - special.gammaln(shape))
-        return total + (shape - 1) * self._sum_log - rate * self._sum
+        return np.log(self.lives.sums.failures / exposure) - shape * top
 
     def _hazards(self, shape: Floats, rate: Values, ages: Floats) -> Values:
         return self.family.standard_hazard(shape[..., None], np.asarray(rate)[..., None] * ages)

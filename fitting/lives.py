@@ -1,11 +1,13 @@
 """Censored and truncated lives as one validated type."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .densities import FailureSums
 from .first_lives import FirstLives
 from .special import Bools, Floats, tally
 
@@ -121,6 +123,19 @@ class Lives:
     @cached_property
     def oldest(self) -> float:
         return float(self.age.max(initial=self.first.watched.max() if self.first else 0))
+
+    @cached_property
+    def reference_age(self) -> float:
+        """The geometric mean of the failures' ages, with a cycle for each that is unknown."""
+        total = (self.count * self.failed) @ np.log(self.typical_age)
+        if self.first:
+            total += self.first.n_failures * math.log(self.first.rough_cycle)
+        return math.exp(total / self.all_failures)
+
+    @cached_property
+    def sums(self) -> FailureSums:
+        """With ages as multiples of the reference age."""
+        return FailureSums.of(self.lower[self.exact] / self.reference_age, self.count[self.exact])
 
     def failed_by(self, share: float) -> float:
         """The age by which this share of the failures on record had come."""

@@ -21,12 +21,14 @@ class QuickLikelihood:
 
     def __init__(self, lives: Lives, sketch: Sketch) -> None:
         self.lives, self._logs, self._weights = lives, sketch.logs[:, None], sketch.weights
-        self._counts = sketch.weights[: sketch.failed]
+        self._failed = failed = sketch.failed
+        self._log_ages = float(sketch.weights[:failed] @ sketch.logs[:failed])
 
     @np.errstate(all="ignore")
     def __call__(self, life: Distribution) -> Floats:
-        log_rate, hazard = _terms(life, self._logs, self._counts.size)
-        total = self._counts @ log_rate - self._weights @ hazard + uncertain_terms(life, self.lives)
+        total = self._weights @ _terms(life, self._logs, self._failed) - self._log_ages
+        if self.lives.spans or self.lives.first:
+            total += uncertain_terms(life, self.lives)
         return np.where(total < np.inf, total, -np.inf)
 
 
@@ -42,38 +44,40 @@ def _weibull(shape: Values, scale: Values, logs: Floats) -> Floats:
 
 
 @singledispatch
-def _terms(life: Distribution, logs: Floats, failures: int) -> tuple[Values, Values]:
-    """log h at the first `failures` of these log ages, and H at all of them."""
+def _terms(life: Distribution, logs: Floats, failures: int) -> Floats:
+    """log(t f(t)) at the first `failures` of these log ages, and log S at the others."""
     ages = np.exp(logs)
-    return np.log(life.hazard(ages[:failures])), life.cumulative_hazard(ages)
+    terms = np.negative(life.cumulative_hazard(ages))
+    terms[:failures] += np.log(ages[:failures] * life.hazard(ages[:failures]))
+    return terms
 
 
 @_terms.register
-def _delayed(life: DelayedWeibull, logs: Floats, failures: int) -> tuple[Values, Values]:
+def _delayed(life: DelayedWeibull, logs: Floats, failures: int) -> Floats:
     past = np.log(np.maximum(np.exp(logs) - life.threshold, 0.0))
     log_hazard = life.shape * (past - np.log(life.scale))
-    return (log_hazard - past)[:failures] + np.log(life.shape), np.exp(log_hazard)
+    terms = -np.exp(log_hazard)
+    terms[:failures] += log_hazard[:failures] - past[:failures] + logs[:failures]
+    terms[:failures] += np.log(life.shape)
+    return terms
 
 
 @_terms.register
-def _early_failures(life: EarlyFailures, logs: Floats, failures: int) -> tuple[Values, Values]:
+def _early_failures(life: EarlyFailures, logs: Floats, failures: int) -> Floats:
     early = _weibull(life.early_shape, life.early_scale, logs)
     worn = _weibull(life.shape, life.scale, logs)
-    rate = life.early_shape * early[:failures] + life.shape * worn[:failures]
-    return np.log(rate) - logs[:failures], early + worn
+    terms = -early - worn
+    terms[:failures] += np.log(life.early_shape * early[:failures] + life.shape * worn[:failures])
+    return terms
 
 
 @_terms.register
-def _weak_share(life: WeakShare, logs: Floats, failures: int) -> tuple[Values, Values]:
+def _weak_share(life: WeakShare, logs: Floats, failures: int) -> Floats:
     early = _weibull(life.early_shape, life.early_scale, logs)
     worn = _weibull(life.shape, life.scale, logs)
-    weak, sound = np.log(life.early_share) - early, np.log1p(-life.early_share) - worn
-    # Survivors of the rarer kind, for each of the commoner.
-    odds, is_weak = np.exp(-np.abs(weak - sound)), (weak > sound)[:failures]
-    log_both = np.log(1 + odds)
-    of_weak, of_sound = life.early_shape * early[:failures], life.shape * worn[:failures]
-    rate = np.where(
-        is_weak, of_weak + odds[:failures] * of_sound, of_sound + odds[:failures] * of_weak
-    )
-    log_rate = np.log(rate) - log_both[:failures] - logs[:failures]
-    return log_rate, -(np.maximum(weak, sound) + log_both)
+    least = np.minimum(early, worn)  # taken out of both survivals, so that one cannot underflow
+    weak = life.early_share * np.exp(least - early)
+    sound = (1 - life.early_share) * np.exp(least - worn)
+    weak[:failures] *= life.early_shape * early[:failures]
+    sound[:failures] *= life.shape * worn[:failures]
+    return np.log(weak + sound) - least

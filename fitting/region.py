@@ -12,12 +12,12 @@ import numpy as np
 from .distributions import ShapeScale
 from .likelihood import Likelihood
 from .newton import Peak, best_level
+from .rays import EDGE_POINTS, along_rays, is_smooth, smoothed
 from .special import Bools, Floats
 
 Z95 = 1.959963984540054
 DROP = Z95**2 / 2  # 1.92, by which the edge lies below the peak
 MANY_FAILURES = 60  # from which ten rays are tried first
-EDGE_POINTS = 256
 _SHAPE_STEPS = np.linspace(-4, 4, 33)
 _LEVEL_STEPS = np.linspace(-3.6, 3.6, 9)
 
@@ -37,16 +37,12 @@ class Region:
     ) -> None:
         self.likelihood, self.peak, self.fixed_shape = likelihood, peak, fixed_shape
         self._found = edge
-        _, b, c = peak.curvature
-        across = 0.0 if fixed_shape else math.sqrt(c / peak.determinant)
-        # Columns: one standard error along the ridge, and one across it.
-        self._axes = np.array([[across, 0.0], [-b / c * across, 1 / math.sqrt(c)]])
+        self._level_error = 1 / math.sqrt(peak.curvature[2])  # at a given shape
 
     def _directions(self, count: int) -> Floats:
         if self.fixed_shape:
-            return self._axes @ np.array([[0.0, 0.0], [1.0, -1.0]])
-        angles = np.arange(count) * (2 * math.pi / count)
-        return self._axes @ np.array([np.cos(angles), np.sin(angles)])
+            return self._level_error * np.array([[0.0, 0.0], [1.0, -1.0]])
+        return along_rays(self.peak.curvature, np.ones(count))
 
     @np.errstate(all="ignore")
     def _radii(self, count: int) -> tuple[Floats, Bools]:
@@ -88,7 +84,7 @@ class Region:
         if open_below or open_above:  # rays cannot follow a ridge that bends away
             return False
         ends = points[:, [points[0].argmin(), points[0].argmax()]]
-        nudges = 0.1 * self._axes[1, 1] * np.array([[-1], [0], [1]])
+        nudges = 0.1 * self._level_error * np.array([[-1], [0], [1]])
         below, at, above = self.likelihood(ends[0], ends[1] + nudges)
         profile = at + (above - below) ** 2 / (8 * (2 * at - above - below))
         values = np.append(profile, self.likelihood(*points[:, 5::32]))
@@ -128,14 +124,11 @@ class Region:
         radius, ran_out = self._radii(count)
         if self.fixed_shape:
             return self.peak.point[:, None] + radius * self._directions(2), False, False
-        spectrum = np.fft.rfft(radius)
-        if ran_out.any() or abs(spectrum[-1]) > 5e-4 * abs(spectrum[0]):
+        if ran_out.any() or not is_smooth(radius):
             radius, ran_out = self._radii(EDGE_POINTS if count > 10 else 32)
-            spectrum = np.fft.rfft(radius)
         if radius.size < EDGE_POINTS and not ran_out.any():
-            spectrum[-1] /= 2
-            radius = np.fft.irfft(spectrum, EDGE_POINTS) * (EDGE_POINTS / radius.size)
-        points = self.peak.point[:, None] + radius * self._directions(radius.size)
+            radius = smoothed(radius)
+        points = self.peak.point[:, None] + along_rays(self.peak.curvature, radius)
         side = self._directions(ran_out.size)[0][ran_out] if ran_out.any() else np.zeros(0)
         return points, bool((side < 0).any()), bool((side > 0).any())
 
@@ -171,7 +164,7 @@ class Region:
         ridge = v - b / c * (log_shape - u)
         if self.likelihood.closed_form:
             ridge = self.likelihood.weibull_level(log_shape)
-        level = ridge + _LEVEL_STEPS * self._axes[1, 1]
+        level = ridge + _LEVEL_STEPS * self._level_error
         lives = self.likelihood.lifetime(log_shape, level)
         logs = np.log(lives.scale)
         stretch = np.abs(logs[:, 5:6] - logs[:, 3:4])

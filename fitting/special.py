@@ -37,6 +37,15 @@ def tail_ratio(a: Values, x: Values) -> Values:
     return 1 / (x + 1 - a - tail)
 
 
+def upper_gamma(a: Values, x: Values) -> Values:
+    """Q(a, x). SciPy's own is ten times slower, and only needed where 1 − P is all rounding."""
+    upper = np.asarray(1 - special.gammainc(a, x))
+    if (tail := upper < 0.001).any():
+        a, x = np.broadcast_arrays(a, x)
+        upper[tail] = special.gammaincc(a[tail], x[tail])
+    return upper[()]
+
+
 def log_upper_gamma(a: Values, x: Values) -> Values:
     """log Q(a, x), to full relative precision near 0 and far into the tail."""
     lower = special.gammainc(a, x)

@@ -5,12 +5,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy import special
 
+from .densities import FailureSums
 from .distributions import ShapeScale, Weibull
-from .likelihood import reference_age
 from .lives import Lives
-from .lognormal import LogNormal
 from .sketch import sketch_of
 from .special import Bools, Floats
 
@@ -18,11 +16,11 @@ from .special import Bools, Floats
 class Summary(NamedTuple):
     """One class's lives, with ages as logs of their ratio to its reference age.
 
-    `sums` are the exact failures' count, ages, log ages and squared log ages. The first `failed`
-    of the sketched `logs` are theirs, and a late entry has a weight below 0.
+    The first `failed` of the sketched `logs` are exact failures, and a late entry has a weight
+    below 0.
     """
 
-    sums: Floats
+    sums: FailureSums
     log_reference: float
     logs: Floats
     weights: Floats
@@ -30,10 +28,9 @@ class Summary(NamedTuple):
 
     @classmethod
     def of(cls, lives: Lives) -> "Summary":
-        sketch, log_reference = sketch_of(lives), math.log(reference_age(lives))
-        counts, logs = lives.count[lives.exact], np.log(lives.lower[lives.exact]) - log_reference
-        sums = np.array([counts.sum(), counts @ np.exp(logs), counts @ logs, counts @ logs**2])
-        return cls(sums, log_reference, sketch.logs - log_reference, sketch.weights, sketch.failed)
+        sketch, log_reference = sketch_of(lives), math.log(lives.reference_age)
+        logs = sketch.logs - log_reference
+        return cls(lives.sums, log_reference, logs, sketch.weights, sketch.failed)
 
 
 class Stacked:
@@ -44,9 +41,8 @@ class Stacked:
 
     def __init__(self, family: type[ShapeScale], classes: Sequence[Summary]) -> None:
         self.family, self.classes = family, classes
-        self.failures, self._sum, self._sum_log, self._sum_squared_log = np.transpose(
-            [one.sums for one in classes]
-        )
+        sums = np.transpose([one.sums for one in classes])
+        self.failures, self._sums = sums[0], FailureSums(*sums)
         self._offset = self.failures * [one.log_reference for one in classes]
         # The other densities have sufficient statistics. An age of 0 keeps each class's part open.
         used = [slice(0 if family is Weibull else one.failed, None) for one in classes]
@@ -70,22 +66,14 @@ class Stacked:
 
     @np.errstate(all="ignore")
     def __call__(self, log_shape: Floats, level: Floats) -> Floats:
-        shape, hazard, count = np.exp(log_shape), np.exp(level), self.failures
+        shape, hazard = np.exp(log_shape), np.exp(level)
         if self.family is Weibull:
-            total = count * (log_shape + level) + (shape - 1) * self._sum_log
+            total = self._sums.log_hazards(log_shape, shape, level)
             total -= hazard * self.total(np.exp(self.for_each_age(shape) * self.logs))
         else:
             rate = self.family.standard_age(shape, hazard)
             ages = self.for_each_age(np.asarray(rate)) * self._ages
             hazards = self.family.standard_hazard(self.for_each_age(shape), ages)
-            total = self._densities(shape, np.asarray(rate)) - self.total(np.asarray(hazards))
-        return total - self._offset
-
-    def _densities(self, shape: Floats, rate: Floats) -> Floats:
-        log_rate, count = np.log(rate), self.failures
-        if self.family is LogNormal:
-            squares = self._sum_squared_log + log_rate * (2 * self._sum_log + count * log_rate)
-            spread = count * np.log(shape * math.sqrt(2 * math.pi))
-            return -spread - self._sum_log - squares / (2 * shape**2)
-        total = count * (shape * log_rate - special.gammaln(shape))
-        return total + (shape - 1) * self._sum_log - rate * self._sum
+            total = self._sums.log_densities(self.family, shape, rate)
+            total -= self.total(np.asarray(hazards))
+        return np.asarray(total - self._offset)

@@ -78,12 +78,12 @@ class Discountable(Policy):
         cost, length = self.present(life, np.minimum(time, _DECAYS[-1] / self.discount))
         return np.divide(cost, length)
 
-    @np.errstate(all="ignore")
     def rates(self, life: Lifetime, replace_at: ArrayLike = math.inf) -> Rates:
         rates = super().rates(life, replace_at)
         if not is_discounted(self.discount):
             return rates
-        return rates._replace(cost=self._cost(life, np.asarray(replace_at, float)))
+        with np.errstate(all="ignore"):
+            return rates._replace(cost=self._cost(life, np.asarray(replace_at, float)))
 
 
 def at_discount(policy: Policy, discount: Values) -> Policy:

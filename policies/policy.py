@@ -24,6 +24,12 @@ class Cycle(NamedTuple):
     failures: Values
     planned: Values
 
+    def rates(self) -> "Rates":
+        length, cost, failures, planned = self
+        return Rates(
+            np.divide(cost, length), np.divide(failures, length), np.divide(planned, length)
+        )
+
 
 class Rates(NamedTuple):
     """Long-run cost, failures and planned replacements per unit of time."""
@@ -82,8 +88,16 @@ class Optimum:
         return 1 / (1 + np.divide(self.planned_rate, self.failure_rate))
 
 
+def _extremes(values: Values) -> tuple[float, float]:
+    """The least and the greatest. Both are NaN if any is."""
+    if isinstance(values, np.ndarray) and values.size != 1:
+        return values.min(initial=math.inf), values.max(initial=-math.inf)
+    only = values.item() if isinstance(values, np.ndarray) else values
+    return only, only
+
+
 def require_cost(name: str, value: Values, allow_zero: bool = False) -> None:
-    low, high = (value.min(), value.max()) if isinstance(value, np.ndarray) else (value, value)
+    low, high = _extremes(value)
     if not (low >= 0 if allow_zero else low > 0) or not high < math.inf:
         raise ValueError(
             f"{name} is {value}. It must be a finite number "
@@ -144,20 +158,20 @@ class Policy(ABC):
         """Where to look for dips in the cost rate."""
         return time_grid(life)
 
-    @np.errstate(all="ignore")
     def rates(self, life: Lifetime, replace_at: ArrayLike = math.inf) -> Rates:
         time = np.asarray(replace_at, float)
-        if not (time >= 0).all():
+        soonest, latest = _extremes(time)
+        if not soonest >= 0:
             raise ValueError(f"replace_at is {replace_at}. It must be 0 or more.")
-        never = np.isinf(time)
-        if never.all() and time.ndim == 0:
-            return self.limit(life)
-        mixed = never.any()
-        length, *totals = self.cycle(life, np.where(never, life.mean, time) if mixed else time)
-        rates = [np.divide(total, length) for total in totals]
-        if mixed:
-            rates = [np.where(never, a, b) for a, b in zip(self.limit(life), rates, strict=True)]
-        return Rates(*rates)
+        with np.errstate(all="ignore"):
+            if latest < math.inf:
+                return self.cycle(life, time).rates()
+            if time.ndim == 0:
+                return self.limit(life)
+            never = time == math.inf
+            timed = self.cycle(life, np.where(never, life.mean, time)).rates()
+            pairs = zip(self.limit(life), timed, strict=True)
+            return Rates(*(np.where(never, limit, rate) for limit, rate in pairs))
 
     def cost_rate(self, life: Lifetime, replace_at: ArrayLike = math.inf) -> Values:
         """Long-run cost per unit of time: E[cost of a cycle] / E[length of a cycle]."""
