@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from .asset_index import AssetIndex, Indexer
 from .folding import folded
-from .results import Results, Row
+from .results import Due, Results, Row, Tally
 from .selection import Selection
 from .views import ASSETS, VIEWS
 
@@ -79,8 +79,14 @@ class IndexedResults(Results):
     def locations(self) -> list[str]:
         return sorted(self.index.coded("location")[1], key=folded)
 
-    def due_now(self, limit: int | None = None) -> list[Row]:
-        return self.at(self.index.by_urgency[: self.index.is_due.sum()][:limit])
+    def undated(self, selection: Selection) -> int:
+        if (planned := selection.planned) is None:
+            return 0
+        return int(np.isnat(self.index.rows["effective_due_date"][self.places(planned)]).sum())
+
+    def due(self, until: dt.date, limit: int) -> Due:
+        first = self.index.by_urgency[: self.index.is_due.sum()][:limit]
+        return Due(self._tallies(until), self.at(first))
 
     def _is_ahead(self, until: dt.date) -> NDArray[np.bool_]:
         return ~self.index.is_due & (self.index.rows["effective_due_date"] <= np.datetime64(until))
@@ -89,9 +95,7 @@ class IndexedResults(Results):
         order = self.index.by_urgency
         return self.at(order[self._is_ahead(until)[order]][:limit])
 
-    def tally(self, until: dt.date, only: str | None = None) -> dict[str, Row]:
-        if only is not None:
-            return super().tally(until, only)
+    def _tallies(self, until: dt.date) -> dict[str, Tally]:
         index, (codes, names) = self.index, self.index.coded("asset_class")
         kinds = {
             "overdue": index.is_due,
@@ -101,7 +105,7 @@ class IndexedResults(Results):
         }
         counts = (np.bincount(codes[own], minlength=len(names)).tolist() for own in kinds.values())
         rows = zip(names, zip(*counts, strict=True), strict=True)
-        return {name: dict(zip(kinds, own, strict=True)) for name, own in rows}
+        return {name: Tally(**dict(zip(kinds, own, strict=True))) for name, own in rows}
 
     def jobs_by_day(self, until: dt.date) -> Sequence[tuple[dt.date, int]]:
         dates = self.index.rows["effective_due_date"][self._is_ahead(until)]

@@ -96,7 +96,8 @@ def scheduled_for(
     """By class and id. There may be others too."""
     view = VIEWS["schedule"].c
     near = view.asset_class.in_({n for n, _ in assets}), view.asset_id.in_({a for _, a in assets})
-    jobs = map(ScheduledJob._make, results.unordered("schedule", ScheduledJob._fields, *near))
+    query = results.in_order("schedule", ScheduledJob._fields).where(*near)
+    jobs = map(ScheduledJob._make, results.connection.execute(query))
     return {(job.asset_class, job.asset_id): job for job in jobs}
 
 

@@ -2,22 +2,27 @@
 
 import datetime as dt
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import chain, islice
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 
 from ..config.errors import InputError, suggest
 from . import tables
 from .database import Database
+from .due_counts import counting, most_urgent, stored_counts
 from .folding import folded
 from .history import past_advice
 from .views import ASSETS, BY_NAME, BY_URGENCY, IS_DUE, READING_ORDER, SHOWABLE, VIEWS
 
 Row = dict[str, Any]  # as the driver gives it. `from_rows` makes typed results of these
 
+# The runs that were the last to look at some class.
+RUNS_IN_FORCE = sa.select(tables.heads.c.checked_by).where(tables.heads.c.run_id.is_not(None))
+
+_MOST_NAMED = 10_000  # classes, since a query can have only so many parameters
 _OFTEN_EMPTY = (
     *("own_preventive_cost", "own_failure_cost", "own_block_cost", "own_repair_cost"),
     *("predicted_failure_age", "predicted_failure_lower", "job_hours"),
@@ -26,6 +31,26 @@ _OF_A_DECISION = {
     *("review_decision", "reviewer", "review_note", "reviewed_at"),
     *("override_policy", "override_due_date"),
 }
+
+
+class Tally(NamedTuple):
+    """A class's assets that are due now, due soon, to be looked at again, and due but unseen."""
+
+    overdue: int = 0
+    due_soon: int = 0
+    needs_review: int = 0
+    unreviewed: int = 0
+
+
+class Due(NamedTuple):
+    """A class with nothing to count may have no tally. `first` are the most urgent assets."""
+
+    tallies: dict[str, Tally]
+    first: list[Row]
+
+
+def _among(query: sa.Select, classes: Collection[str] | None) -> sa.Select:
+    return query if classes is None else query.where(ASSETS.asset_class.in_(classes))
 
 
 def _may_be_due(until: dt.date) -> sa.ColumnElement[bool]:
@@ -37,6 +62,7 @@ def _may_be_due(until: dt.date) -> sa.ColumnElement[bool]:
 class Results:
     def __init__(self, connection: sa.Connection) -> None:
         self.connection = connection
+        self._today: dt.date | None = None
 
     def all(self, query: sa.Select) -> list[Row]:
         found = self.connection.execute(query)
@@ -56,25 +82,17 @@ class Results:
         query = self._select(name, **equal).order_by(*READING_ORDER[name])
         return self.all(query.limit(limit).offset(skip or None))
 
+    def in_order(self, name: str, columns: Sequence[str], **equal: object) -> sa.Select:
+        """The query for `columns`."""
+        query = self._select(name, **equal).order_by(*READING_ORDER[name])
+        return query.with_only_columns(*(SHOWABLE[name].c[column] for column in columns))
+
     def columns(self, name: str, columns: Sequence[str], **equal: object) -> Sequence[sa.Row]:
         """As `rows`, but as tuples of these columns alone."""
-        query = self._select(name, **equal).order_by(*READING_ORDER[name])
-        chosen = (SHOWABLE[name].c[column] for column in columns)
-        return self.connection.execute(query.with_only_columns(*chosen)).all()
+        return self.connection.execute(self.in_order(name, columns, **equal)).all()
 
-    def unordered(
-        self, name: str, columns: Sequence[str], *where: sa.ColumnElement
-    ) -> Iterator[Any]:
-        """As `columns`, in no order, and as they are read."""
-        query = sa.select(*(SHOWABLE[name].c[column] for column in columns)).where(*where)
-        return chain.from_iterable(
-            self.connection.execute(query.execution_options(yield_per=5000)).partitions()
-        )
-
-    def in_order(self, name: str, columns: Sequence[str]) -> Iterator[Sequence[object]]:
-        """As `columns`, but nothing is read until it is needed."""
-        query = self._select(name).order_by(*READING_ORDER[name])
-        query = query.with_only_columns(*(SHOWABLE[name].c[column] for column in columns))
+    def stream(self, query: sa.Select) -> Iterator[sa.Row]:
+        """Nothing is read until it is needed."""
         for rows in self.connection.execute(query.execution_options(yield_per=5000)).partitions():
             yield from rows
 
@@ -89,8 +107,8 @@ class Results:
         return self.size_of(self._select(name, **equal))
 
     def size_of(self, query: sa.Select) -> int:
-        counting = sa.select(sa.func.count()).select_from(query.order_by(None).subquery())
-        return self.connection.execute(counting).scalar_one()
+        size = sa.select(sa.func.count()).select_from(query.order_by(None).subquery())
+        return self.connection.execute(size).scalar_one()
 
     def last_run(self) -> Row | None:
         runs = tables.runs
@@ -154,16 +172,31 @@ class Results:
 
     def today(self) -> dt.date:
         """The day on which what is due is judged. A look back at some classes does not move it."""
-        run, head, last = tables.runs.c, tables.heads.c, self.require_run()
+        self._today = self._today or self._last_whole_day()
+        return self._today
+
+    def _last_whole_day(self) -> dt.date:
+        run, last = tables.runs.c, self.require_run()
         if last["all_classes"]:
             return last["as_of"].date()
-        in_force = sa.select(head.checked_by).where(head.run_id.is_not(None))
-        whole = sa.select(sa.func.max(run.as_of)).where(run.all_classes, run.id.in_(in_force))
+        whole = sa.select(sa.func.max(run.as_of)).where(run.all_classes, run.id.in_(RUNS_IN_FORCE))
         return max(last["as_of"], self.connection.scalar(whole) or last["as_of"]).date()
 
-    def due_now(self, limit: int | None = None) -> list[Row]:
-        due = _may_be_due(self.today()), IS_DUE
-        query = sa.select(VIEWS["recommendations"]).where(*due).order_by(*BY_URGENCY).limit(limit)
+    def due(self, until: dt.date, limit: int) -> Due:
+        """The same as `tally` and `due_now`, which it asks only about the classes that it must."""
+        stored = stored_counts(self.connection, until)
+        others = [name for name in self.class_names() if name not in stored]
+        urgent = [*others, *most_urgent(stored, limit)]
+        if not stored or len(urgent) > _MOST_NAMED:
+            return Due(self.tally(until), self.due_now(limit))
+        tallies = {n: Tally(c.overdue, c.due_soon, unreviewed=c.overdue) for n, c in stored.items()}
+        return Due(tallies | self.tally(until, others), self.due_now(limit, urgent))
+
+    def due_now(
+        self, limit: int | None = None, classes: Collection[str] | None = None
+    ) -> list[Row]:
+        query = sa.select(VIEWS["recommendations"]).where(_may_be_due(self.today()), IS_DUE)
+        query = _among(query, classes).order_by(*BY_URGENCY).limit(limit)
         if limit is not None:  # their classes are found first, since whole rows are slow to sort
             names = self.connection.scalars(query.with_only_columns(ASSETS.asset_class))
             query = query.where(ASSETS.asset_class.in_(set(names)))
@@ -184,22 +217,17 @@ class Results:
         )
         return self.all(query.order_by(*BY_URGENCY).limit(limit))
 
-    def tally(self, until: dt.date, only: str | None = None) -> dict[str, Row]:
-        """By class: assets that are due now, due by `until`, to be looked at again, and unseen."""
-
-        def counting(condition: sa.ColumnElement) -> sa.ColumnElement:
-            return sa.func.count(sa.case((condition, 1)))
-
+    def tally(self, until: dt.date, classes: Collection[str] | None = None) -> dict[str, Tally]:
+        """By class. Soon is by `until`."""
         query = sa.select(
             ASSETS.asset_class,
-            counting(IS_DUE).label("overdue"),
-            counting(~IS_DUE & (ASSETS.effective_due_date <= until)).label("due_soon"),
-            counting(ASSETS.needs_review).label("needs_review"),
-            counting(IS_DUE & ASSETS.review_decision.is_(None)).label("unreviewed"),
+            counting(IS_DUE),
+            counting(~IS_DUE & (ASSETS.effective_due_date <= until)),
+            counting(ASSETS.needs_review),
+            counting(IS_DUE & ASSETS.review_decision.is_(None)),
         )
-        query = query.where(_may_be_due(until))
-        query = query if only is None else query.where(ASSETS.asset_class == only)
-        return {row["asset_class"]: row for row in self.all(query.group_by(ASSETS.asset_class))}
+        query = _among(query.where(_may_be_due(until)), classes).group_by(ASSETS.asset_class)
+        return {name: Tally(*counts) for name, *counts in self.connection.execute(query)}
 
     def jobs_by_day(self, until: dt.date) -> Sequence[tuple[dt.date, int]]:
         """The day, and how many jobs that are not due yet fall on it."""

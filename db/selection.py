@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
 
@@ -44,6 +44,13 @@ class Selection:
         }
         return {name: value for name, value in equal.items() if value is not None}
 
+    @property
+    def planned(self) -> "Selection | None":
+        """Its planned jobs, whatever their dates. None if it asks for another action."""
+        if self.action not in (None, "plan"):
+            return None
+        return replace(self, action="plan", within=None, until=None, jobs=False, sort=None)
+
     def last_day(self, results: Results) -> dt.date:
         """By `within`."""
         if self.within is None:
@@ -70,9 +77,9 @@ class Selection:
 
     def _matching(self, results: Results, *columns: sa.ColumnElement) -> Iterator[Row]:
         words, place = folded(self.words).split(), self.location and folded(self.location)
-        query = self._query(results, *columns).execution_options(yield_per=5000)
-        found = results.connection.execute(query)
-        for row in map(dict, map(partial(zip, list(found.keys())), found)):
+        query = self._query(results, *columns)
+        names = query.selected_columns.keys()
+        for row in map(dict, map(partial(zip, names), results.stream(query))):
             if place and folded(row["location"] or "") != place:
                 continue
             if words:
@@ -99,6 +106,11 @@ class Selection:
         before = sum(1 for _ in islice(rows, offset))
         shown = list(islice(rows, limit))
         return shown, before + len(shown) + sum(1 for _ in rows)
+
+    def undated(self, results: Results) -> int:
+        """How many planned jobs a work list lacks, since no date can be put on them."""
+        rows = self.planned.rows(results, ["effective_due_date"]) if self.planned else ()
+        return sum(row["effective_due_date"] is None for row in rows)
 
 
 def is_location(results: Results, name: str) -> bool:

@@ -16,7 +16,7 @@ from ..records.words import counted
 from .files import replacing
 from .listings import TABLES, WORK_LIST, Listing, listing, work_listing
 from .summary import summarise
-from .work_list import require_names, undated
+from .work_list import require_names
 
 
 def _write_csv(file: IO[bytes], table: Listing) -> None:
@@ -71,7 +71,7 @@ def export(
         with replacing(path) as file:
             write_export(results, file, suffix, table, selection, warning)
         notes = [warning] if warning else []
-        if table == WORK_LIST and (lacking := undated(results, selection)):
+        if table == WORK_LIST and (lacking := selection.undated(results)):
             notes.append(
                 f"{counted(lacking, 'planned job')} could not be dated, so the list leaves them "
                 "out. `wearout explain ASSET` says why."

@@ -4,14 +4,13 @@ import datetime as dt
 from dataclasses import dataclass
 
 from ..advice.results import OWN_LIVES
-from ..db.results import Results, Row
+from ..db.results import Results, Row, Tally
 from ..db.stakes import read_headline, with_stakes
 from ..planning.headline import Headline
 from ..policies.words import policy_label, policy_title
 
 SOON_DAYS = 90
 _REVIEW = ("review", "review_policy")
-_COUNTS = ("overdue", "due_soon", "needs_review", "unreviewed")
 
 
 @dataclass(frozen=True)
@@ -35,7 +34,7 @@ class Fleet:
         """With `brief`, what is due soon is listed only if nothing is overdue."""
         run, today = results.require_run(), results.today()
         until = today + dt.timedelta(SOON_DAYS)
-        tally, none = results.tally(until), dict.fromkeys(_COUNTS, 0)
+        tallies, overdue = results.due(until, limit)
         warnings = results.rows("findings", severity="error") + results.rows(
             "findings", severity="warning"
         )
@@ -46,14 +45,12 @@ class Fleet:
         headline, decided = read_headline(results, stored), results.class_decisions()
         classes: list[Row] = [
             row
-            | none
-            | tally.get(row["asset_class"], {})
+            | tallies.get(row["asset_class"], Tally())._asdict()
             | dict(zip(_REVIEW, decided.get(row["asset_class"], (None, None)), strict=True))
             | {"attention": list(codes.get(row["asset_class"], ()))}
             for row in with_stakes(stored, headline)
         ]
-        overdue = results.due_now(limit)
-        soon = [] if brief and overdue else results.due_soon(until, limit)
+        soon = [] if not limit or (brief and overdue) else results.due_soon(until, limit)
         return cls(run, today, classes, overdue, soon, warnings, headline)
 
     def total(self, column: str) -> float:

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from ..config.models import ClassSettings, Settings
 from ..db import changes, inputs
 from ..db.database import Database
-from ..db.freshness import Seen
 from ..db.results import Row
 from ..records.class_records import ClassRecords
 from ..records.classes import keys_from_rows, require_classes, with_settings
 from ..records.rows import Rows
 from .class_form import Layers
+from .site import Site
 from .stamps import on_plant_clock
 
 
@@ -51,20 +51,13 @@ def _plant(database: Database, settings: Settings, classes: Mapping[str, bool]) 
     return PlantSettings(classes, history[::-1], changed, inputs.class_rows(database))
 
 
-_last_read: list[tuple[object, Mapping[str, bool]]] = []
+def read_plant(site: Site, settings: Settings) -> PlantSettings:
+    return _plant(site.database, settings, site.classes(settings))
 
 
-def read_plant(database: Database, settings: Settings) -> PlantSettings:
-    """The classes are read once for each state of the records and the rules."""
-    with database.read() as connection:
-        state = database, Seen.now(connection)[:2], changes.applied(connection, settings).rules
-    if (classes := next((own for key, own in _last_read if key == state), None)) is None:
-        _last_read[:] = [(state, classes := inputs.class_names(database, settings))]
-    return _plant(database, settings, classes)
-
-
-def read_class(database: Database, settings: Settings, name: str) -> tuple[Layers, PlantSettings]:
-    if (records := inputs.load(database, settings, name).classes.get(name)) is None:
-        require_classes([name], read_plant(database, settings).classes)
-    plant = _plant(database, settings, {})
+def read_class(site: Site, name: str) -> tuple[Layers, PlantSettings]:
+    settings = site.live.latest()
+    if (records := inputs.load(site.database, settings, name).classes.get(name)) is None:
+        require_classes([name], site.classes(settings))
+    plant = _plant(site.database, settings, {})
     return plant.layers(name, records and records.settings), plant

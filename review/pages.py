@@ -15,7 +15,7 @@ from ..config.models import Settings
 from ..db.database import Database
 from ..db.entries import listed_entries
 from ..db.from_rows import StoredAdvice, read_advice
-from ..db.results import Results, Row
+from ..db.results import Results, Row, Tally
 from ..db.stakes import read_headline
 from ..fitting.lives import Lives
 from ..planning.plan import Plan
@@ -86,7 +86,7 @@ class Pages:
             "grid_in_words": sensitivity_in_words(study),
             "outdated": self._is_outdated(stored),
             "decisions": [d for d in self._decisions(name) if d["asset_id"] is None],
-            "tally": self.results.tally(until, name).get(name, {}),
+            "tally": self.results.tally(until, [name]).get(name, Tally()),
             "unit": advice.unit,
             "priced": [cost for cost in COSTS if study.terms.has(cost)],
             "has_meters": _has_meters(self._history(stored)),

@@ -14,17 +14,21 @@ from ..config.errors import InputError, WearoutError
 from ..config.models import Settings
 from ..config.reloading import LiveSettings
 from ..config.zones import today
+from ..db import changes, inputs
 from ..db.asset_index import Indexer
 from ..db.database import Database
-from ..db.freshness import read_freshness
+from ..db.freshness import Seen, read_freshness
 from ..db.indexed import IndexedResults
+from ..db.order_text import has_order_text
 from ..db.plans import plan_basis
 from ..db.results import Results, Row, read_results
 from ..db.selection import Selection
 from ..flows.background import BackgroundRun
 from ..flows.planning import current_plan
 from ..planning.plan import Plan
+from ..records.rows import Rows
 from .guard import Guard
+from .kept import Kept
 from .pages import Pages
 from .rendering import link, render
 from .uploads import Uploads
@@ -52,7 +56,8 @@ class Site:
         self.runner, self.uploads = BackgroundRun(self.live.sound), Uploads()
         self._told: dict[str, Sequence[str]] = {}
         self._indexer = Indexer()
-        self._plan: tuple[object, Plan] | None = None
+        self._plan, self._orders = Kept[Plan](), Kept[Rows | None]()
+        self._classes = Kept[Mapping[str, bool]]()
 
     @contextmanager
     def results(self) -> Iterator[IndexedResults]:
@@ -84,9 +89,25 @@ class Site:
         """The simulation is kept until a run or a review overtakes it."""
         stored = results.stored_plan()
         key = plan_basis(results), stored["id"] if stored else None
-        if (kept := self._plan) is None or kept[0] != key:
-            self._plan = kept = key, current_plan(results)
-        return kept[1]
+        return self._plan.at(key, lambda: current_plan(results))
+
+    def classes(self, settings: Settings) -> Mapping[str, bool]:
+        """Those that have records, and whether each has repairs. Rules may put orders in any."""
+        with self.database.read() as connection:
+            seen, rules = Seen.now(connection), changes.applied(connection, settings).rules
+        state = seen.imports_seen, seen.entry_seen, rules
+        return self._classes.at(state, lambda: inputs.class_names(self.database, settings))
+
+    def orders(self) -> Rows | None:
+        """None unless some have text. They are kept, since rules are counted on each key stroke."""
+        with self.database.read() as connection:
+            state = Seen.now(connection).imports_seen
+        return self._orders.at(state, self._read_orders)
+
+    def _read_orders(self) -> Rows | None:
+        with self.database.read() as connection:
+            has_text = has_order_text(connection)
+        return inputs.orders(self.database) if has_text else None
 
     def _frame(self, asset_class: str | None) -> Row:
         now = today(self.live.latest().timezone)

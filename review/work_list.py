@@ -189,15 +189,3 @@ def require_names(results: Results, selection: Selection) -> None:
     if selection.location is not None and not is_location(results, selection.location):
         near = suggest(selection.location, results.locations()) or "The records name no locations."
         raise InputError(f'No asset is at "{selection.location}". {near}')
-
-
-def undated(results: Results, selection: Selection) -> int:
-    """How many planned jobs the list lacks, since no date can be put on them."""
-    planned = replace(selection, action="plan", within=None, until=None, jobs=False)
-    if selection.action not in (None, "plan"):
-        return 0
-    if isinstance(results, IndexedResults):
-        places = results.places(replace(planned, sort=None))
-        return int(np.isnat(results.index.rows["effective_due_date"][places]).sum())
-    rows = planned.rows(results, ["effective_due_date"])
-    return sum(row["effective_due_date"] is None for row in rows)

@@ -22,7 +22,7 @@ _KEYS = ("preventive_cost", "failure_cost", "repair_cost")
 def costs_page(
     site: Site, request: Request, number: int, refused: Refusal | None = None
 ) -> Response:
-    plant = read_plant(site.database, site.live.latest())
+    plant = read_plant(site, site.live.latest())
     names = list(plant.classes)[(number - 1) * _PAGE_ROWS : number * _PAGE_ROWS]
     shown = [(name, plant.layers(name)) for name in names]
     has_repairs = any(plant.classes[n] or own.text("repair_cost") for n, own in shown)
@@ -67,7 +67,7 @@ def costs(site: Here, request: Request, page: str = "1") -> Response:
 def save(site: Here, request: Request, fields: Form) -> Response:
     number, author = max(1, whole(fields.get("page", "1"), "The page")), fields.get("reviewer", "")
     try:
-        values = _edited(fields, read_plant(site.database, site.live.sound()))
+        values = _edited(fields, read_plant(site, site.live.sound()))
         if count := sum(map(len, values.values())):
             changes.add_changes(site.database, values, checked_name(author))
     except InputError as error:

@@ -14,7 +14,7 @@ from ..export import write_export
 from ..forms import whole
 from ..listings import WORK_LIST
 from ..site import Here, Refusal, Site
-from ..work_list import require_names, undated, with_schedule_warning, work_page
+from ..work_list import require_names, with_schedule_warning, work_page
 
 router = APIRouter()
 
@@ -77,7 +77,7 @@ def work(site: Here, request: Request) -> Response:
         is_short = jobs.total > MOST_JOBS and not request.query_params.get("all")
         if jobs.total > FIRST_JOBS and not is_short:
             jobs = work_page(results, selection, 0, MOST_JOBS)
-        page = _filters(results, asked) | {"undated": undated(results, selection)}
+        page = _filters(results, asked) | {"undated": results.undated(selection)}
         page |= {"scheduled": results.has_schedule(), "doubt": with_schedule_warning(results, None)}
     page |= jobs._asdict() | {"more": MOST_JOBS if is_short else None}
     return site.show(request, "work", "Work list", page)

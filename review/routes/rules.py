@@ -1,7 +1,6 @@
 """Writing rules for orders in free text, against a live count."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse
@@ -9,9 +8,7 @@ from pydantic import ValidationError
 
 from ...config.errors import InputError
 from ...config.models import Rule
-from ...db import changes, inputs
-from ...db.database import Database
-from ...db.freshness import Seen
+from ...db import changes
 from ...db.results import Row
 from ...records.rows import Rows
 from ...records.rule_report import report_rules, text_columns
@@ -26,19 +23,13 @@ _FIELDS = ("contains", "without", "asset_class", "event", "failure_mode", "colum
 _SET = ("asset_class", "event", "failure_mode")
 
 
-@lru_cache(maxsize=1)
-def _orders_at(database: Database, imports_seen: str) -> Rows | None:
-    """The count runs on each key stroke, so the orders are read once for each state of them."""
-    return inputs.orders(database)
-
-
 def _state(site: Site) -> tuple[Rows | None, list[Row], tuple[Rule, ...]]:
     """The orders, the rules that were written here, and the file's."""
     settings = site.live.latest()
     with site.database.read() as connection:
-        seen, rows = Seen.now(connection), changes.listed_changes(connection)
+        rows = changes.listed_changes(connection)
     own = changes.standing_rules(on_plant_clock(rows, settings.timezone))
-    return _orders_at(site.database, seen.imports_seen), own, settings.unchanged.rules
+    return site.orders(), own, settings.unchanged.rules
 
 
 def _rule(typed: Mapping[str, str], **filled: str) -> Rule:

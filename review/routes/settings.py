@@ -6,9 +6,9 @@ from ...config.errors import InputError
 from ...db import changes
 from ...flows.refreshing import refresh_or_say
 from ...records.words import counted
-from ..class_form import CHOICES, GROUPS, LABELS, Layers, changed_values, in_words, left_in_old_unit
+from ..class_form import CHOICES, GROUPS, LABELS, changed_values, in_words, left_in_old_unit
 from ..forms import Fields, Form, whole
-from ..layers import PlantSettings, read_class
+from ..layers import read_class
 from ..rendering import link, url
 from ..site import Here, NoResults, Refusal, Site
 from .costs import costs_page
@@ -16,12 +16,8 @@ from .costs import costs_page
 router = APIRouter()
 
 
-def _read(site: Site, name: str) -> tuple[Layers, PlantSettings]:
-    return read_class(site.database, site.live.latest(), name)
-
-
 def _page(site: Site, request: Request, name: str, refused: Refusal | None = None) -> Response:
-    layers, plant = _read(site, name)
+    layers, plant = read_class(site, name)
     page = {
         "name": name,
         "layers": layers,
@@ -58,7 +54,7 @@ def settings(site: Here, request: Request) -> Response:
 def save(site: Here, request: Request, fields: Form) -> Response:
     name, author = fields.get("class", ""), fields.get("reviewer", "")
     try:
-        sound, layers, edits = site.live.sound(), _read(site, name)[0], _edits(fields)
+        sound, layers, edits = site.live.sound(), read_class(site, name)[0], _edits(fields)
         if (unchanged := left_in_old_unit(layers, edits)) and "unit_is_meant" not in fields:
             raise InputError(
                 f"These are still in {layers.unit}: {'; '.join(unchanged)}. Give them in the new "

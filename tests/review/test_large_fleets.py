@@ -9,13 +9,14 @@ import pytest
 from support import COSTS, TEN, lifetimes, sample
 from wearout.db import Database
 from wearout.db.asset_index import Indexer
+from wearout.db.due_counts import stored_counts
 from wearout.db.indexed import IndexedResults
-from wearout.db.results import Results
+from wearout.db.results import Results, Tally
 from wearout.db.selection import Selection
 from wearout.review import workbook
 from wearout.review.listings import Listing
 from wearout.review.routes import lists, results
-from wearout.review.work_list import undated, work_list, work_page
+from wearout.review.work_list import work_list, work_page
 from web import client_of, text_of
 
 SETTINGS = COSTS + '[classes.km]\nunit = "km"\n[classes.lamp]\nblock_cost = 0.1\n'
@@ -37,6 +38,16 @@ SELECTIONS = [
 ]
 
 
+def assert_due_agrees(plain, quick, until):
+    def counted(tallies):
+        return {name: tally for name, tally in tallies.items() if tally != Tally()}
+
+    assert plain.due_now(5) != []
+    for own, limit in product((plain, quick), (0, 1, 2, 5, 500)):
+        tallies, first = own.due(until, limit)
+        assert (counted(tallies), first) == (counted(plain.tally(until)), plain.due_now(limit))
+
+
 def assert_index_agrees(plant, indexer):
     with Database(plant.url).read() as connection:
         plain, quick = Results(connection), IndexedResults(connection, indexer)
@@ -45,15 +56,28 @@ def assert_index_agrees(plant, indexer):
             jobs, page = work_list(plain, selection), work_page(quick, selection, 1, 30)
             assert (page.jobs, page.total) == (jobs[1:31], len(jobs)), selection
             assert page.cost == pytest.approx(sum(job.cost or 0 for job in jobs))
-            assert undated(quick, selection) == undated(plain, selection)
+            assert quick.undated(selection) == selection.undated(plain)
         until = dt.date(2024, 6, 1)
-        assert quick.due_now(5) == plain.due_now(5) != []
+        assert_due_agrees(plain, quick, until)
         assert quick.due_soon(until, 5) == plain.due_soon(until, 5) != []
         assert dict(quick.jobs_by_day(until)) == dict(plain.jobs_by_day(until))
         assert sorted(quick.locations()) == sorted(plain.locations())
-        by_sql = plain.tally(until)
-        for name, counts in quick.tally(until).items():
-            assert counts == {key: by_sql.get(name, {}).get(key, 0) for key in counts}
+
+
+def test_what_is_due_is_counted_in_the_table_until_a_review_or_a_date_overtakes_it(any_plant):
+    def in_table():
+        with Database(plant.url).read() as connection:
+            assert_due_agrees(Results(connection), IndexedResults(connection, Indexer()), until)
+            return set(stored_counts(connection, until))
+
+    plant, until = any_plant, dt.date(2024, 9, 1)
+    plant.load(lifetimes(seal=sample(1), twin=sample(1), belt=sample(3), km=TEN))
+    plant.run(SETTINGS)
+    assert in_table() >= {"seal", "twin", "belt"}
+    plant("decide", "reject", "belt/002", "--by", "Planning")
+    assert in_table() - {"km"} == {"seal", "twin"}
+    plant.run(None, "--class", "km", as_of="2024-08-01")
+    assert not in_table() & {"seal", "twin"}
 
 
 def test_the_index_follows_runs_reviews_and_plans(any_plant):
