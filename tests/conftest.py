@@ -26,6 +26,7 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 
 from cmms import execute, fill  # noqa: E402
 from support import Plant, wait_for  # noqa: E402
+from wearout import flows  # noqa: E402, F401  (before a test replaces the clock that it binds)
 from wearout.db import Database, formats  # noqa: E402
 
 
