@@ -29,7 +29,7 @@ def tenfold(folder: Path) -> None:
 
 def long_file(folder: Path) -> None:
     rows, site = fleets.lifetimes(1000, 10_000), Site(folder / "long")
-    rows.assign(age=rows["age"].round(1)).to_csv(site.folder / "lives.csv", index=False)
+    rows.to_csv(site.folder / "lives.csv", index=False)
     took = site.command("import", "lives.csv", watch=True)
     report(f"an import of {len(rows):,} lives", f"{took:.0f} s in {site.peak:.2f} GiB")
 

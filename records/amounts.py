@@ -54,9 +54,23 @@ def _as_units(texts: np.ndarray) -> np.ndarray:
 
 def settle_ages(fields: Fields, columns: Mapping[str, Column], convert: Converter) -> None:
     """Sets `age_unit`, and puts a row's other ages in that unit."""
-    if not (names := [name for name in AGES if name in columns]):
+    names = [name for name in AGES if name in columns]
+    is_stated = "age_unit" in columns or any(
+        unit_of_column(columns[name].name) or any(mark.unit for mark in convert.marks[name])
+        for name in names
+    )
+    if names and is_stated:
+        _settle_units(names, fields, columns, convert)
+    else:
         fields["age_unit"] = repeated(None, convert.table.lines.size)
-        return
+    if "start_meter" in columns and names:
+        convert.faults.add(np.isnan(fields["start_meter"]), lambda _: "start_meter is empty.")
+        fields["age"] = fields["age"] - fields["start_meter"]
+
+
+def _settle_units(
+    names: list[str], fields: Fields, columns: Mapping[str, Column], convert: Converter
+) -> None:
     units = {name: _units(name, columns[name], convert) for name in names}
     wanted = _as_units(fields["age_unit"])
     if "age_unit" in convert.options.fixed:  # the user's word is above the header's
@@ -78,11 +92,8 @@ def settle_ages(fields: Fields, columns: Mapping[str, Column], convert: Converte
         )
         fields[name] = fields[name] * factors
     rows, distinct = pd.factorize(wanted)
-    names = np.array([*(unit.name for unit in distinct), None], object)
-    fields["age_unit"] = names[rows] if len(distinct) else repeated(None, rows.size)
-    if "start_meter" in columns:
-        convert.faults.add(np.isnan(fields["start_meter"]), lambda _: "start_meter is empty.")
-        fields["age"] = fields["age"] - fields["start_meter"]
+    labels = np.array([*(unit.name for unit in distinct), None], object)
+    fields["age_unit"] = labels[rows] if len(distinct) else repeated(None, rows.size)
 
 
 def settle_intervals(fields: Fields, columns: Mapping[str, Column], convert: Converter) -> None:

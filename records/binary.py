@@ -1,6 +1,7 @@
 """Columns of bytes, which may hold text, a flag, or ids that are no text at all."""
 
 import re
+from collections.abc import Sequence
 
 from .cells import MISSING, text
 
@@ -8,7 +9,7 @@ _CONTROL = re.compile(rb"[\0-\x08\x0b\x0c\x0e-\x1f\x7f]")
 _LONGEST_ID = 16  # bytes, as in a UUID
 
 
-def readable(cells: list[object]) -> list[object]:
+def readable(cells: Sequence[object]) -> Sequence[object]:
     """A column's distinct cells with none left as bytes. Ids that differ stay different."""
     found = {cell: bytes(cell) for cell in cells if isinstance(cell, bytes | memoryview)}
     if not found:

@@ -65,7 +65,7 @@ def number_text(cell: object) -> str:
     return plain
 
 
-def decimal_evidence(spellings: list[str]) -> tuple[set[str], str | None]:
+def decimal_evidence(spellings: Sequence[str]) -> tuple[set[str], str | None]:
     """The decimal marks that some cell proves, and a cell such as 1,234 that fits either."""
     marks, doubt = set(), None
     for plain in spellings:
@@ -80,7 +80,7 @@ def decimal_evidence(spellings: list[str]) -> tuple[set[str], str | None]:
 
 
 def numbers(
-    cells: Sequence[object], spellings: list[str], decimal: str
+    cells: Sequence[object], spellings: Sequence[str], decimal: str
 ) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
     """The value of each cell, NaN where there is none, and which cells are not numbers."""
     form, grouping = (_POINT, ",") if decimal == "." else (_COMMA, ".")

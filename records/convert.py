@@ -1,7 +1,7 @@
 """Turns a table's cells into typed fields, asking where a spelling has two readings."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -167,7 +167,7 @@ class Converter:
         self, columns: dict[str, Column], any_marks: bool = False
     ) -> dict[str, NDArray[np.float64]]:
         """With `any_marks`, a unit or a currency beside a number is no fault."""
-        spellings: dict[str, list[str]] = {}
+        spellings: dict[str, Sequence[str]] = {}
         for field, column in columns.items():
             spellings[field], self.marks[field] = spellings_and_marks(column.cells)
         evidence = {field: cells.decimal_evidence(found) for field, found in spellings.items()}
@@ -182,12 +182,13 @@ class Converter:
             marks = self.marks[field]
             bad |= np.array([not any_marks and _is_misplaced(field, m) for m in marks], bool)
             self.reject(field, column, bad, lambda _: "It must be a number.")
-            values = np.where(bad, np.nan, values * [mark.factor for mark in marks])
+            values *= np.fromiter((mark.factor for mark in marks), float, len(marks))
+            values[bad] = np.nan
             result[field] = values[column.codes]
         return result
 
     def _decimal(
-        self, column: Column, marks: set[str], doubt: str | None, spellings: list[str]
+        self, column: Column, marks: set[str], doubt: str | None, spellings: Sequence[str]
     ) -> str:
         if len(marks) == 1:
             return next(iter(marks))

@@ -28,9 +28,8 @@ def with_open_ends(layout: Layout, columns: dict[str, Column]) -> dict[str, Colu
 
 def settle_status(layout: Layout, fields: Fields, convert: Converter) -> None:
     ended = fields["ended_at"]
-    ended = np.where(
-        is_placeholder(ended, fields["installed_at"]), np.datetime64("NaT", "s"), ended
-    )
+    if (unset := is_placeholder(ended, fields["installed_at"])).any():
+        ended = np.where(unset, np.datetime64("NaT", "s"), ended)
     status, lower, upper = fields["status"], fields["age_lower"], fields["age"]
     stated = layout.has("status") or "status" in layout.options.fixed
     if layout.is_open_ended:
@@ -61,4 +60,4 @@ def settle_status(layout: Layout, fields: Fields, convert: Converter) -> None:
         status = np.where(layout.of("ended_at").blanks, "in_service", status)
     elif not stated:
         status = np.full(status.size, "failed")
-    fields["status"], fields["ended_at"] = status.astype(object), ended
+    fields["status"], fields["ended_at"] = status.astype(object, copy=False), ended

@@ -2,10 +2,11 @@
 
 import datetime as dt
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from . import cells
+from .packed import Packed
 from .units import Unit, parse_unit
 
 _CODES = (
@@ -97,12 +98,15 @@ def split_marks(cell: object) -> Marked:
     return Marked(cells.number_text(re.sub(r"(?<=\d)[.,]-$", "", plain)), 1.0, currency)
 
 
-def spellings_and_marks(distinct: Iterable[object]) -> tuple[list[str], list[Marked]]:
+def spellings_and_marks(distinct: Iterable[object]) -> tuple[Sequence[str], list[Marked]]:
     """Each cell's digits, and the rest of its marks. Cells with the same marks share them."""
-    spellings, marks, shared = list[str](), list[Marked](), dict[object, Marked]()
-    for mark in map(split_marks, distinct):
-        spellings.append(mark.digits)
-        marks.append(
-            shared.get(key := mark[1:]) or shared.setdefault(key, mark._replace(digits=""))
-        )
-    return spellings, marks
+    marks, shared = list[Marked](), dict[object, Marked]()
+
+    def digits() -> Iterator[str]:
+        for mark in map(split_marks, distinct):
+            marks.append(
+                shared.get(key := mark[1:]) or shared.setdefault(key, mark._replace(digits=""))
+            )
+            yield mark.digits
+
+    return Packed(digits()), marks

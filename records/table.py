@@ -1,5 +1,6 @@
 """Rows of cells, held column by column with each distinct cell stored once."""
 
+from array import array
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ from numpy.typing import DTypeLike, NDArray
 from ..config.errors import InputError
 from .binary import readable
 from .cells import text
+from .packed import Packed
 
 MAX_ROWS = 20_000_000
 MAX_CELL = 100_000  # characters
@@ -58,7 +60,7 @@ class Column:
     """Row i holds `cells[codes[i]]`."""
 
     name: str
-    cells: list[object]
+    cells: Sequence[object]
     codes: NDArray[np.int32]
 
     def each(self, read: Callable[[object], object], dtype: DTypeLike = bool) -> np.ndarray:
@@ -70,7 +72,9 @@ class Column:
 
     def take(self, rows: Mask) -> "Column":
         used, codes = np.unique(self.codes[rows], return_inverse=True)
-        return Column(self.name, [self.cells[code] for code in used], codes.astype(np.int32))
+        cells = (self.cells[code] for code in used)
+        kept = Packed(cells) if isinstance(self.cells, Packed) else list(cells)
+        return Column(self.name, kept, codes.astype(np.int32))
 
 
 @dataclass(frozen=True)
@@ -98,41 +102,48 @@ def _hashable(cell: object) -> object:
 class _Coder:
     """Numbers a column's distinct cells in order of first appearance.
 
-    A dict of millions, such as order numbers, would take twice the memory of the cells. So once it
-    is full it is started afresh, and the cells that came twice are joined at the end.
+    A dict of millions, such as order numbers or exact ages, would take too much memory. So once it
+    is full its cells are packed and it starts afresh. Cells that came twice are joined at the end.
     """
 
     def __init__(self) -> None:
         self._known: defaultdict[object, int] = defaultdict(count().__next__)
-        self._earlier: list[object] = []
-        self._codes = [np.zeros(0, np.int32)]
+        self._earlier = Packed[object]()
+        self._codes = array("i")  # which grows in place
 
     def add(self, cells: list[object]) -> None:
         try:
             found = list(map(self._known.__getitem__, cells))
         except (TypeError, ValueError):  # a list or a dict, from a database or a DataFrame
             found = [self._known[_hashable(cell)] for cell in cells]
-        self._codes.append(np.array(found, np.int32))
+        self._codes.fromlist(found)
         # Cells that recur, such as assets' names, are better kept where they can be found.
-        is_mostly_new = len(self._earlier) + len(self._known) > 0.9 * sum(map(len, self._codes))
+        is_mostly_new = len(self._earlier) + len(self._known) > 0.9 * len(self._codes)
         if len(self._known) > _MOST_KNOWN and is_mostly_new:
-            self._earlier += self._known
+            self._earlier.extend(self._known)
             self._known = defaultdict(count(len(self._earlier)).__next__)
 
     def column(self, name: str) -> Column:
-        cells, codes = self._earlier, np.concatenate(self._codes)
-        was_restarted = bool(cells)
-        cells += self._known
-        hashes = np.fromiter(map(hash, cells), np.int64, len(cells)) if was_restarted else None
-        if (
-            hashes is not None
-            and (twice := np.flatnonzero(pd.Series(hashes).duplicated(keep=False))).size
-        ):
+        cells, codes = self._earlier, np.asarray(self._codes, np.int32)
+        if not cells:
+            return Column(name, readable(list(self._known)), codes)
+        cells.extend(self._known)
+        self._known.clear()
+        if twice := _maybe_repeated(cells):
             same, first = np.arange(len(cells), dtype=np.int32), dict[object, int]()
-            same[twice] = [first.setdefault(cells[at], at) for at in twice.tolist()]
-            is_first = same == np.arange(same.size)
-            cells, codes = list(compress(cells, is_first)), (is_first.cumsum() - 1)[same][codes]
-        return Column(name, readable(cells), codes.astype(np.int32, copy=False))
+            same[twice] = [first.setdefault(cells[at], at) for at in twice]
+            is_first = same == np.arange(same.size, dtype=np.int32)
+            cells = Packed(compress(cells, is_first))
+            codes = (is_first.cumsum(dtype=np.int32) - 1)[same][codes]
+        return Column(name, readable(cells), codes)
+
+
+def _maybe_repeated(cells: Sequence[object]) -> list[int]:
+    """The places of the cells that share their hash with another."""
+    hashes = np.fromiter(map(hash, cells), np.int64, len(cells))
+    ordered = np.sort(hashes)
+    shared = ordered[1:][ordered[1:] == ordered[:-1]]
+    return np.flatnonzero(pd.Index(hashes, copy=False).isin(shared)).tolist()
 
 
 def gather(
@@ -145,7 +156,7 @@ def gather(
     """Keep the wanted columns of every row, except empty rows and repeats of the header."""
     width, header = len(header), list(header)
     coders = {index: _Coder() for index in wanted}
-    lines, overflow, total, rows = [np.zeros(0, np.int64)], [np.zeros(0, bool)], 0, iter(rows)
+    lines, overflow, total, rows = array("q"), bytearray(), 0, iter(rows)
     while chunk := list(islice(rows, 10_000)):
         chunk = [
             (line, cells)
@@ -156,12 +167,11 @@ def gather(
         ]
         if (total := total + len(chunk)) > MAX_ROWS:
             raise too_many_rows(name)
-        lines.append(np.array([line for line, _ in chunk], np.int64))
-        extra = [len(c) > width and not all(map(is_blank, c[width:])) for _, c in chunk]
-        overflow.append(np.array(extra, bool))
+        lines.fromlist([line for line, _ in chunk])
+        overflow.extend([len(c) > width and not all(map(is_blank, c[width:])) for _, c in chunk])
         for index, coder in coders.items():
             coder.add([c[index] if index < len(c) else None for _, c in chunk])
         if progress:
             progress(total)
     columns = {index: coders.pop(index).column(header[index]) for index in list(coders)}
-    return Table(name, columns, np.concatenate(lines), np.concatenate(overflow))
+    return Table(name, columns, np.asarray(lines, np.int64), np.array(overflow, bool))

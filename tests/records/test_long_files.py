@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 from wearout.db import bulk, novelty
 from wearout.records import merge, read_file, result, rows, table
+from wearout.records.packed import Packed
 
 SIZE = 25_000
 
@@ -70,3 +71,30 @@ def test_equal_rows_of_one_import_are_numbered_in_their_order():
     hashes, imports = rng.integers(1, 9, 200).astype(np.uint64) * 1000, rng.integers(0, 3, 200)
     expected = hashes + pd.Series(hashes).groupby([hashes, imports]).cumcount().to_numpy()
     assert merge.numbered(hashes, imports).tolist() == expected.tolist()
+
+
+def test_exact_ages_are_read_as_written_with_their_units_and_faults(plant, as_if_long):
+    ages = np.random.default_rng(0).uniform(1, 5000, SIZE)
+    ages[-20:] = ages[:20]
+    cells = [f"{age!r} h" for age in ages.tolist()]
+    cells[9000], cells[17_000] = "soon", ""
+    lives = pd.DataFrame({"asset_class": "seal", "age": cells, "status": "failed"})
+    name = plant.write("lives.csv", lives.to_csv(index=False) + "Total,,\n")
+    as_if_long()
+    records = read_file(name)
+    assert records.rows["age"].tolist() == np.delete(ages, [9000, 17_000]).tolist()
+    assert set(records.rows["age_unit"]) == {"hours"}
+    assert [row.line for row in records.rejected] == [9002, 17_002]
+    assert '"soon"' in records.rejected[0].message
+
+
+@pytest.mark.parametrize("odd", ["", "a\0b", "é😀", None, 7.5, b"x"])
+@pytest.mark.parametrize("size", [5, 1024, 3000])
+def test_packed_cells_come_back_as_they_went_in(odd, size):
+    cells = [odd, *map(str, range(size - 2)), odd]
+    packed = Packed(cells[:3])
+    packed.extend(cells[3:])
+    assert list(packed) == [packed[at] for at in np.arange(size)] == cells
+    assert (len(packed), packed[-1], packed[1:4]) == (size, odd, cells[1:4])
+    with pytest.raises(IndexError):
+        packed[size]
