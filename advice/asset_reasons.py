@@ -1,54 +1,71 @@
 """The sentence that says why each asset has its action and its date."""
 
-import math
-from typing import NamedTuple
-
 import numpy as np
 
 from ..policies.words import Units, number, share, span
 from ..records import meter
+from ..records.rows import Rows
 from ..records.words import day_of
-from .arrays import Bools, Floats, Texts
+from .arrays import Bools, Floats, Texts, same_text
 from .assignments import Assignments
 from .lifetime import Fitted
 from .results import MISSED_BLOCK, UNDECIDED
 from .timing import Timing
 
-
-class _Standing(NamedTuple):
-    """What an asset's reason says of it."""
-
-    together: bool
-    straggler: bool
-    left: float
-    chance: float
-    age: float
-    least: float
-    pace: float
-    estimated: bool
-    repair_rate: float  # of cost, where it is to keep being repaired
+_RUN_OUT = "that interval has run out"
 
 
 def asset_reasons(
     fitted: Fitted, assigned: Assignments, timing: Timing, risk: Floats, estimated: Bools
 ) -> Texts:
     assets, units = fitted.history.assets, Units(fitted.history.unit, fitted.records.currency)
-    ages = assets["current_age"], assets["least_age"], assets["pace"], estimated
-    repair_rates = np.where(assigned.carries_on, assigned.cost_rate, np.nan)
-    columns = timing.together, timing.stragglers, timing.left, risk, *ages, repair_rates
-    standings = map(_Standing._make, zip(*(column.tolist() for column in columns), strict=True))
-    words = assigned.rule.tolist(), timing.because.tolist(), timing.action.tolist()
-    rows = zip(*words, standings, _provisos(fitted), strict=True)
-    texts = []
-    for rule, because, action, standing, proviso in rows:
-        if because is None and action == UNDECIDED:
-            texts.append(f"{rule}.")
-        else:
-            texts.append(f"{rule}; {proviso}{because or _state(standing, units)}.")
+    states = _ages(assets, estimated, units.age)
+    aged = ~np.isnan(assets["current_age"])
+    states[aged & timing.stragglers] += f", and {MISSED_BLOCK}"
+    states[aged] += _outlooks(assets, assigned, timing, risk, units)[aged]
+    states[timing.together & (timing.left == 0) & (assets["pace"] != 0)] = _RUN_OUT
+    read = timing.because.astype(bool)
+    states[read] = timing.because[read]
+    parts = zip(assigned.rule.tolist(), _provisos(fitted), states.tolist(), strict=True)
+    texts = np.array([f"{rule}; {proviso}{state}." for rule, proviso, state in parts], object)
+    undecided = ~read & (timing.action == UNDECIDED)
+    texts[undecided] = assigned.rule[undecided] + "."
     if fitted.differences:
         pairs = zip(texts, fitted.differences.notes, strict=True)
-        texts = [f"{text} {note}".rstrip() for text, note in pairs]
-    return np.array(texts, object)
+        texts[:] = [f"{text} {note}".rstrip() for text, note in pairs]
+    return texts
+
+
+def _ages(assets: Rows, estimated: Bools, unit: str) -> Texts:
+    """What is known of each asset's age."""
+    age, least = assets["current_age"], assets["least_age"]
+    texts = same_text("no running life is on record for this asset", age.size)
+    known, bounded = ~np.isnan(age), np.isnan(age) & ~np.isnan(least)
+    on_record = known & ~estimated
+    texts[on_record] = [f"this one is at {span(own, unit)}" for own in age[on_record].tolist()]
+    for i in np.flatnonzero(known & estimated):
+        texts[i] = (
+            f"this one's age is not on record, and is estimated at {span(age[i], unit)} "
+            f"(at least {number(least[i])})"
+        )
+    for i in np.flatnonzero(bounded):
+        texts[i] = f"this one's age is unknown, but at least {span(least[i], unit)}"
+    return texts
+
+
+def _outlooks(
+    assets: Rows, assigned: Assignments, timing: Timing, risk: Floats, units: Units
+) -> Texts:
+    """What follows from each asset's age. Of several, the later here is the one to say."""
+    texts, known = same_text("", risk.size), ~np.isnan(risk)
+    texts[known] = [
+        f", and its chance of failing before then is {share(own)}" for own in risk[known].tolist()
+    ]
+    for i in np.flatnonzero(assigned.carries_on & (assigned.cost_rate > 0)):
+        texts[i] = f", where its repairs are expected to cost {units.rate(assigned.cost_rate[i])}"
+    texts[timing.left == 0] = ", so it is due"
+    texts[assets["pace"] == 0] = ", and is idle"
+    return texts
 
 
 def _provisos(fitted: Fitted) -> list[str]:
@@ -60,7 +77,7 @@ def _provisos(fitted: Fitted) -> list[str]:
     )
     if not cover.told:
         return [""] * ids.size
-    running, now = lives.take(lives["outcome"] == "in_service"), meter.days(fitted.as_of.moment)
+    running, now = lives.take(lives.says("outcome", "in_service")), meter.days(fitted.as_of.moment)
     started, words = np.nan_to_num(meter.days(running["started"]), nan=-np.inf), {}
     for blind in cover.told:
         spans = blind.covers(running) & (started < blind.end)
@@ -76,30 +93,3 @@ def _unless_changed(start: float, end: float, now: float) -> str:
     if end > now:
         return f"if it has not been changed since {day_of(start)}, "
     return f"if it was not changed between {day_of(start)} and {day_of(end)}, "
-
-
-def _state(asset: _Standing, units: Units) -> str:
-    unit = units.age
-    if asset.together and asset.left == 0 and asset.pace != 0:
-        return "that interval has run out"
-    if math.isnan(asset.age):
-        if math.isnan(asset.least):
-            return "no running life is on record for this asset"
-        return f"this one's age is unknown, but at least {span(asset.least, unit)}"
-    text = f"this one is at {span(asset.age, unit)}"
-    if asset.estimated:
-        text = (
-            f"this one's age is not on record, and is estimated at {span(asset.age, unit)} "
-            f"(at least {number(asset.least)})"
-        )
-    if asset.straggler:
-        text = f"{text}, and {MISSED_BLOCK}"
-    if asset.pace == 0:
-        return f"{text}, and is idle"
-    if asset.left == 0:
-        return f"{text}, so it is due"
-    if asset.repair_rate > 0:
-        return f"{text}, where its repairs are expected to cost {units.rate(asset.repair_rate)}"
-    if math.isnan(asset.chance):
-        return text
-    return f"{text}, and its chance of failing before then is {share(asset.chance)}"

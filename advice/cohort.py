@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
-import pandas as pd
 
 from ..fitting.lives import Lives
 from ..fitting.sample import Sample
 from ..records.attributes import Attributes
 from ..records.history import has_failed
+from ..records.lookup import numbered, places
 from ..records.rows import Rows
 from .arrays import Bools, Floats, Texts
 from .lifetime import Fitted
@@ -26,7 +26,7 @@ class Cohort:
     sample: Sample
     aged: Bools
     others: Texts
-    names: pd.Index
+    names: Texts
 
     @classmethod
     def of(cls, fitted: Fitted) -> "Cohort":
@@ -37,17 +37,16 @@ class Cohort:
         known = np.array([entry, lower, np.where(failed, age, np.inf), rows["count"]])[:, aged]
         others, unknown, is_unaged = _of_unknown_age(fitted)
         # A row of several units is so many positions, whatever it is called.
-        ids = np.append(
-            np.where(rows["count"] == 1, rows["asset_id"], np.array(None))[aged], others
-        )
-        position, names = pd.factorize(ids)
+        ids = np.append(rows["asset_id"][aged], others)
+        ids[np.flatnonzero(rows["count"][aged] != 1)] = None
+        position, names = numbered(ids)
         entry, lower, upper, count = np.hstack([known, unknown])
         unnamed = position < 0
         position[unnamed] = len(names) + np.arange(unnamed.sum())
         copies = np.append(np.ones(len(names)), count[unnamed])
         unaged = (np.arange(ids.size) >= aged.sum()) & is_unaged
         sample = Sample(entry, lower, upper, count, position, copies, unaged)
-        return cls(fitted, sample, aged, others, pd.Index(names))
+        return cls(fitted, sample, aged, others, names)
 
     def values(self, attributes: Attributes, name: str) -> Texts:
         own = attributes.of_lives(name, self.fitted.observed.starts.rows)[self.aged]
@@ -55,7 +54,7 @@ class Cohort:
 
     def by_asset(self, values: Floats, asset_ids: Texts, default: float) -> Floats:
         """A figure of each position, for these assets."""
-        place = self.names.get_indexer(pd.Index(asset_ids))
+        place = places(asset_ids, self.names)
         return np.where(place >= 0, values[place], default)
 
 

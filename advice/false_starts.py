@@ -24,12 +24,13 @@ _LOGGED_LATE, _FALSE_START = 7.0, 2.0
 def with_late_logging(plain: Starts, history: History) -> Starts:
     """Parts may have been fitted years before anyone began to record their failures."""
     rows = plain.rows
-    jobs = meter.days(rows["ended"][rows["outcome"] != "in_service"])
+    jobs = meter.days(rows["ended"][~rows.says("outcome", "in_service")])
     day = float(np.nanmin(jobs, initial=plain.day))
-    early = (meter.days(rows["started"]) < day) & (rows["age"] > 0)
+    started = meter.days(rows["started"])
+    early = (started < day) & (rows["age"] > 0)
     if early.sum() < MANY or plain.lives.n_failures < 2 * MANY:
         return plain
-    first_fitted = float(meter.days(rows["started"][early]).min())
+    first_fitted = float(started[early].min())
     if day - first_fitted < (np.nanmax(jobs) - day) / 10:  # too short a wait to matter
         return plain
     rows = rows.having(entry_age=np.where(early, history.age_on(rows, day), rows["entry_age"]))

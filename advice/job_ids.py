@@ -1,8 +1,10 @@
 """Names for the assets' next jobs, by which a maintenance system knows one that it has had."""
 
+import datetime as dt
 import hashlib
 import math
 from collections import Counter
+from itertools import repeat
 
 import numpy as np
 
@@ -14,17 +16,24 @@ from .lifetime import Fitted
 
 def job_id(asset_class: str, asset_id: str, part: object) -> str:
     """`part` tells the part in place from the asset's others."""
-    digest = hashlib.sha256(f"{asset_class}\0{asset_id}\0{part}".encode()).hexdigest()
+    digest = hashlib.sha256(f"{asset_class}\0{asset_id}\0{part!s}".encode()).hexdigest()
     return f"W{digest[:11].upper()}"
 
 
 def job_ids(fitted: Fitted) -> Texts:
     """A part is known by the day of its fitting, or else by how many went before it."""
-    lives, name = fitted.history.lives, fitted.records.name
+    lives, ids = fitted.history.lives, fitted.history.assets["asset_id"].tolist()
+    parts: list[dt.date | int | None] = list(map(_fitted_on(fitted).get, ids))
+    if None in parts:
+        ended = lives.says("outcome", "failed") | lives.says("outcome", "removed")
+        before = Counter(lives["asset_id"][ended].tolist())
+        parts = [day or before.get(asset, 0) for asset, day in zip(ids, parts, strict=True)]
+    return np.fromiter(map(job_id, repeat(fitted.records.name), ids, parts), object, len(ids))
+
+
+def _fitted_on(fitted: Fitted) -> dict[str, dt.date | None]:
     ids = fitted.history.assets["asset_id"].tolist()
     fitted_on = dict(zip(ids, fitted.history.fitted_on.tolist(), strict=True))
-    ended = (lives["outcome"] == "failed") | (lives["outcome"] == "removed")
-    before = Counter(lives["asset_id"][ended].tolist())
     for match in fitted.records.matches:  # an order that dates an entry anew is the same part
         asset, date = match.entry.asset_id, match.order["date"]
         if date and fitted_on.get(asset) == date.date():
@@ -36,4 +45,4 @@ def job_ids(fitted: Fitted) -> Texts:
             fitted_on.pop(entry.asset_id, None)
         elif entry.event != "repair" and abs(start - entry.day) <= LONGEST_WINDOW:
             fitted_on[entry.asset_id] = entry.date
-    return np.array([job_id(name, a, fitted_on.get(a) or before.get(a, 0)) for a in ids], object)
+    return fitted_on

@@ -33,5 +33,5 @@ def as_lives(rows: Rows, counted: Bools | None = None) -> Lives:
 def as_planned_lives(rows: Rows) -> Lives:
     """The same lives, with planned replacement in the place of failure."""
     rows = rows.take(rows["age"] > 0)
-    removed = rows["outcome"] == "removed"
+    removed = rows.says("outcome", "removed")
     return Lives.of(rows["age"], removed, rows["entry_age"], count=rows["count"])

@@ -32,13 +32,13 @@ def cut_overruns(rows: Rows, unit: str) -> Overruns:
 
     Where the long lives fail like new parts, they count only up to the planned age.
     """
-    planned = rows["age"][(rows["outcome"] == "removed") & (rows["age"] > 0)]
+    planned = rows["age"][rows.says("outcome", "removed") & (rows["age"] > 0)]
     if planned.size < _LEAST_PLANNED or np.isnat(rows["ended"]).any():
         return Overruns(rows)
     usual = float(np.median(planned))
     routine = (np.abs(planned / usual - 1) < _OVERRUN - 1).mean() > 0.5
     long = (rows["age"] > _OVERRUN * usual) & (rows["entry_age"] < usual)
-    if not (routine and long.any()) or (rows["outcome"] == "repaired").any():
+    if not (routine and long.any()) or rows.says("outcome", "repaired").any():
         return Overruns(rows)
     if _have_own_routine(rows, long):
         return Overruns(rows)
@@ -64,9 +64,9 @@ def cut_overruns(rows: Rows, unit: str) -> Overruns:
 
 def _have_own_routine(rows: Rows, long: Bools) -> bool:
     """Whether the long lives end as planned, on assets that are never changed at the usual age."""
-    planned, ids = rows["outcome"] == "removed", pd.Index(rows["asset_id"])
+    planned, ids = rows.says("outcome", "removed"), pd.Index(rows["asset_id"])
     apart = long & planned & ~ids.isin(rows["asset_id"][planned & ~long])
-    ended = long & (rows["outcome"] != "in_service")
+    ended = long & ~rows.says("outcome", "in_service")
     return bool(apart.sum() >= max(5, ended.sum() / 2))
 
 

@@ -11,7 +11,7 @@ from ..fitting.lives import Lives
 from ..records import meter
 from ..records.attributes import Attributes
 from ..records.class_records import ClassRecords
-from ..records.history import FIRST, AsOf, History, is_job
+from ..records.history import NO_FIRST_LIVES, AsOf, History, is_job
 from ..records.oddities import dead_on_arrival
 from ..records.rows import Rows
 from ..records.schema import key
@@ -57,12 +57,12 @@ def _starts(records: ClassRecords, history: History, covered: Cover, rows: Rows)
     stated = records.settings.observed_from
     day = max((log.start for log in records.logs), default=math.nan)
     day = meter.days(np.datetime64(stated, "s")) if stated else day
-    starts = Starts(as_lives(rows), rows, day, Rows.of([], FIRST), is_cut=stated is not None)
+    starts = Starts(as_lives(rows), rows, day, NO_FIRST_LIVES, is_cut=stated is not None)
     if math.isnan(day):
         return starts
     starts = starts if stated else with_late_logging(starts, history)
     # A repair leaves the age running, so it says nothing of how old the other parts are.
-    if (rows["outcome"] == "repaired").any():
+    if rows.says("outcome", "repaired").any():
         return without_first_lives(starts)
     first = history.first_lives
     # Where replacements were logged before failures were, the starts that they give are sound.

@@ -96,7 +96,7 @@ class _Scales:
     def typical(self) -> float:
         """At this scale, the units in service would fail as often in all as they really do."""
         history, rows = self.cohort.fitted.history, self.cohort.fitted.observed.starts.rows
-        unnamed = (rows["outcome"] == "in_service") & pd.isna(rows["asset_id"])
+        unnamed = rows.says("outcome", "in_service") & pd.isna(rows["asset_id"])
         counted = unnamed if unnamed.any() or len(history.assets) else np.ones(len(rows), bool)
         own = self.assets + self.shift(self.means, history.assets["asset_id"])
         logs, weights = (

@@ -77,6 +77,8 @@ def _from_records(fitted: Fitted) -> Observation:
     if doubt := _why_unknown(fitted):
         return Observation(None, doubt)
     rows = without_retirements(fitted.observed.starts.rows, history)
+    if not rows.says("outcome", "removed").any():  # so there is no plan to look for
+        return _by_age(fitted, rows, None)
     end, (_, repaired) = fitted.observed.cover.end, count_repairs(_latest_failures(rows)[0])
     if repaired < 0.5 and (calendar := by_calendar(rows)) and history.median_pace > 0:
         if end - calendar.last > 1.5 * calendar.days:
@@ -89,7 +91,7 @@ def _from_records(fitted: Fitted) -> Observation:
         return Observation(None, why)
     if _is_planned_by_kind(fitted):
         return Observation(None, "planned jobs already come sooner on the assets that wear sooner")
-    aged = rows.take(rows["age"] > 0)
+    aged = rows.where(rows["age"] > 0)
     if is_planned(rows).sum() > max(2 * is_planned(aged).sum(), _ROUTINE * _jobs(rows), 2):
         return Observation(None, "most planned jobs were on parts of unknown age")
     recent, changed = latest_practice(aged, history)
@@ -142,7 +144,7 @@ def _since(fitted: Fitted, rows: Rows, day: float) -> Observation:
 
 
 def _jobs(rows: Rows) -> float:
-    return float(rows["count"] @ (rows["outcome"] != "in_service"))
+    return float(rows["count"] @ ~rows.says("outcome", "in_service"))
 
 
 def _why_unknown(fitted: Fitted) -> str | None:
@@ -210,11 +212,11 @@ def _by_age(fitted: Fitted, rows: Rows, since: float | None) -> Observation:
 
 def _routine(rows: Rows) -> PlannedAges | None:
     """The planned ages, unless the removals are too few and scattered to be a practice."""
-    planned = planned_ages(rows)
+    if (planned := planned_ages(rows)) is None:
+        return None
     # Each life has one chance to end as planned, however often it is repaired.
     ended = float(rows["count"] @ np.isin(rows["outcome"], ["failed", "removed"]))
-    is_routine = planned and (planned.is_regular or planned.count >= max(5, _ROUTINE * ended))
-    return planned if is_routine else None
+    return planned if planned.is_regular or planned.count >= max(5, _ROUTINE * ended) else None
 
 
 def _without_older(rows: Rows, fitted: Fitted, age: float) -> Rows:

@@ -89,7 +89,9 @@ def recommend(
 def _in_service(fitted: Fitted) -> Bools:
     """All but those whose lives on record have all ended."""
     history = fitted.history
-    return (history.running >= 0) | ~is_in(history.assets["asset_id"], history.lives["asset_id"])
+    if (running := history.running >= 0).all():
+        return running
+    return running | ~is_in(history.assets["asset_id"], history.lives["asset_id"])
 
 
 def no_recommendations() -> Recommendations:

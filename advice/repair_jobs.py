@@ -57,7 +57,7 @@ def end_of_repairs(rows: Rows) -> Habit | None:
 
 def repairs_changed(rows: Rows) -> float | None:
     """The day on which the share that is repaired last changed, unless age explains it better."""
-    if not (rows["outcome"] == "repaired").any():
+    if not rows.says("outcome", "repaired").any():
         return None
     failures, day = rows.take(has_failed(rows)), None
     while split := _best_split(failures, meter.days(failures["ended"])):

@@ -22,7 +22,7 @@ _MOST_AGES = 64  # that stand for a fleet
 
 def count_repairs(lives: Rows) -> tuple[float, float]:
     """The repairs on record, and their share of all failures."""
-    repairs = float(lives["count"] @ (lives["outcome"] == "repaired"))
+    repairs = float(lives["count"] @ lives.says("outcome", "repaired"))
     return repairs, repairs / max(float(lives["count"] @ has_failed(lives)), 1.0)
 
 
@@ -48,7 +48,7 @@ def with_fleet(terms: Terms, fitted: Fitted) -> Terms:
 def _present_ages(fitted: Fitted) -> Floats:
     """Where no unit is known to be running, the ages on record stand in."""
     lives, named = fitted.history.lives, fitted.history.assets["current_age"]
-    unnamed = lives.take((lives["outcome"] == "in_service") & pd.isna(lives["asset_id"]))
+    unnamed = lives.take(lives.says("outcome", "in_service") & pd.isna(lives["asset_id"]))
     ages = np.append(named, unnamed["age"])
     counts = np.append(np.ones(named.size), unnamed["count"])
     if not (ages >= 0).any():

@@ -41,12 +41,19 @@ class _Usage:
 
     def total(self, each: Floats | float, unnamed: float) -> float:
         """A yearly sum of rates. NaN where no unit has both a rate and a known use."""
-        parts = np.append(each * self.each, unnamed * self.unnamed if self.unnamed else math.nan)
-        return float(np.nansum(parts)) if np.isfinite(parts).any() else math.nan
+        parts = np.empty(self.each.size + 1)
+        parts[:-1] = each * self.each
+        parts[-1] = unnamed * self.unnamed if self.unnamed else math.nan
+        if not np.isfinite(parts).any():
+            return math.nan
+        parts[np.isnan(parts)] = 0
+        return float(parts.sum())
 
 
 def _unnamed_units(history: History) -> Bools:
-    return (history.lives["outcome"] == "in_service") & pd.isna(history.lives["asset_id"])
+    units = history.lives.says("outcome", "in_service")
+    units[units] = pd.isna(history.lives["asset_id"][units])
+    return units
 
 
 def yearly_savings(

@@ -50,20 +50,23 @@ def check_against_log(fitted: Fitted, life: Distribution) -> SelfCheck:
     if fitted.ageless:  # its rate is the log's own
         return SelfCheck(fitted.ageless.failures_per_year, fitted.ageless.failures_per_year)
     starts, covered = fitted.observed.starts, fitted.observed.cover
+    if np.isnat(starts.rows["ended"]).all():
+        return SelfCheck()
     ratios = fitted.differences.of_rows if fitted.differences else np.ones(len(starts.rows))
-    rows = starts.rows.only(*_COLUMNS).having(ratio=ratios).take(~np.isnat(starts.rows["ended"]))
-    if not len(rows) or not (first_day := _first_day(fitted, rows)) < covered.end - 1:
+    rows = starts.rows.only(*_COLUMNS).having(ratio=ratios).where(~np.isnat(starts.rows["ended"]))
+    if not (first_day := _first_day(fitted, rows)) < covered.end - 1:
         return SelfCheck()
     days = np.linspace(first_day, covered.end, _PERIODS + 1)
-    failures = rows.take(has_failed(rows))
-    period = np.searchsorted(days[1:-1], meter.days(failures["ended"]))
-    observed = np.bincount(period, failures["count"], _PERIODS).astype(float)
+    failed = has_failed(rows)
+    failed_on = meter.days(rows["ended"][failed])
+    period = np.searchsorted(days[1:-1], failed_on)
+    observed = np.bincount(period, rows["count"][failed], _PERIODS).astype(float)
     days[-1] += 1  # orders count up to the end of the last day
     expected = np.diff(_expected_by(fitted, life, rows, days[:, None]))
     years = covered.days_since(first_day) / YEAR
     # Rounded dates crowd into some periods, and tell little about any one of them.
     rounded = any(f.code in (Code.AGES_ROUNDED, Code.DATES_TOO_COARSE) for f in fitted.findings)
-    rounded = rounded or np.unique(failures["ended"]).size < min(3 * _PERIODS, len(failures) / 3)
+    rounded = rounded or len({*failed_on.tolist()}) < min(3 * _PERIODS, failed_on.size / 3)
     if rounded:
         observed, expected, days = (
             observed.sum(keepdims=True),
@@ -85,7 +88,7 @@ def _first_day(fitted: Fitted, rows: Rows) -> float:
 
 def _expected_by(fitted: Fitted, life: Distribution, rows: Rows, days: Floats) -> Floats:
     """Up to each day. A life of known age adds its hazard over the running that took place."""
-    aged, history = rows.take(rows["age"] > 0), fitted.history
+    aged, history = rows.where(rows["age"] > 0), fitted.history
     # A failure within an interval was at risk for about half of it.
     last = np.where(
         has_failed(aged) & (aged["age_lower"] >= 0),
@@ -93,7 +96,8 @@ def _expected_by(fitted: Fitted, life: Distribution, rows: Rows, days: Floats) -
         aged["age"],
     )
     ages = history.age_on(aged.having(age=np.maximum(last, aged["entry_age"])), days)
-    known = np.nan_to_num(stretched(life, aged["ratio"]).cumulative_hazard(ages)) @ aged["count"]
+    hazard = np.asarray(stretched(life, aged["ratio"]).cumulative_hazard(ages))
+    known = (hazard if np.isfinite(hazard).all() else np.nan_to_num(hazard)) @ aged["count"]
     return (
         known + _of_first_lives(fitted, life, days) + _of_the_rest(fitted, life, rows, known, days)
     )
@@ -139,10 +143,12 @@ def _mismatch(observed: Floats, expected: Floats, days: Floats) -> Iterator[Find
     first, last = pairs(observed.size + 1)
     seen, due = (np.append(0, counts.cumsum()) for counts in (observed, np.maximum(expected, 0)))
     seen, due = seen[last] - seen[first], due[last] - due[first] + 1e-9
+    large = np.abs(seen - due) > np.maximum(0.12 * observed.sum(), np.maximum(seen, due) / 3)
+    if not large.any():
+        return
     chance = np.where(
         seen > due, special.pdtrc(np.maximum(seen - 1, 0), due), special.pdtr(seen, due)
     )
-    large = np.abs(seen - due) > np.maximum(0.12 * observed.sum(), np.maximum(seen, due) / 3)
     if not (clear := large & (2 * chance * np.sqrt(first.size) * 2 < _BY_CHANCE)).any():
         return
     worst = int(np.where(clear, chance, np.inf).argmin())

@@ -132,7 +132,7 @@ def _is_blind(history: History, log: Log, silence: Silence, now: float) -> bool:
     if silence.others > _IMPLAUSIBLE:
         return True
     rows = history.lives.take(np.isin(history.lives["import_id"], log.imports))
-    jobs, needed = rows["outcome"] != "in_service", _IMPLAUSIBLE - silence.others
+    jobs, needed = ~rows.says("outcome", "in_service"), _IMPLAUSIBLE - silence.others
     if (jobs & (rows["age"] > 0)).sum() <= jobs.sum() / 2:
         return silence.own > needed
     ends = meter.days(rows["ended"][jobs])  # a stray order may come before the silence's end

@@ -26,7 +26,7 @@ def spending(fitted: Fitted, usage_per_year: float) -> Spent:
     lives, cover = fitted.history.lives, fitted.observed.cover
     if not (lives["cost"] > 0).any():
         return Spent()
-    jobs = lives.take(lives["outcome"] != "in_service")
+    jobs = lives.take(~lives.says("outcome", "in_service"))
     if np.isnat(jobs["ended"]).any():
         running = np.nansum(lives["count"] * (lives["age"] - lives["entry_age"]))
         rate = _total(jobs) / running if running > 0 else math.nan

@@ -13,7 +13,10 @@ from ..fitting.lives import Lives
 from ..policies.words import number, share, span
 from ..records import meter
 from ..records.history import has_failed
+from ..records.lookup import numbered
+from ..records.rows import Rows
 from ..records.words import listing
+from .arrays import Ints
 from .lifetime import Fitted
 
 _IMPLAUSIBLE = 7.0  # −ln of a chance: about 1 in 1,000
@@ -37,15 +40,14 @@ def check_survivors(fitted: Fitted, life: Distribution | None) -> Iterator[Findi
 
 def _sign_of_missing(fitted: Fitted, life: Distribution | None) -> str | None:
     rows, lives = fitted.history.lives, fitted.lives
-    if not lives.n_failures or (rows["outcome"] == "repaired").any():
+    if not lives.n_failures or rows.says("outcome", "repaired").any():
         return None
     if not (rows["count"] @ ~has_failed(rows) or "events" in fitted.records.rows):
         return "Every life on record ended in failure, so the survivors may be missing."
     given = fitted.records.rows.get("lifetimes")
-    if "events" not in fitted.records.rows and given is not None:
-        closed = np.isin(given["status"], ["failed", "removed"]).all()
-        if closed and not np.isnat(rows["ended"]).any():
-            return "Every life on record has ended, so those that are still running may be missing."
+    is_dated = "events" not in fitted.records.rows and not np.isnat(rows["ended"]).any()
+    if is_dated and given is not None and np.isin(given["status"], ["failed", "removed"]).all():
+        return "Every life on record has ended, so those that are still running may be missing."
     if life is not None and _surprise_that_all_failed(fitted, life) > _IMPLAUSIBLE:
         return "Every asset on record has failed, though the fit expects some not to have."
     return None
@@ -56,12 +58,9 @@ def _surprise_that_all_failed(fitted: Fitted, life: Distribution) -> float:
     starts = fitted.observed.starts
     if starts.lives.first or (starts.first["outcome"] == "in_service").any():
         return 0.0
-    backward = np.argsort(starts.rows["life"], kind="stable")[::-1]
-    earliest = dict(zip(starts.rows["asset_id"][backward].tolist(), backward.tolist(), strict=True))
-    earliest.pop(None, None)
-    if not earliest or not has_failed(starts.rows)[which := sorted(earliest.values())].all():
+    if not (earliest := _earliest(starts.rows)).size or not has_failed(starts.rows)[earliest].all():
         return 0.0
-    firsts = starts.rows.take(np.array(which))
+    firsts = starts.rows.only("asset_id", "started", "age", "pace").take(earliest)
     end = fitted.observed.cover.end
     longest = fitted.history.usage(firsts, meter.days(firsts["started"]), end)
     if starts.head_start is not None:
@@ -69,6 +68,13 @@ def _surprise_that_all_failed(fitted: Fitted, life: Distribution) -> float:
         longest = np.where(np.isnan(firsts["age"]), unknown, longest)
     chances = np.asarray(life.cdf(longest[longest > 0]))
     return float(-np.log(np.maximum(chances, 1e-300)).sum())
+
+
+def _earliest(rows: Rows) -> Ints:
+    """The first row of each named asset's first life."""
+    asset = numbered(rows["asset_id"])[0]
+    order = np.lexsort((rows["life"], asset))
+    return np.sort(order[asset[order] > np.append(-1, asset[order[:-1]])])
 
 
 def _outlived(fitted: Fitted, life: Distribution) -> Iterator[Finding]:

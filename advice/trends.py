@@ -1,13 +1,23 @@
 """Whether an asset's successive lives are alike, as a renewal assumes."""
 
 import numpy as np
-import pandas as pd
 from scipy import special
 
 from ..config.findings import Code, Finding
 from ..fitting.diagnostics import trend
 from ..fitting.distributions import Distribution
 from ..records.history import History, has_failed
+from ..records.lookup import numbered
+from ..records.rows import Rows
+from .arrays import Ints
+
+
+def _is_sorted_by_age(rows: Rows, keep: Ints) -> bool:
+    """Such a sheet says nothing of the order of the lives."""
+    if not np.isnat(rows["started"]).all():
+        return False
+    steps = np.diff(rows["age"][keep][has_failed(rows)[keep]])
+    return bool((steps >= 0).all() or (steps <= 0).all())
 
 
 def check_trend(history: History, life: Distribution) -> tuple[list[Finding], float | None]:
@@ -15,16 +25,9 @@ def check_trend(history: History, life: Distribution) -> tuple[list[Finding], fl
     rows = history.lives
     if len(rows) <= len(history.assets):
         return [], None
-    asset, names = pd.factorize(rows["asset_id"])
+    asset, names = numbered(rows["asset_id"])
     keep = np.flatnonzero((asset >= 0) & (rows["age"] > 0) & (rows["count"] == 1))
-    steps = np.diff(rows["age"][keep][has_failed(rows)[keep]])
-    # A sheet that was sorted by age says nothing of the order of the lives.
-    by_age = (
-        names.size > 1
-        and np.isnat(rows["started"]).all()
-        and ((steps >= 0).all() or (steps <= 0).all())
-    )
-    if keep.size < 6 or by_age:
+    if keep.size < 6 or (names.size > 1 and _is_sorted_by_age(rows, keep)):
         return [], None
     keep = keep[np.lexsort((rows["life"][keep], asset[keep]))]
     age, entry, failed = rows["age"][keep], rows["entry_age"][keep], has_failed(rows)[keep]
@@ -35,7 +38,7 @@ def check_trend(history: History, life: Distribution) -> tuple[list[Finding], fl
     laplace = (
         f"a trend score of {result.laplace:.3f}, where chance seldom gives more than 2 either way"
     )
-    if (rows["outcome"] == "repaired").any() and not (rows["outcome"] == "failed").any():
+    if rows.says("outcome", "repaired").any() and not rows.says("outcome", "failed").any():
         if result.laplace < 2.33:
             return [], result.laplace
         message = f"Repairs come ever faster as the units age ({laplace}). The fit allows for that."

@@ -124,13 +124,13 @@ def cluster(life: Distribution, lives: Lives) -> Cluster | None:
         return None
     running = np.concatenate([[0], np.bincount(index, lives.count[lives.exact]).cumsum()])
     # Ages rounded to whole months tie for that reason alone, so a window is a step wide at least.
-    half = np.maximum(0.02 * ages, np.diff(ages).min() / 2 * 0.999)
+    step = np.diff(ages).min() / 2
+    half = np.maximum(0.02 * ages, step * 0.999)
     first, last = np.searchsorted(ages, ages - half), np.searchsorted(ages, ages + half, "right")
     best = int((running[last] - running[first]).argmax())
     seen = running[last[best]] - running[first[best]]
     if seen < max(4, 0.12 * running[-1]):
         return None
-    step = np.diff(ages).min() / 2
     low = min(ages[best] - half[best], ages[first[best]] - step)
     high = max(ages[best] + half[best], ages[last[best] - 1] + step)
     # Those that failed in the window are taken to have been at risk through all of it.
@@ -174,8 +174,9 @@ def trend(asset: Ints, entry: Floats, age: Floats, hazard: Floats, failed: Bools
     x = born - hazard @ born / hazard.sum()
     spread = x**2 @ (hazard * counts.sum() / hazard.sum() + failed) / 2
     score = x @ failed / np.sqrt(spread) if spread > 1e-12 * watched.max() ** 2 else 0.0
-    x = born - (total(hazard * born) / total(hazard))[asset]
-    spreads = total(x**2 * (hazard * (counts / total(hazard))[asset] + failed)) / 2
+    hazards = total(hazard)
+    x = born - (total(hazard * born) / hazards)[asset]
+    spreads = total(x**2 * (hazard * (counts / hazards)[asset] + failed)) / 2
     usable = (counts >= 5) & (spreads > 1e-12 * watched**2)
     return Trend(
         float(laplace), float(score), np.where(usable, total(x * failed) / np.sqrt(spreads), 0)

@@ -10,7 +10,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from .class_records import ClassRecords
-from .rows import Rows
+from .rows import Rows, is_empty
 from .schema import key
 
 Objects = NDArray[np.object_]
@@ -66,10 +66,10 @@ class Attributes:
     def names(self) -> dict[str, str]:
         """As they were written, by their keys."""
         tables = [r for r in self.records.rows.values() if "attributes" in r.columns]
-        kept = [rows["attributes"] for rows in tables if pd.notna(rows["attributes"]).any()]
+        kept = [rows["attributes"] for rows in tables if not is_empty(rows["attributes"])]
         sets = (own for texts in kept for own in _parsed(texts)[1])
         found = {name: written for own in sets for name, (written, _) in own.items()}
-        if any(pd.notna(rows[LOCATION]).any() for rows in tables):
+        if not all(is_empty(rows[LOCATION]) for rows in tables):
             found.setdefault(LOCATION, LOCATION)
         return found
 

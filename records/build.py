@@ -15,7 +15,7 @@ from .class_records import ClassRecords
 from .doubles import doubled_lives, newest_versions
 from .entered_lives import with_entered_lives
 from .events import lives_from_events
-from .history import FIRST, LIFE, STATE, AsOf, History
+from .history import FIRST, NO_ASSETS, NO_LIVES, AsOf, History
 from .lifetimes import lives_from_lifetimes
 from .lookup import is_in
 from .oddities import oddities
@@ -69,9 +69,13 @@ def build_history(records: ClassRecords, as_of: AsOf) -> History:
     return with_readings(history, tables["readings"], as_of) if "readings" in tables else history
 
 
+def _no_history(unit: str) -> History:
+    return History(unit, NO_LIVES, NO_ASSETS)
+
+
 def _from_lifetimes(records: ClassRecords, as_of: AsOf, clock: _Clock) -> History:
     if "lifetimes" not in records.rows:
-        return History(clock.unit, Rows.of([], LIFE), Rows.of([], STATE))
+        return _no_history(clock.unit)
     rows = newest_versions(records.rows["lifetimes"])
     pace = _paces(records, rows["asset_id"], clock)
     known = (pace != calendar_rate(clock.unit)) | (not _is_assumed(records, clock))
@@ -81,16 +85,15 @@ def _from_lifetimes(records: ClassRecords, as_of: AsOf, clock: _Clock) -> Histor
 
 def _from_orders(records: ClassRecords, as_of: AsOf, clock: _Clock) -> History:
     if (events := records.rows.get("events")) is None:
-        return History(clock.unit, Rows.of([], LIFE), Rows.of([], STATE))
-    ids, settings = np.array([*{*events["asset_id"].tolist()}], object), records.settings
-    own = dict(zip(ids, records.own_numbers("usage_per_day", ids).tolist(), strict=True))
+        return _no_history(clock.unit)
+    settings = records.settings
     return lives_from_events(
         events,
         as_of,
         clock.unit,
         clock.metered,
         _moment(settings.observed_from),
-        own,
+        records.given("usage_per_day"),
         clock.usual_pace,
         settings.same_job_days,
     )
@@ -140,8 +143,8 @@ def _with_last_block(history: History, records: ClassRecords) -> History:
     if records.settings.last_block:
         return replace(history, last_block=_moment(records.settings.last_block))
     lives, first = history.lives, history.first_lives
-    removed = lives.take((lives["outcome"] == "removed") & (lives["age"] >= 0))
-    ends = np.append(removed["ended"], first["ended"][first["outcome"] == "removed"])
+    removed = lives.says("outcome", "removed") & (lives["age"] >= 0)
+    ends = np.append(lives["ended"][removed], first["ended"][first["outcome"] == "removed"])
     if ends.size < 2 or not (campaign := last_campaign(meter.days(ends), len(history.assets))):
         return history
     renewed = lives["asset_id"][meter.days(lives["started"]) >= campaign.start - 14]

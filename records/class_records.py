@@ -14,8 +14,9 @@ from numpy.typing import NDArray
 from ..config.findings import Code, Finding
 from ..config.models import ClassSettings
 from . import meter
+from .column_bytes import as_bytes
 from .logs import Log
-from .rows import Rows
+from .rows import Rows, is_empty
 from .schema import FIELDS, FIRST_FIELDS
 
 
@@ -111,43 +112,40 @@ class ClassRecords:
                 values = rows[name]
                 is_later = name not in FIRST_FIELDS[kind]
                 is_text = FIELDS[kind][name] == "text"
-                if is_later and ((is_text and name not in _LASTING) or pd.isna(values).all()):
+                if is_later and ((is_text and name not in _LASTING) or is_empty(values)):
                     continue  # text has had its effect already, and old results keep their digests
-                if values.dtype == object:
-                    total.update(repr(values.tolist()).encode())
-                else:
-                    total.update(values.tobytes())
+                total.update(as_bytes(values))
         return total.hexdigest()
 
     def own_numbers(self, name: str, asset_ids: NDArray[np.object_]) -> NDArray[np.float64]:
         """A field of the `assets` rows for each of these assets, or NaN."""
-        if not (given := self._given(name)):
+        if not (given := self.given(name)):
             return np.full(len(asset_ids), math.nan)
         return np.array([given.get(asset, math.nan) for asset in asset_ids], float)
 
     def own_texts(self, name: str, asset_ids: NDArray[np.object_]) -> NDArray[np.object_]:
-        if not (given := self._given(name)):
+        if not (given := self.given(name)):
             return np.full(len(asset_ids), None)
         return np.array([given.get(asset) for asset in asset_ids], object)
 
     def locations(self, asset_ids: NDArray[np.object_]) -> NDArray[np.object_]:
         """From the register, or else from the last order or life that names one."""
-        given: dict[str, object] = {}
+        given: dict[str, Any] = {}
         for kind, by in (("lifetimes", "installed_at"), ("events", "date")):
-            if (rows := self.rows.get(kind)) is not None and any(rows["location"]):
+            if (rows := self.rows.get(kind)) is not None and any(rows["location"].tolist()):
                 rows = rows.take(pd.notna(rows["location"]))
                 rows = rows.take(np.argsort(rows[by], kind="stable"))
                 given |= dict(zip(rows["asset_id"], rows["location"], strict=True))
-        if not (given := given | self._given("location")):
+        if not (given := given | self.given("location")):
             return np.full(len(asset_ids), None)
         return np.array([given.get(asset) for asset in asset_ids], object)
 
     def own_dates(self, name: str, asset_ids: NDArray[np.object_]) -> NDArray[np.datetime64]:
-        given = self._given(name)
+        given = self.given(name)
         return np.array([given.get(asset) for asset in asset_ids], "datetime64[s]")
 
-    def _given(self, name: str) -> dict[str, object]:
-        """The last value given for an asset wins."""
+    def given(self, name: str) -> dict[str, Any]:
+        """A field of the `assets` rows, by asset. The last value given for one wins."""
         if (rows := self.rows.get("assets")) is None:
             return {}
         given = pd.notna(rows[name])

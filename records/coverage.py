@@ -4,8 +4,10 @@ This needs no fit, so it only names the suspects. `advice.silences` judges them 
 """
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 import pandas as pd
@@ -14,12 +16,14 @@ from . import meter
 from .class_records import ENTERED, ClassRecords
 from .history import AsOf, is_job
 from .logs import Log, Silence
+from .lookup import is_in
 from .meter import Floats
 from .rows import Rows
 from .units import calendar_rate
 from .unlikely_dates import without_future
 
 _RECENT = 30  # days with orders, from which a log's pace is taken
+_BURST = 1.3  # times the longest silence among some days, within which another is no surprise
 _SUSPECT = 2.3  # the surprise from which a closing silence is worth a test: a chance of 1 in 10
 _CERTAIN = 12.0  # more surprise than this changes no verdict
 _RESUMED = 5  # days with orders. Fewer after a gap are strays, and the log has ended
@@ -33,11 +37,10 @@ def with_logs(classes: Mapping[str, ClassRecords], as_of: AsOf) -> dict[str, Cla
     dated = {name: rows for name in classes if len(rows := _dates(classes[name]))}
     if not dated:
         return dict(classes)
-    parts = [rows.having(owner=np.full(len(rows), n)) for n, rows in enumerate(dated.values())]
-    everything = Rows.join(parts)
-    everything = everything.take(np.argsort(everything["day"], kind="stable"))
+    owned = [rows.having(owner=np.full(len(rows), n)) for n, rows in enumerate(dated.values())]
+    everything = _by_day([rows.only("import_id", "day", "job", "owner") for rows in owned])
     books: dict[tuple[int, ...], _Book] = {}
-    found, machines = dict(classes), _machines(everything) if len(dated) >= _MANY_PARTS else {}
+    found, machines = dict(classes), _machines(owned) if len(dated) >= _MANY_PARTS else {}
     for owner, (name, rows) in enumerate(dated.items()):
         logs = []
         for imports in _logs_of(rows):
@@ -54,11 +57,11 @@ def _dates(records: ClassRecords) -> Rows:
 
     def add(rows: Rows, day: Floats, job: np.ndarray) -> None:
         columns = {name: rows[name] for name in ("import_id", "asset_id")}
-        parts.append(Rows(columns | {"day": day, "job": job}).take(np.isfinite(day)))
+        parts.append(Rows(columns | {"day": day, "job": job}).where(np.isfinite(day)))
 
     if (events := records.rows.get("events")) is not None:
         events = events.only("import_id", "asset_id", "date", "event")
-        events = events.take(events["import_id"] != ENTERED)  # one job shows no log to go on
+        events = events.where(events["import_id"] != ENTERED)  # one job shows no log to go on
         add(events, meter.days(events["date"]), is_job(events))
     lives = records.rows.get("lifetimes")
     if (
@@ -73,12 +76,19 @@ def _dates(records: ClassRecords) -> Rows:
     return Rows.join(parts) if parts else Rows({"day": np.zeros(0)})
 
 
-def _machines(everything: Rows) -> dict[str, Rows]:
+def _by_day(parts: list[Rows]) -> Rows:
+    rows = Rows.join(parts)
+    return rows.take(np.argsort(rows["day"], kind="stable"))
+
+
+def _machines(classes: list[Rows]) -> dict[str, Rows]:
     """The dates of each asset that has had many jobs, on several classes of part."""
-    codes, _ = pd.factorize(everything["asset_id"])
-    jobs = np.bincount(codes[everything["job"]] + 1, minlength=codes.max() + 2)
-    busy = everything.take(jobs[codes + 1] >= _RECENT).groups("asset_id")
-    return {asset: rows for asset, rows in busy if np.unique(rows["owner"]).size >= _MANY_PARTS}
+    jobs = Counter(chain.from_iterable(rows["asset_id"][rows["job"]].tolist() for rows in classes))
+    if not (busy := {asset for asset, count in jobs.items() if count >= _RECENT}):
+        return {}
+    every = Rows.join(classes)
+    assets = _by_day([every.take(is_in(every["asset_id"], busy))]).groups("asset_id")
+    return {asset: rows for asset, rows in assets if np.unique(rows["owner"]).size >= _MANY_PARTS}
 
 
 def _logs_of(rows: Rows) -> list[tuple[int, ...]]:
@@ -106,7 +116,7 @@ def _surprise(days: Floats, silence: float) -> float:
 
     Orders come in bursts, so a silence little longer than one among them is no surprise.
     """
-    if days.size < 2 or silence <= 1.3 * np.diff(days).max():
+    if days.size < 2 or silence <= _BURST * np.diff(days).max():
         return 0.0
     return (days.size - 1) * math.log1p(silence / (days[-1] - days[0]))
 
@@ -122,7 +132,10 @@ def _surprise_after(days: Floats, silence: float) -> float:
 
 def _steady_start(days: Floats) -> float:
     """The first of these days, passing over a few strays that lie far before the rest."""
+    gaps = np.diff(days[: 2 * _RECENT]).tolist()
     for index in range(min(days.size // 5 + 1, _RECENT, days.size - 1), 0, -1):
+        if gaps[index - 1] <= _BURST * max(gaps[index : index + _RECENT - 1], default=math.inf):
+            continue  # no surprise, as `_surprise` would take longer to say
         if _surprise(days[index:][:_RECENT], days[index] - days[index - 1]) > 7:
             return float(days[index])
     return float(days[0])
@@ -139,7 +152,7 @@ class _Book:
         self, everything: Rows, machines: Mapping[str, Rows], imports: tuple[int, ...], now: float
     ) -> None:
         self._imports, self._now = imports, now
-        rows = everything.take(np.isin(everything["import_id"], imports))
+        rows = everything.where(np.isin(everything["import_id"], imports))
         # These classes may go on in other imports, such as next year's export.
         self._mates = everything.take(
             np.isin(everything["owner"], rows["owner"]) & everything["job"]
@@ -190,7 +203,7 @@ class _Book:
         return _surprise_after(_busy_days(before), resumed - start)
 
     def log(self, owner: int, rows: Rows) -> Log:
-        days = _busy_days(rows.take(np.isin(rows["import_id"], self._imports)))
+        days = _busy_days(rows.where(np.isin(rows["import_id"], self._imports)))
 
         def silence(start: float, end: float) -> Silence:
             own = _surprise_after(days[days <= start], min(end, self._now) - start)

@@ -67,12 +67,12 @@ def _assets_listed_again(lives: Rows) -> list[str]:
     )
     imports = frame.groupby(["asset_id", "age", "outcome"])["import_id"].transform("nunique")
     newest = frame.groupby("asset_id")["import_id"].transform("max").to_numpy()
-    continued = (lives["outcome"] != "failed") & (lives["import_id"] < newest)
+    continued = ~lives.says("outcome", "failed") & (lives["import_id"] < newest)
     return sorted({*lives["asset_id"][(imports.to_numpy() > 1) | continued]})
 
 
 def _failure_ages(lives: Rows) -> Floats:
-    return lives["age"][(lives["outcome"] == "failed") & (lives["age"] > 0)]
+    return lives["age"][lives.says("outcome", "failed") & (lives["age"] > 0)]
 
 
 def _shared_beyond_chance(one: Floats, other: Floats) -> int:

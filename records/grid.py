@@ -6,6 +6,8 @@ from numpy.typing import NDArray
 from .meter import Floats
 from .units import YEAR
 
+_FEW = 8  # dates, which are usually enough to show that there is no step
+
 
 def on_grid(ages: Floats, step: float) -> NDArray[np.bool_]:
     """With a little slack, for years that were turned into whole days."""
@@ -28,10 +30,16 @@ def step_of_ages(ages: Floats) -> float | None:
 
 def step_of_dates(dates: NDArray[np.datetime64]) -> float | None:
     """In days: a year, a month or a day. None where they have times of day."""
-    days, months = dates.astype("datetime64[D]"), dates.astype("datetime64[M]")
-    if (days != dates).any():
+    if ((days := dates.astype("datetime64[D]")) != dates).any():
         return None
-    firsts, lasts = days - months, (months + 1).astype("datetime64[D]") - days
-    if np.unique(days).size < 4 or min(np.ptp(firsts), np.ptp(lasts)).astype(int) > 0:
+    if not (_share_a_day(days[:_FEW]) and _share_a_day(days)) or np.unique(days).size < 4:
         return 1.0
-    return YEAR / 12 * int(np.gcd.reduce(np.append(np.diff(months.astype(int)), 12)))
+    months = dates.astype("datetime64[M]").astype(int)
+    return YEAR / 12 * int(np.gcd.reduce(np.append(np.diff(months), 12)))
+
+
+def _share_a_day(days: NDArray[np.datetime64]) -> bool:
+    """Of the month, counting from its start or from its end."""
+    months = days.astype("datetime64[M]")
+    firsts, lasts = days - months, (months + 1).astype("datetime64[D]") - days
+    return not min(np.ptp(firsts), np.ptp(lasts)).astype(int) > 0

@@ -58,6 +58,9 @@ STATE: dict[str, DTypeLike] = {
 }
 
 
+NO_LIVES, NO_FIRST_LIVES, NO_ASSETS = (Rows.of([], columns) for columns in (LIFE, FIRST, STATE))
+
+
 @dataclass(frozen=True)
 class AsOf:
     """Records count up to `cutoff`, and open lives are measured at `moment`.
@@ -127,7 +130,7 @@ class History:
     last_block: np.datetime64 | None = None
     usual_pace: float = math.nan  # age per day, for a unit with no rate of its own
     series: tuple[Series, ...] = ()
-    first_lives: Rows = field(default_factory=lambda: Rows.of([], FIRST))
+    first_lives: Rows = NO_FIRST_LIVES
     missed_block: frozenset[str] = frozenset()
     date_step: float | None = None  # days, where the dates are only months or years
 
@@ -141,10 +144,13 @@ class History:
     @cached_property
     def running(self) -> NDArray[np.intp]:
         """The row of each asset's life in service, or -1."""
-        rows = np.flatnonzero(self.lives["outcome"] == "in_service")
-        return np.append(rows, -1)[places(self.assets["asset_id"], self.lives["asset_id"][rows])]
+        rows = np.flatnonzero(self.lives.says("outcome", "in_service"))
+        ids, in_service = self.assets["asset_id"], self.lives["asset_id"][rows]
+        if np.array_equal(ids, in_service):  # one each, and in the same order
+            return rows
+        return np.append(rows, -1)[places(ids, in_service)]
 
-    @property
+    @cached_property
     def fitted_on(self) -> NDArray[np.datetime64]:
         """The day on which each asset's life in service began, where that is on record."""
         started = np.append(self.lives["started"], np.datetime64("NaT", "s"))
@@ -152,10 +158,12 @@ class History:
 
     def usage(self, rows: Rows, start: float | Floats, end: float | Floats) -> Floats:
         """The age that each row's asset gained between two days. Rows go along the last axis."""
+        if not self.meters:
+            return (end - start) * rows["pace"]
         start, end, pace = np.broadcast_arrays(start, end, rows["pace"])
         gained = (end - start) * pace
         numbered = Rows({"asset_id": rows["asset_id"], "row": np.arange(len(rows))})
-        for asset, own in numbered.groups("asset_id") if self.meters else ():
+        for asset, own in numbered.groups("asset_id"):
             if readings := self.meters.get(asset):
                 days = np.array([start[..., own["row"]], end[..., own["row"]]])
                 first, last = meter.usage_at(days, readings, float(rows["pace"][own["row"][0]]))
@@ -170,7 +178,7 @@ class History:
 
 
 def has_failed(lives: Rows) -> NDArray[np.bool_]:
-    return (lives["outcome"] == "failed") | (lives["outcome"] == "repaired")
+    return lives.says("outcome", "failed") | lives.says("outcome", "repaired")
 
 
 def is_job(events: Rows) -> NDArray[np.bool_]:

@@ -1,14 +1,16 @@
 """Rows of a lifetimes table to lives as of one moment."""
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from ..config.findings import Code, Finding
 from .dated_ages import with_ends
 from .history import AsOf, History
+from .lookup import numbered
 from .rows import Rows, days_between
 from .words import counted, listing
+
+_OUTCOMES = np.array(["removed", "in_service", "failed"], object)
 
 
 def lives_from_lifetimes(
@@ -27,7 +29,7 @@ def lives_from_lifetimes(
     if dated:
         rows, findings = _by_dates(with_ends(rows, pace_is_known), as_of, observed_from)
     ids, status, age = rows["asset_id"], rows["status"], rows["age"]
-    codes, names = pd.factorize(ids)
+    codes, names = numbered(ids)
     named = np.flatnonzero(codes >= 0)
     stated = status == "in_service"
     # The life in service is the one so marked, or else the asset's last if it is `censored`.
@@ -37,7 +39,7 @@ def lives_from_lifetimes(
     current = np.where(marked >= 0, marked, np.where(status[last] == "censored", last, -1))
     running = stated.copy()
     running[current[current >= 0]] = True
-    outcome = np.where(status == "failed", "failed", np.where(running, "in_service", "removed"))
+    outcome = _OUTCOMES[np.where(status == "failed", 2, running)]
 
     several = np.bincount(codes[named], stated[named], names.size) > 1
     if several.any():
@@ -62,7 +64,7 @@ def lives_from_lifetimes(
             "entry_age": np.nan_to_num(rows["entry_age"]),
             "age_lower": rows["age_lower"],
             "age": age,
-            "outcome": outcome.astype(object),
+            "outcome": outcome,
             "count": rows["count"].astype(float),
             "failure_mode": rows["failure_mode"],
             "cost": rows["cost"],
@@ -77,7 +79,7 @@ def lives_from_lifetimes(
         }
     )
     state = {"current_age": current_age, "least_age": current_age, "pace": rows["pace"][last]}
-    return History(unit, lives, Rows({"asset_id": np.asarray(names)} | state), tuple(findings))
+    return History(unit, lives, Rows({"asset_id": names} | state), tuple(findings))
 
 
 def _by_dates(

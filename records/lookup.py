@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import repeat
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 Names = NDArray[np.object_]
@@ -13,6 +14,23 @@ def is_in(names: Names, others: Iterable[object]) -> NDArray[np.bool_]:
     if not (known := set(others)):
         return np.zeros(names.size, bool)
     return np.fromiter(map(known.__contains__, names.tolist()), bool, names.size)
+
+
+def numbered(names: Names) -> tuple[NDArray[np.intp], Names]:
+    """As `pd.factorize`: each name's place among the distinct ones, or -1 for None, and those."""
+    opens = np.ones(names.size, bool)
+    opens[1:] = names[1:] != names[:-1]
+    heads = names[opens]
+    if len({*heads.tolist(), None}) > heads.size:  # each asset's rows lie together
+        return opens.cumsum() - 1, heads
+    codes, distinct = pd.factorize(names)
+    return codes, np.asarray(distinct)
+
+
+def numbered_by_name(names: Names) -> tuple[NDArray[np.intp], Names]:
+    """The same, with the distinct ones sorted."""
+    distinct = np.array(sorted({*names.tolist()} - {None}), object)
+    return places(names, distinct), distinct
 
 
 def places(names: Names, among: Names) -> NDArray[np.intp]:

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 Floats: TypeAlias = NDArray[np.float64]
 Readings = tuple[Floats, Floats]  # days since 1970, and the usage by each
+_EPOCH, _DAY = np.datetime64(0, "s"), np.timedelta64(86400, "s")
 
 
 @overload
@@ -16,7 +17,7 @@ def days(dates: np.datetime64) -> float: ...
 def days(dates: NDArray[np.datetime64]) -> Floats: ...
 def days(dates: np.datetime64 | NDArray[np.datetime64]) -> float | Floats:
     """Days since 1970, with NaN for no date."""
-    return (dates - np.datetime64(0, "s")) / np.timedelta64(86400, "s")
+    return (dates - _EPOCH) / _DAY
 
 
 def moments(days: Floats) -> NDArray[np.datetime64]:

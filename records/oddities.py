@@ -15,9 +15,9 @@ def oddities(lives: Rows, tables: Mapping[str, Rows], same_job_days: float | Non
 
 
 def dead_on_arrival(lives: Rows) -> Iterator[Finding]:
-    new = lives.take(lives["age"] == 0)
-    if not len(dead := new.take(has_failed(new))):
+    if not (is_dead := (lives["age"] == 0) & has_failed(lives)).any():
         return
+    dead = lives.take(is_dead)
     message = (
         f"{counted(dead['count'].sum(), 'failure')} at age 0: dead on arrival, and left out of "
         "the fit. Check the supplier or the installation."
@@ -29,9 +29,10 @@ def dead_on_arrival(lives: Rows) -> Iterator[Finding]:
 
 def _quick_repeats(lives: Rows) -> Iterator[Finding]:
     """Failures so soon that they may be second orders, where the log is too thin to tell."""
-    is_dated_failure = ~np.isnat(lives["started"]) & (lives["outcome"] == "failed")
-    failed = lives.only("asset_id", "started", "ended").take(is_dated_failure & (lives["age"] > 0))
-    lasted = (failed["ended"] - failed["started"]) / DAY
+    is_dated_failure = ~np.isnat(lives["started"]) & lives.says("outcome", "failed")
+    if not (failed := is_dated_failure & (lives["age"] > 0)).any():
+        return
+    lasted = (lives["ended"][failed] - lives["started"][failed]) / DAY
     if not (quick := lasted <= 1).any() or np.quantile(lasted, 0.75) < 60:
         return
     if ((lasted > 3) & (lasted <= 60)).sum() >= (lasted <= 3).sum():  # early failures are common
@@ -39,7 +40,7 @@ def _quick_repeats(lives: Rows) -> Iterator[Finding]:
     message = (
         f"{counted(quick.sum(), 'failure')} came within a day of the part being fitted. A second "
         "order for the same job would distort the fit: check them, and set `same_job_days`. "
-        f"Assets: {listing(failed['asset_id'][quick])}."
+        f"Assets: {listing(lives['asset_id'][failed][quick])}."
     )
     yield Finding(Code.QUICK_REPEAT, message)
 

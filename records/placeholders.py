@@ -17,7 +17,14 @@ _SUSPECTS = np.array(
     ],
     "datetime64[D]",
 )
+_ANY = np.append(_ALWAYS, _SUSPECTS)
 _YEAR = np.timedelta64(365, "D")
+
+
+def _span_any(days: NDArray[np.datetime64]) -> bool:
+    """Whether any such date lies between the first of these days and the last."""
+    known = days[~np.isnat(days)]
+    return bool(known.size and ((known.min() <= _ANY) & (known.max() >= _ANY)).any())
 
 
 def is_placeholder(
@@ -28,6 +35,8 @@ def is_placeholder(
     Where only the year is known, people write its first day. Such dates vouch from further off.
     """
     days = dates.astype("datetime64[D]")
+    if not _span_any(days):
+        return np.zeros(days.shape, bool)
     found = np.isin(days, _ALWAYS)
     if not (suspect := np.isin(days, _SUSPECTS)).any():
         return found

@@ -10,6 +10,8 @@ from numpy.typing import DTypeLike, NDArray
 DAY = np.timedelta64(86400, "s")
 Moments = NDArray[np.datetime64] | np.datetime64
 _LONG = 100_000  # rows
+# By a column's name and a word: the column that was asked, and where it has that word.
+_Asked = dict[tuple[str, str], tuple[np.ndarray, NDArray[np.bool_]]]
 
 
 def repeated(value: object, size: int) -> np.ndarray:
@@ -25,11 +27,16 @@ def taken(values: np.ndarray, index: np.ndarray) -> np.ndarray:
     return values[index]
 
 
+def is_empty(values: np.ndarray) -> bool:
+    """Whether a column has no value at all."""
+    return bool(pd.isna(values[:1] if values.strides == (0,) else values).all())
+
+
 class Rows:
     """Equally long columns. `rows["age"]` is a column, and `rows.take(mask)` a selection."""
 
-    def __init__(self, columns: dict[str, np.ndarray]) -> None:
-        self.columns = columns
+    def __init__(self, columns: dict[str, np.ndarray], asked: _Asked | None = None) -> None:
+        self.columns, self._asked = columns, {} if asked is None else asked
 
     def __getitem__(self, name: str) -> np.ndarray:
         return self.columns[name]
@@ -37,20 +44,34 @@ class Rows:
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
 
+    def says(self, name: str, word: str) -> NDArray[np.bool_]:
+        """`rows[name] == word`, for a column of words that is never written to.
+
+        Text is slow to compare and many stages ask the same, so the answer is kept.
+        """
+        column, known = self.columns[name], self._asked.get((name, word))
+        if known is None or known[0] is not column:
+            known = self._asked[name, word] = column, column == word
+        return known[1].copy()
+
     def take(self, index: NDArray[np.bool_] | NDArray[np.integer] | list[int] | slice) -> "Rows":
         if isinstance(index, np.ndarray) and index.dtype == bool and index.size == len(self):
             index = index.nonzero()[0]  # once, and not for each column
         return Rows({name: values[index] for name, values in self.columns.items()})
+
+    def where(self, mask: NDArray[np.bool_]) -> "Rows":
+        """As `take`, for rows that will only be read. Where all are wanted, none is copied."""
+        return self if mask.all() else self.take(mask)
 
     def take_to_read(self, index: NDArray[np.bool_] | NDArray[np.integer]) -> "Rows":
         """As `take`, for a whole plant's rows. A column that is a view of one value stays one."""
         return Rows({name: taken(values, index) for name, values in self.columns.items()})
 
     def only(self, *names: str) -> "Rows":
-        return Rows({name: self.columns[name] for name in names})
+        return Rows({name: self.columns[name] for name in names}, self._asked)
 
     def having(self, **columns: np.ndarray) -> "Rows":
-        return Rows(self.columns | columns)
+        return Rows(self.columns | columns, self._asked)
 
     def records(self) -> list[dict[str, Any]]:
         """Plain Python values, with None where there is none."""

@@ -2,14 +2,15 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 from scipy import special
 
 from ..config.findings import Code, Finding
 from .meter import Floats
+from .order_kinds import are
 from .rows import Rows
 from .words import counted, listing
 
@@ -30,19 +31,18 @@ class _Jobs:
 
     @classmethod
     def of(cls, orders: Rows) -> "_Jobs":
-        asset = pd.factorize(orders["asset_id"])[0]
-        order = np.lexsort((orders["day"], asset))
-        asset, day = asset[order], orders["day"][order]
+        order = np.lexsort((orders["day"], orders["number"]))
+        asset, day = orders["number"][order], orders["day"][order]
         since = np.append(np.nan, np.where(asset[1:] == asset[:-1], day[1:] - day[:-1], np.nan))
         index, is_new = np.empty(order.size, np.intp), since != 0
         index[order] = is_new.cumsum() - 1
 
         def has(event: str) -> NDArray[np.bool_]:
-            return np.bincount(index, orders["event"] == event) > 0
+            return np.bincount(index, are(orders, event)) > 0
 
         return cls(index, day[is_new], since[is_new], has("failure") | has("repair"), has("retire"))
 
-    @property
+    @cached_property
     def follows_breakdown(self) -> NDArray[np.bool_]:
         return np.roll(self.broke, 1) & np.isfinite(self.since)
 
@@ -51,15 +51,18 @@ def join_second_orders(events: Rows, days: float | None) -> tuple[Rows, tuple[Fi
     """`job_day` becomes the day of an order's job, which for a second order is the first's.
 
     Orders within `days` after a breakdown are one job with it. By default the log shows how many.
+    `events` have a `day`, a `kind` and their asset's `number`.
     """
-    places = np.flatnonzero((events["event"] != "meter") & np.isfinite(events["day"]))
+    places = np.flatnonzero(~are(events, "meter") & np.isfinite(events["day"]))
     unchanged = events.having(job_day=events["day"]), ()
     if places.size < 2 or days == 0:
         return unchanged
-    jobs = _Jobs.of(events.only("asset_id", "day", "event").take(places))
+    jobs = _Jobs.of(events.only("number", "day", "kind").take(places))
     window = _window(jobs) if days is None else days
+    if not (soon := (jobs.since <= window) & ~jobs.retired).any():
+        return unchanged
     head = np.arange(jobs.day.size)
-    for job in np.flatnonzero((jobs.since <= window) & ~jobs.retired).tolist():
+    for job in np.flatnonzero(soon).tolist():
         if jobs.broke[first := head[job - 1]] and jobs.day[job] - jobs.day[first] <= window:
             head[job] = first
     job_day = events["day"].copy()

@@ -6,9 +6,9 @@ import unicodedata
 from collections import Counter
 from dataclasses import replace
 from functools import lru_cache
+from itertools import chain
 
 import numpy as np
-import pandas as pd
 
 from ..config.findings import Code
 from .class_records import ClassRecords
@@ -16,11 +16,18 @@ from .words import counted, listing
 
 _NOISE = str.maketrans("", "", string.punctuation + " 0–—")
 _LONG = 6  # digits. Marks inside a shorter number may tell 1-11 from 11-1
+_SIMPLE = re.compile(r"([A-Za-z]+)[-_ ]?0*([1-9][0-9]*|0)")  # such as P-012
 
 
 @lru_cache(100_000)
 def plain_id(asset: str) -> tuple[str, ...]:
     """Letters and numbers, with no case, punctuation or zeros in front."""
+    if simple := _SIMPLE.fullmatch(asset):
+        return simple[1].lower(), simple[2]
+    return _plain_parts(asset)
+
+
+def _plain_parts(asset: str) -> tuple[str, ...]:
     text = unicodedata.normalize("NFKC", asset).casefold()
     text = re.sub(r"(?<=\d)\.0$", "", text)
     text = re.sub(r"\d+(\W\d{3})+(?!\d)", _ungrouped, text)
@@ -37,8 +44,8 @@ def _ungrouped(number: re.Match[str]) -> str:
 def _other_spellings(records: ClassRecords) -> dict[str, str]:
     """Each id that another spelt first, with that first spelling."""
     parts = sorted(records.rows.values(), key=lambda rows: rows["import_id"][0])
-    named = np.asarray(pd.unique(np.concatenate([rows["asset_id"] for rows in parts])))
-    ids: list[str] = [asset for asset in named if asset]
+    named = dict.fromkeys(chain.from_iterable(rows["asset_id"].tolist() for rows in parts))
+    ids: list[str] = list(filter(None, named))
     # This is quick, and errs toward alike. No id has a NUL in it.
     rough = "\0".join(ids).casefold().translate(_NOISE).split("\0")[: len(ids)]
     if len(set(rough)) == len(ids):

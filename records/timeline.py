@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from ..config.findings import Code
@@ -20,9 +19,9 @@ Note = tuple[Code, str, int]  # what is odd, of which asset, and in how many ord
 class Timeline:
     """Assets are numbered in order of name, and the orders of each begin at its `starts`.
 
-    `orders` gain their asset's `number`, a `time`, which is the day of their job or else the meter,
-    that day's `moment` and `usage`, and `is_second`. `assets` has `asset_id`, `dated`, `pace`, and
-    the usage now and at `watched_from`: `usage` and `watched_usage`.
+    `orders` gain a `time`, which is the day of their job or else the meter, that day's `moment` and
+    `usage`, and `is_second`. `assets` has `asset_id`, `dated`, `pace`, and the usage now and at
+    `watched_from`: `usage` and `watched_usage`.
     """
 
     orders: Rows
@@ -39,21 +38,21 @@ class Timeline:
 
 def timeline_of(
     events: Rows,
+    names: NDArray[np.object_],
     now: np.datetime64,
     observed_from: np.datetime64 | None,
     metered: bool,
     own_paces: Mapping[str, float],
     class_pace: float,
 ) -> Timeline:
-    """`events` have a `day`, and the `job_day` of the first order for their job."""
-    number, index = pd.factorize(events["asset_id"], sort=True)
-    names, day = np.asarray(index, object), events["day"]
+    """`events` have their asset's `number` among `names`, a `day`, and their job's `job_day`."""
+    number, day = events["number"], events["day"]
     # At one moment, the old meter's last reading comes before the new one's first.
     order = np.lexsort((-events["meter"], np.where(np.isnan(day), events["meter"], day), number))
-    orders = events.having(number=number).take(order[number[order] >= 0])
-    meters, measured, notes = _read_meters(orders, names if metered else names[:0])
-    measured = np.append(measured, np.full(names.size - measured.size, np.nan))
-    own = np.array([own_paces[name] for name in names], float)
+    orders = events.take(order[number[order] >= 0])
+    unread = {}, np.full(names.size, np.nan), []
+    meters, measured, notes = _read_meters(orders, names) if metered else unread
+    own = np.array([own_paces.get(name, math.nan) for name in names.tolist()], float)
     pace = _paces(own, measured, class_pace)
     orders, dated = _by_job(orders, names.size)
     number, time = orders["number"], orders["time"]

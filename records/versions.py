@@ -45,8 +45,9 @@ def current_orders(events: Rows, cancelled: Rows | None) -> Rows:
 
 def latest_versions(events: Rows) -> Rows:
     """Within a class, an order that a later import holds again is read from that import."""
-    numbered = pd.notna(events["order_id"])
-    if not numbered.any() or np.ptp(events["import_id"]) == 0:
+    if (events["import_id"] == events["import_id"][:1]).all():
+        return events
+    if not (numbered := pd.notna(events["order_id"])).any():
         return events
     keys = [events["asset_id"], _unpadded(events["order_id"])]
     latest = pd.Series(events["import_id"]).groupby(keys).transform("max").to_numpy()
