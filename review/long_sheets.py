@@ -9,14 +9,14 @@ import re
 import zipfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from itertools import count, islice
-from typing import IO, NamedTuple
+from itertools import count, groupby, islice
+from typing import IO, Any, NamedTuple
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from .cells import PATTERNS, legal, pattern_of
+from .cells import PATTERNS, legal, number_patterns, pattern_of
 
-_ROWS_AT_ONCE, _LONGEST_TEXT = 2000, 32_767
+_ROWS_AT_ONCE, _MOST_KEPT, _LONGEST_TEXT = 2000, 5000, 32_767
 _DAY_0 = dt.datetime(1899, 12, 30)
 _CODE = re.compile("_(?=x[0-9a-fA-F]{4}_)")  # which a spreadsheet would read as one character
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "_x000D_"})
@@ -30,33 +30,68 @@ class LongSheet(NamedTuple):
     shares: Sequence[bool]
 
 
-class _Cells(dict[object, str]):
-    """The XML of each value in one column, made when it is first asked for."""
+def _needs_escapes(text: str) -> bool:
+    return any(part in text for part in ("&", "<", ">", "_x")) or not text.isprintable()
+
+
+def _text_cells(texts: Sequence[str]) -> list[str]:
+    texts = [text[:_LONGEST_TEXT] for text in texts]
+    if _needs_escapes("".join(texts)):
+        texts = [
+            _CODE.sub("_x005F_", legal(text)).translate(_ESCAPES) if _needs_escapes(text) else text
+            for text in texts
+        ]
+    return [f'<c t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>' for text in texts]
+
+
+def _serial(date: dt.date) -> float:
+    moment = date if isinstance(date, dt.datetime) else dt.datetime.combine(date, dt.time())
+    return (moment - _DAY_0) / dt.timedelta(1)
+
+
+class _Column:
+    """Gives values their XML, and keeps that of the latest ones."""
 
     def __init__(self, styles: Mapping[str, str], is_share: bool) -> None:
-        super().__init__({None: "<c/>"})
-        self._styles, self._is_share = styles, is_share
+        self._styles, self._is_share, self._known = styles, is_share, dict[object, str]()
 
-    def __missing__(self, value: object) -> str:
-        if isinstance(value, float):
-            xml = f'<c s="{self._styles[pattern_of(value, self._is_share)]}"><v>{value!r}</v></c>'
-        elif isinstance(value, str):
-            text = value[:_LONGEST_TEXT]
-            if "&" in text or "<" in text or ">" in text or "_x" in text or not text.isprintable():
-                text = _CODE.sub("_x005F_", legal(text)).translate(_ESCAPES)
-            xml = f'<c t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
-        elif isinstance(value, dt.date):
-            is_moment = isinstance(value, dt.datetime)
-            days = (
-                (value if is_moment else dt.datetime.combine(value, dt.time())) - _DAY_0
-            ) / dt.timedelta(1)
-            xml = f'<c s="{self._styles[pattern_of(value, False)]}"><v>{days:.16g}</v></c>'
-        elif isinstance(value, bool):
-            xml = f'<c t="b"><v>{value:d}</v></c>'
-        else:
-            xml = f"<c><v>{value}</v></c>"
-        self[value] = xml
-        return xml
+    def cells(self, values: Sequence[object]) -> list[str] | str:
+        """One string stands for them all if they are the same."""
+        if len(self._known) > _MOST_KEPT:
+            self._known = {}
+        known, first = self._known, values[0]
+        is_one = first == values[-1] and values.count(first) == len(values)
+        unknown = set([first] if is_one else values).difference(known)
+        for kind, run in groupby(unknown, type):
+            new = list(run)
+            known.update(zip(new, self._made(kind, new), strict=True))
+        return known[first] if is_one else list(map(known.__getitem__, values))
+
+    def _made(self, kind: type, values: Sequence[Any]) -> list[str]:
+        styles = self._styles
+        if issubclass(kind, float):
+            pairs = zip(values, number_patterns(values, self._is_share), strict=True)
+            return [f'<c s="{styles[pattern]}"><v>{value!r}</v></c>' for value, pattern in pairs]
+        if issubclass(kind, str):
+            return _text_cells(values)
+        if issubclass(kind, dt.date):
+            style = styles[pattern_of(values[0], False)]
+            return [f'<c s="{style}"><v>{_serial(value):.16g}</v></c>' for value in values]
+        if kind is bool:
+            return [f'<c t="b"><v>{value:d}</v></c>' for value in values]
+        return ["<c/>" if value is None else f"<c><v>{value}</v></c>" for value in values]
+
+
+def _interleaved(columns: Sequence[list[str] | str], size: int) -> str:
+    """Row by row. Neighbours that are the same in every row are joined only once."""
+    merged = list[list[str]]()
+    for is_one, run in groupby(columns, lambda column: isinstance(column, str)):
+        own: list[Any] = list(run)
+        merged += [["".join(own)] * size] if is_one else own
+    pieces = [""] * (size * len(merged))
+    for place, column in enumerate(merged):
+        pieces[place :: len(merged)] = column
+    return "".join(pieces)
 
 
 def _xml(skeleton: str, sheet: LongSheet) -> Iterator[str]:
@@ -65,11 +100,12 @@ def _xml(skeleton: str, sheet: LongSheet) -> Iterator[str]:
     corner = xl_rowcol_to_cell(sheet.total, len(sheet.shares) - 1)
     yield re.sub(r'<dimension ref="[^"]*"', f'<dimension ref="A1:{corner}"', skeleton[:start])
     rows, numbers = iter(sheet.rows), count(2)
+    columns = [_Column(styles, is_share) for is_share in sheet.shares]
     while some := list(islice(rows, _ROWS_AT_ONCE)):
-        pairs = zip(zip(*some, strict=True), sheet.shares, strict=True)
-        cells = (map(_Cells(styles, is_share).__getitem__, values) for values, is_share in pairs)
-        lines = zip(map("".join, zip(*cells, strict=True)), numbers, strict=False)
-        yield "".join([f'<row r="{number}">{line}</row>' for line, number in lines])
+        starts = [f'<row r="{number}">' for number in islice(numbers, len(some))]
+        pairs = zip(columns, zip(*some, strict=True), strict=True)
+        cells = [column.cells(values) for column, values in pairs]
+        yield _interleaved([starts, *cells, "</row>"], len(some))
     yield skeleton[end:]
 
 

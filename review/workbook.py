@@ -26,7 +26,7 @@ _WIDE = {
     "why_moved",
     "summary",
 }
-_SHEET_ROWS, _LONG = 1_048_575, 2000
+_SHEET_ROWS, _LONG = 1_048_575, 500
 _SUMMARY_WIDTHS = (44, 30, 30, 16, 12, 10, 10, 34)
 
 

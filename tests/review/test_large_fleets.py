@@ -13,7 +13,8 @@ from wearout.db.due_counts import stored_counts
 from wearout.db.indexed import IndexedResults
 from wearout.db.results import Results, Tally
 from wearout.db.selection import Selection
-from wearout.review import workbook
+from wearout.review import long_sheets, workbook
+from wearout.review.cells import number_patterns
 from wearout.review.listings import Listing
 from wearout.review.routes import lists, results
 from wearout.review.work_list import work_list, work_page
@@ -149,8 +150,16 @@ def test_a_long_sheet_has_the_values_and_formats_of_a_short_one(monkeypatch):
         ]
 
     monkeypatch.setattr(workbook, "_SHEET_ROWS", 5)
+    monkeypatch.setattr(long_sheets, "_ROWS_AT_ONCE", 3)
+    monkeypatch.setattr(long_sheets, "_MOST_KEPT", 3)
     short = sheets()
     monkeypatch.setattr(workbook, "_LONG", 1)
     long = sheets()
     assert long[0] == short[0] and len(long[0]) == 4
     assert [(getattr(v, "expected", v), *rest) for v, *rest in long[1]] == short[1]
+
+
+def test_a_number_shows_three_significant_digits():
+    places = {0.0: 2, 1e-30: 12, 1e-9: 11, 0.0999: 4, -0.1: 3, 1.0: 2, 99.9: 2}
+    assert number_patterns(list(places), False) == [f"0.{'0' * n}" for n in places.values()]
+    assert number_patterns([100.0, -1e9], False) == ["#,##0"] * 2
