@@ -14,6 +14,8 @@ from fleets import TODAY
 
 SETTINGS = "[defaults]\npreventive_cost = 1\nfailure_cost = 5\n"
 RUN = ("run", "--direct", "--as-of", TODAY)
+# pip compiles what it installs. A checkout that may not would compile itself at every start.
+_AS_INSTALLED = {"PYTHONDONTWRITEBYTECODE": ""}
 
 
 def report(work: str, figure: str, met: bool | None = None) -> None:
@@ -74,9 +76,8 @@ class Site:
     def command(self, *arguments: str, watch: bool = False, **environment: str) -> float:
         start, line = time.perf_counter(), [sys.executable, "-m", "wearout.cli", *arguments]
         quiet, peak = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}, 0
-        with subprocess.Popen(
-            line, cwd=self.folder, env=os.environ | environment, **quiet
-        ) as child:
+        variables = os.environ | _AS_INSTALLED | environment
+        with subprocess.Popen(line, cwd=self.folder, env=variables, **quiet) as child:
             while watch and child.poll() is None:
                 peak = max(peak, memory(child.pid))
                 time.sleep(0.5)
