@@ -15,7 +15,7 @@ from ..policies.practice import Practice
 from ..policies.terms import Terms
 from ..records.rows import Rows
 from . import tables
-from .asset_columns import asset_parts, select_assets
+from .asset_columns import assets_by_class
 from .bulk import insert_tuples
 from .database import Database
 from .from_rows import lifetime_of
@@ -34,25 +34,28 @@ def _practice(row: Row) -> Practice | None:
 def reviewed_classes(
     results: Results, faults: dict[str, str], for_limits: bool = True
 ) -> Iterator[ReviewedClass]:
-    """`faults` gains the cause for each class that cannot be read."""
+    """Each as soon as it is read. `faults` gains the cause for any that cannot be."""
     unread = results.empty_asset_columns() | {*(() if for_limits else FOR_LIMITS)}
-    types = {name: TYPES[name] for name in TYPES if name not in unread} | {"asset_class": object}
+    types = {name: TYPES[name] for name in TYPES if name not in unread}
     rates = dict[str, list[Sequence[Any]]]()
-    every = Rows.join(list(asset_parts(results.connection, select_assets(types), types)))
-    assets, nobody = dict(every.groups("asset_class")), every.take(slice(0))
     for name, *own in results.columns("policies", ("asset_class", *_RATES)):
         rates.setdefault(name, []).append(own)
-    details = results.details()
-    for row in results.rows("classes"):
-        name = row["asset_class"]
+    details, classes = results.details(), results.rows("classes")
+    groups = assets_by_class(results.connection, types)  # in the same order, if they have assets
+    owner, assets = next(groups, (None, None))
+    for row in classes:
+        name, own = row["asset_class"], None
+        if owner == name:
+            own, (owner, assets) = assets, next(groups, (None, None))
         try:
-            own = _by_id(assets.pop(name, nobody))
-            yield _reviewed(row, json.loads(details.pop(name)), own, rates.get(name, []))
+            yield _reviewed(row, json.loads(details.pop(name)), _by_id(own), rates.get(name, []))
         except (ArithmeticError, LookupError, TypeError, ValueError) as error:
             faults[name] = f"{type(error).__name__}: {error}"
 
 
-def _by_id(assets: Rows) -> ReviewedAssets:
+def _by_id(assets: Rows | None) -> ReviewedAssets:
+    if assets is None:
+        return ReviewedAssets.of(0)
     ordered = assets.take(np.argsort(assets["asset_id"], kind="stable"))
     return ReviewedAssets.of(len(ordered), **ordered.columns)
 

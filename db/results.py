@@ -96,6 +96,12 @@ class Results:
         for rows in self.connection.execute(query.execution_options(yield_per=5000)).partitions():
             yield from rows
 
+    def n_assets(self) -> int:
+        """As many as `current_recommendations` has, which is slower to count."""
+        asset, head = tables.recommendations.c, tables.heads.c
+        current = asset.asset_class == head.asset_class, asset.run_id == head.run_id
+        return self.size_of(sa.select(asset.run_id).where(*current))
+
     def empty_asset_columns(self) -> set[str]:
         """Some columns of `current_recommendations` in which no asset has a value."""
         counts = (sa.func.count(tables.recommendations.c[name]) for name in _OFTEN_EMPTY)

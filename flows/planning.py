@@ -3,12 +3,15 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 
 from ..config.load import validate
 from ..config.models import PlanLimits, Settings
 from ..db.database import Database
 from ..db.plans import add_plan, plan_basis, read_plan, reviewed_classes
 from ..db.results import Results, read_results
+from ..planning.fleet_forecast import FleetForecast
+from ..planning.forecast import Forecaster
 from ..planning.months import Months
 from ..planning.plan import Limits, Plan
 from ..planning.planner import Planner
@@ -24,9 +27,12 @@ def _planner(
     """It starts on the last run's as-of date."""
     horizon, faults = Months(results.today(), months), dict[str, str]()
     say("Planning: reading the advice")
-    classes = list(reviewed_classes(results, faults, limits.are_set or results.has_schedule()))
-    each = partial(in_workers, workers=workers)
-    return Planner(classes, plan_basis(results), horizon, results.currency(), faults, say, each)
+    forecaster, each = Forecaster(horizon, results.n_assets()), partial(in_workers, workers=workers)
+    fleet = FleetForecast(forecaster, results.count("classes"), say, each)
+    unread = reviewed_classes(results, faults, limits.are_set or results.has_schedule())
+    classes = list(islice(unread, 0 if limits.are_set else fleet.head_start))
+    fleet.begin(classes, {})
+    return Planner([*classes, *unread], plan_basis(results), fleet, results.currency(), faults, say)
 
 
 def make_plan(

@@ -1,55 +1,45 @@
 """From a fleet's advice to its plan, stage by stage. Start reading here."""
 
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
-from typing import Any, NamedTuple
 
 from ..policies.words import amount, money, number
 from ..records.words import counted, listing
 from . import budget_curve
 from .backlog import Backlog
 from .fleet import ReviewedClass
-from .forecast import Forecaster, Moves, Totals
+from .fleet_forecast import FleetForecast, cause_of
 from .jobs import Jobs, priced, unpriced_jobs
 from .months import Months
 from .plan import Basis, Limits, Plan, PlanRow, Spares
 from .reasons import schedule_notes, scheduled_jobs
-from .schedule import Earlier, done_since, place, standing, steadied
+from .schedule import done_since, place, steadied
 from .spares import spares_for
 from .words import limits_in_words
-
-Mapper = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
-_CLASSES_AT_ONCE = 50
-
-
-class _Forecast(NamedTuple):
-    """Of some classes: their sum, their rows, and what was left out or failed."""
-
-    totals: Totals
-    rows: list[PlanRow]
-    left_out: Counter[str]
-    faults: dict[str, str]
 
 
 @dataclass(frozen=True, eq=False)
 class Planner:
     """`faults` has the cause for each class that could not be read, and gathers any others.
 
-    `each` is `map`, or one that shares the work among processes.
+    A planner makes one plan. Where that has no limits, `fleet` may have begun on its classes.
     """
 
     classes: Sequence[ReviewedClass]
     basis: Basis
-    months: Months
+    fleet: FleetForecast
     currency: str | None = None
     faults: dict[str, str] = field(default_factory=dict)
     say: Callable[[str], object] = str
-    each: Mapper = map
+
+    @property
+    def months(self) -> Months:
+        return self.fleet.forecaster.months
 
     def plan(self, limits: Limits, stored: Plan | None = None) -> Plan:
         """If the `stored` plan is for the same limits, jobs leave it only for a real gain."""
+        if not limits.are_set:  # no job will move, so the forecast need not wait for the schedule
+            self.fleet.begin(self.classes, {})
         is_rerun = stored and (stored.limits, stored.months) == (limits, self.months.count)
         earlier = stored.by_asset if stored and is_rerun else {}
         parts = [part for one in self.classes for part in self._jobs(one, limits)]
@@ -85,33 +75,20 @@ class Planner:
 
     def forecast(self, plan: Plan) -> Plan:
         """The plan with a new forecast, which follows its schedule as far as that still holds."""
-        forecaster, earlier = self._forecaster(), plan.by_asset if plan.limits.are_set else {}
-        fleet, rows, left_out = forecaster.nothing(), list[PlanRow](), Counter[str]()
-        starts = range(0, len(self.classes), _CLASSES_AT_ONCE)
-        batches = [self.classes[start : start + _CLASSES_AT_ONCE] for start in starts]
-        self.say(f"Planning: 0 of {len(self.classes):,} classes")
-        done = 0
-        for batch, part in zip(
-            batches, self.each(partial(_forecast, forecaster, earlier), batches), strict=True
-        ):
-            fleet, left_out, done = fleet + part.totals, left_out + part.left_out, done + len(batch)
-            rows += part.rows
-            self.faults.update(part.faults | self.faults)
-            self.say(f"Planning: {done:,} of {len(self.classes):,} classes")
+        self.fleet.begin(self.classes, plan.by_asset if plan.limits.are_set else {})
+        _, totals, rows, left_out, faults = self.fleet.finish()
+        self.faults.update(faults | self.faults)
         is_discounted = any(one.terms.discount_rate for one in self.classes)
         return replace(
             plan,
             basis=self.basis,
             start=self.months.start,
             left_out=", ".join(f"{count:,} {why}" for why, count in left_out.items()) or None,
-            rows=(*forecaster.rows(None, fleet, is_discounted), *rows),
+            rows=(*self.fleet.forecaster.rows(None, totals, is_discounted), *rows),
         )
 
-    def _forecaster(self) -> Forecaster:
-        return Forecaster(self.months, sum(len(one.assets) for one in self.classes))
-
     def _fault(self, one: ReviewedClass, error: Exception) -> None:
-        self.faults.setdefault(one.asset_class, _cause(error))
+        self.faults.setdefault(one.asset_class, cause_of(error))
 
     def _jobs(self, one: ReviewedClass, limits: Limits) -> list[Jobs]:
         """The jobs of a class that fails are placed all the same."""
@@ -133,7 +110,7 @@ class Planner:
         """How much more the horizon would cost with every job on its due date."""
         moved = {job.asset_class for job in plan.schedule if job.scheduled_date != job.due_date}
         spends = {row.asset_class: row.spend for row in plan.totals() if row.asset_class in moved}
-        forecaster, total = self._forecaster(), 0.0
+        forecaster, total = self.fleet.forecaster, 0.0
         for one in self.classes:
             try:
                 if one.asset_class in spends and (own := forecaster.of_class(one, {}, False)[0]):
@@ -170,34 +147,3 @@ class Planner:
             yield f"No stock is given for {listing(lacking)}, for want of advice or a rate of use."
         for name, cause in self.faults.items():
             yield f"{name} could not be planned in full ({cause}). Check its records and settings."
-
-
-def _cause(error: Exception) -> str:
-    return f"{type(error).__name__}: {error}"
-
-
-def _forecast(
-    forecaster: Forecaster, earlier: Earlier, classes: Sequence[ReviewedClass]
-) -> _Forecast:
-    total, rows, left_out, faults = forecaster.nothing(), [], Counter[str](), {}
-    for one in classes:
-        try:
-            totals, skipped = forecaster.of_class(one, _moves(one, earlier) if earlier else {})
-        except Exception as error:  # one bad class never stops the others
-            totals, skipped = None, Counter({"whose class failed": len(one.assets)})
-            faults[one.asset_class] = _cause(error)
-        left_out += skipped
-        if totals is not None:
-            total += totals
-            rows += forecaster.rows(one.asset_class, totals, bool(one.terms.discount_rate))
-    return _Forecast(total, rows, left_out, faults)
-
-
-def _moves(reviewed: ReviewedClass, earlier: Earlier) -> Moves:
-    moves, assets = {}, reviewed.assets
-    columns = assets.asset_id, assets.job_id, assets.effective_due_date, assets.is_date_set
-    for asset_id, job_id, due, is_set in zip(*(own.tolist() for own in columns), strict=True):
-        if due is not None:
-            date, _ = standing(earlier.get((reviewed.asset_class, asset_id)), job_id, due, is_set)
-            moves |= {} if date == due else {asset_id: date}
-    return moves

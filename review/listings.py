@@ -82,7 +82,8 @@ def listing(results: Results, name: str, warning: str | None) -> Listing:
         total = len(stored := rows_of(current_plan(results)))
         rows = ([row[column] for column in columns] for row in stored)
     else:
-        rows, total = results.stream(results.in_order(name, columns)), results.count(name)
+        rows = results.stream(results.in_order(name, columns))
+        total = results.n_assets() if name == "recommendations" else results.count(name)
     if name in ("schedule", "budget_curve"):
         warning = with_schedule_warning(results, warning)
     table = Listing(name, columns, rows, total)

@@ -8,11 +8,11 @@ import openpyxl
 import pytest
 import scheduling
 from pytest import approx
-from support import lifetimes, sample
-from wearout.db import Database, plans
+from support import COSTS, lifetimes, sample
+from wearout.db import Database, asset_columns, plans
 from wearout.db.results import Results, read_results
 from wearout.flows.planning import make_plan
-from wearout.planning import planner
+from wearout.planning import fleet_forecast, planner
 from wearout.planning.forecast import _range
 from web import client_of, submit, text_of
 
@@ -76,6 +76,21 @@ def test_the_columns_that_a_plan_leaves_unread_do_not_change_it(backlog, monkeyp
             patch.setattr(plans, "FOR_LIMITS", ())
             patch.setattr(Results, "empty_asset_columns", lambda _: set())
             assert quick == planned()
+
+
+def test_a_plan_is_the_same_if_workers_start_on_it_while_it_is_read(any_plant, monkeypatch):
+    any_plant.load(lifetimes(**{f"seal-{n}": sample(n, 12) for n in range(5)}))
+    any_plant.load("asset_class,age,failed\nseal-1a,100,1\nseal-1a,150,1\n", name="no_ids.csv")
+    any_plant.run(COSTS)
+    monkeypatch.setattr(fleet_forecast, "_CLASSES_AT_ONCE", 1)
+    with read_results(Database(any_plant.url)) as results:
+        whole = make_plan(results)
+        monkeypatch.setattr(fleet_forecast, "_LARGE_FLEET", 1)
+        monkeypatch.setattr(asset_columns, "_ROWS_AT_ONCE", 5)
+        assert make_plan(results, workers=2) == whole
+        read = {one.asset_class: len(one.assets) for one in plans.reviewed_classes(results, {})}
+        assert read == {n: results.count("recommendations", asset_class=n) for n in read}
+        assert read["seal-1a"] == 0 < read["seal-2"] and sum(read.values()) == results.n_assets()
 
 
 def test_no_limit_is_passed_a_block_moves_as_one_and_the_rest_follows(backlog):
