@@ -25,14 +25,19 @@ class Computed:
     """A run holds one for every class at once. Its bytes are never stored."""
 
     asset_class: str
-    _packed: bytes
+    packed: bytes
+    is_compressed: bool = False
 
     @classmethod
     def of(cls, advice: Advice, origin: Origin, workings: Workings | None) -> "Computed":
         """`workings` is what a later run can use of the fit."""
         rows = {table.name: own for table, own in class_rows(advice, origin, workings).items()}
-        pickled = pickle.dumps(Contents(rows, advice.assets), pickle.HIGHEST_PROTOCOL)
-        return cls(advice.asset_class, zlib.compress(pickled, _QUICKEST))
+        contents = Contents(rows, advice.assets)
+        return cls(advice.asset_class, pickle.dumps(contents, pickle.HIGHEST_PROTOCOL))
+
+    def compressed(self) -> "Computed":
+        """The same in a fifth of the memory."""
+        return Computed(self.asset_class, zlib.compress(self.packed, _QUICKEST), True)
 
     def contents(self) -> Contents:
-        return pickle.loads(zlib.decompress(self._packed))
+        return pickle.loads(zlib.decompress(self.packed) if self.is_compressed else self.packed)

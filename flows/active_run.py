@@ -25,6 +25,7 @@ from .retries import RetryWindow
 from .workload import Workload, find_workload
 
 _LAST_WORD_SECONDS = 20
+_MOST_UNCOMPRESSED = 128 * 2**20  # bytes of results, which is about 300,000 assets
 
 
 @dataclass(frozen=True)
@@ -105,10 +106,11 @@ class ActiveRun:
         """Collect computed batches, saying how far the work has got."""
         total, finished = sum(len(batch.classes) for batch in workload.batches), []
         self.say(f"Fitting and optimising: 0 of {total:,} classes")
+        count = size = 0
         with self.deadline.enforced():
             for batch in done:
-                finished.append(batch)
-                count = sum(len(each.results) for each in finished)
+                count, size = count + len(batch.results), size + batch.size
+                finished.append(batch.compressed() if size > _MOST_UNCOMPRESSED else batch)
                 self.say(f"Fitting and optimising: {count:,} of {total:,} classes")
         return finished
 

@@ -37,6 +37,16 @@ class AdvisedBatch:
     def __init__(self, results: list[Computed | Failure]) -> None:
         self.results = results
 
+    @property
+    def size(self) -> int:
+        """In bytes."""
+        return sum(len(one.packed) for one in self.results if isinstance(one, Computed))
+
+    def compressed(self) -> "AdvisedBatch":
+        return AdvisedBatch(
+            [one.compressed() if isinstance(one, Computed) else one for one in self.results]
+        )
+
 
 def fit(batch: Batch) -> FittedBatch:
     records = [pending.records for pending in batch.classes]

@@ -168,3 +168,13 @@ def test_unchanged_lives_are_not_searched_again_and_give_the_same_results(plant,
     plant.run(None, "--force", as_of="2024-01-02")
     assert len(set(fitted)) == 4
     assert plant.snapshot() == rerun
+
+
+def test_a_large_run_that_compresses_its_results_stores_the_same(plant, monkeypatch):
+    plant.load(orders(3, 20))
+    plant.run(COSTS)
+    plain = plant.snapshot()
+    monkeypatch.setattr("wearout.flows.active_run._MOST_UNCOMPRESSED", 0)
+    plant.run(COSTS, "--force")
+    assert plant.snapshot() == plain
+    assert {row.run_id for row in plant.view("recommendations")} == {2}
