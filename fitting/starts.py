@@ -67,7 +67,8 @@ class Account:
         """Only an account that does well as a Weibull is worth trying with the other lifetimes."""
         if self.weibull is None or self.score < other.score + margin - 4:
             return False
-        return self._best_score > other._best_score + margin
+        best = self._best_score  # the other's is no less than its plain score, and is costly
+        return best > other.score + margin and best > other._best_score + margin
 
 
 def _weibull(points: Floats, reference: float) -> Weibull:
