@@ -17,6 +17,7 @@ from .decision import decide
 from .decision_checks import check_decision
 from .estimates import class_fits, evidence_of, mode_fits, region_edge, rival_names
 from .families import share_within_family
+from .in_step import Stages, in_step
 from .lifetime import Fitted, fit_class, read_class
 from .own_lives import with_own_lives
 from .practice import observe_practice
@@ -31,14 +32,25 @@ from .timing import with_block_dates
 
 
 def advise_class(fitted: Fitted) -> Advice:
-    """Each stage reads the results of those above it, and changes none of them."""
+    return in_step([_advising(fitted)])[0]
+
+
+def _advising(fitted: Fitted) -> Stages[Advice]:
+    """Each stage reads the results of those above it, and changes none of them.
+
+    At each `yield`, the other classes of a batch catch up.
+    """
     fitted = with_present_ages(fitted)
     checks = check_fit(fitted)
+    yield
     pricing = price(fitted)
     today = observe_practice(fitted)
+    yield
     decided = decide(fitted, pricing, today.practice)
+    yield
     assignments = assign(fitted, pricing, decided)
     assets, date_findings = recommend(fitted, pricing, assignments)
+    yield
     savings, assets = yearly_savings(fitted, pricing, today, decided, assignments, assets)
     assets, bad_actors = with_bad_actors(fitted, assignments, assets)
     findings = (
@@ -51,6 +63,7 @@ def advise_class(fitted: Fitted) -> Advice:
         *reading_findings(fitted, assignments.predictions, decided.study.decision.policy),
         *bad_actors,
     )
+    yield
     index = fitted.monitor.index if fitted.monitor else None
     return Advice(
         asset_class=fitted.records.name,
@@ -129,6 +142,20 @@ def _read_or_fail(records: ClassRecords, as_of: AsOf) -> Fitted | Failure:
         return read_class(records, as_of)
     except Exception as error:  # one bad class never stops the others
         return Failure.of(records.name, error)
+
+
+def advise_classes(classes: Sequence[Fitted | Failure]) -> list[Advice | Failure]:
+    """What `advise_or_fail` gives for each, in less time."""
+    return in_step([_advising_or_failing(fitted) for fitted in classes])
+
+
+def _advising_or_failing(fitted: Fitted | Failure) -> Stages[Advice | Failure]:
+    if isinstance(fitted, Failure):
+        return fitted
+    try:
+        return (yield from _advising(fitted))
+    except Exception as error:  # one bad class never stops the others
+        return Failure.of(fitted.records.name, error)
 
 
 def advise_or_fail(fitted: Fitted | Failure) -> Advice | Failure:
