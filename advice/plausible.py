@@ -41,9 +41,16 @@ def with_usual_shapes(fit: Fit, shapes: Values, weights: Floats) -> Floats:
     return weights / weights.sum()
 
 
+def in_a_row(lives: Lifetimes, weights: Floats) -> tuple[Lifetimes, Floats]:
+    """Weighted lifetimes along one axis, where they may have been a grid."""
+    if weights.ndim == 1:
+        return lives, weights
+    return pick(lives, np.arange(weights.size)), weights.ravel()
+
+
 def mean_saving(savings: Floats, weights: Floats) -> float:
     """No lifetime counts for a loss of over 100%: a few wild ones would outweigh all the rest."""
-    return float(np.sum(weights * np.fmax(savings, -1.0)))
+    return float((weights * np.fmax(savings, -1.0)).sum())
 
 
 def ring(fit: Fit, region: Region) -> tuple[ShapeScale, Floats]:
@@ -130,7 +137,7 @@ class _Pricer:
 
     def spread(self, lives: Lifetimes, weights: Floats) -> tuple[Floats, Floats, Floats]:
         """Savings, the same as shares, and their weights."""
-        lives, weights = pick(lives, np.arange(weights.size)), weights.ravel()
+        lives, weights = in_a_row(lives, weights)
         if self._is_quick(lives):
             saved, before = self._all(lives)
         elif weights.size <= REPRESENTATIVES:
@@ -171,4 +178,4 @@ def outlook(
     if expected_share is None:
         means = [mean_saving(*pricer.spread(*_likely(rival.fit))[1:]) for rival in rivals]
         expected_share = float(np.dot([rival.weight for rival in rivals], means))
-    return Outlook(expected_share, float(np.nanmin(saved)), float(np.nanmax(saved)))
+    return Outlook(expected_share, float(np.fmin.reduce(saved)), float(np.fmax.reduce(saved)))

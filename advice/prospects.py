@@ -15,7 +15,7 @@ from ..policies.keep_repairing import KeepRepairing, never_rises
 from ..policies.lifetime import Lifetime, Values
 from ..policies.policy import Optimum, Policy
 from .arrays import Floats
-from .plausible import Lifetimes, as_seen, representatives
+from .plausible import Lifetimes, as_seen, in_a_row, representatives
 
 # Multiples of the recommended time: close together near it, and far out for the mean life.
 _TIMES = np.exp(np.sinh(np.linspace(-3, 3, 121)))
@@ -128,7 +128,7 @@ class Prospects:
 
     def savings(self, lives: Lifetimes, weights: Floats) -> tuple[Floats, Floats]:
         """Savings, and weights for them, that stand for these weighted lifetimes."""
-        lives, weights = pick(lives, np.arange(weights.size)), weights.ravel()
+        lives, weights = in_a_row(lives, weights)
         if self.is_quick_to_price(lives):
             return self.saving(lives), weights
         rough = self._by_age(lives).saving

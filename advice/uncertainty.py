@@ -87,17 +87,15 @@ def _over_rivals(rivals: tuple[Rival, ...], prospects: Prospects, planned: bool)
         return prospects.on_edge(edge)
 
     times, savings, regrets = np.hstack([verdicts(rival) for rival in rivals])
-    if not planned:
-        return Uncertainty((times.min(), times.max()), regret=np.nanmax(regrets))
-    times = np.append(times, prospects.best.replace_at)
-    spread = Uncertainty((times.min(), times.max()), regret=np.nanmax(regrets))
-    if not prospects.failure_cost > 0:
+    times = np.append(times, prospects.best.replace_at) if planned else times
+    spread = Uncertainty((times.min(), times.max()), regret=np.fmax.reduce(regrets))
+    if not (planned and prospects.failure_cost > 0):
         return spread
     # The bounds are four standard errors apart, so here no saving is over ten away.
     certain = savings.min() > 2 * np.ptp(savings)
     each = [_outlook(rival.fit, prospects, rival is rivals[0] and not certain) for rival in rivals]
     expected, probability = np.array([rival.weight for rival in rivals]) @ each
-    bounds = np.nanmin(savings), np.nanmax(savings)
+    bounds = np.fmin.reduce(savings), np.fmax.reduce(savings)
     return replace(
         spread, saving=bounds, expected_saving=expected, probability=min(probability, _SURE)
     )

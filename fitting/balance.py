@@ -9,7 +9,7 @@ from collections.abc import Callable
 import numpy as np
 from scipy import special
 
-from .special import Floats, Values
+from .special import Bools, Floats, Values
 
 _LAST_HAZARD = 600.0  # past this no unit survives, even in floating point
 
@@ -18,19 +18,24 @@ def _newton(
     balance: Callable[[Floats], tuple[Floats, Floats]], x: Floats, target: Floats
 ) -> Floats:
     """On log scales, where the curves are nearly straight. `balance` also gives x × its slope."""
-    step = np.zeros(x.shape)
+    step = x
     for _ in range(10):
         value, slope = balance(x)
         step = np.log(target / value) * value / slope
         x = x * np.exp(step)
-        if not abs(step).max() > 1e-5:  # the error after a step is its square
+        if not np.count_nonzero(abs(step) > 1e-5):  # the error after a step is its square
             break
     return np.where(abs(step) <= 1e-5, x, np.nan)
 
 
+def _where(condition: Bools, chosen: Values, other: Values) -> Floats:
+    """One number comes back as a scalar, on which arithmetic is far quicker than on an array."""
+    return np.where(condition, chosen, other)[()]
+
+
 def weibull_age(shape: Values, target: Floats) -> Floats:
     rises = (shape > 1) & (target < np.inf)
-    shape, target = np.where(rises, shape, 2.0), np.where(rises, target, 1.0)
+    shape, target = _where(rises, shape, 2.0), _where(rises, target, 1.0)
     root = 1 / shape
     factor = special.gamma(root)
 
@@ -40,18 +45,20 @@ def weibull_age(shape: Values, target: Floats) -> Floats:
 
     # Past the last hazard, the integral is whole and every unit has failed.
     never = ~rises | (factor * _LAST_HAZARD ** (1 - root) - 1 <= target)
-    target = np.where(never, shape - 1, target)
-    return np.where(never, np.inf, _newton(balance, target / (shape - 1), target) ** root)
+    target = _where(never, shape - 1, target)
+    first = target / (shape - 1)  # the start has two terms of the series in the hazard
+    start = first + first * np.minimum(first, shape) / (2 * shape + 2)
+    return np.where(never, np.inf, _newton(balance, start, target) ** root)
 
 
 def gamma_age(shape: Values, target: Floats) -> Floats:
     never = target >= shape - 1
-    shape, target = np.where(never, 3.0, shape), np.where(never, 0.5, target)
+    shape, target = _where(never, 3.0, shape), _where(never, 0.5, target)
     log_gamma = special.gammaln(shape)
 
     def balance(age: Floats) -> tuple[Floats, Floats]:
         failed, mass = special.gammainc(shape, age), np.exp(shape * np.log(age) - age - log_gamma)
-        left = np.where(failed < 0.9999, 1 - failed, np.nan)  # further out it is all rounding
+        left = _where(failed < 0.9999, 1 - failed, np.nan)  # further out it is all rounding
         product = mass / (age * left) * (age * left + shape * failed - mass)
         return product - failed, product * (shape - 1 - age + mass / left)
 

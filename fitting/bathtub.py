@@ -87,9 +87,13 @@ class WeakShare(Bathtub):
         weak, sound = 1 / (1 + np.exp(sound - weak)), 1 / (1 + np.exp(weak - sound))
         return weak * np.where(weak > 0, of_weak, 0) + sound * np.where(sound > 0, of_sound, 0)
 
-    @np.errstate(divide="ignore")
     def cumulative_hazard(self, age: Values) -> Values:
-        share, (early, worn) = self.early_share, self._hazards(age)
+        return self._of_both(*self._hazards(age))
+
+    @np.errstate(divide="ignore")
+    def _of_both(self, early: Values, worn: Values) -> Values:
+        """The cumulative hazard, from those of the two kinds."""
+        share = self.early_share
         failed = -share * np.expm1(-early) - (1 - share) * np.expm1(-worn)
         late = -np.logaddexp(*self._log_survivors(early, worn))
         return np.where(failed < 0.1, -np.log1p(-np.minimum(failed, 1)), late)[()]
@@ -109,13 +113,15 @@ class WeakShare(Bathtub):
         low, high = np.log(ends.min(axis=0)), np.log(ends.max(axis=0))
         log_age = (low + high) / 2
         for _ in range(80):
-            age = np.exp(log_age)
-            hazard = self.cumulative_hazard(age)
+            early, worn = self._hazards(np.exp(log_age))
+            hazard = self._of_both(early, worn)
             miss = np.log(hazard / target)
             if not (np.abs(miss) > 1e-12).any(where=high - low > 1e-14):
                 break
             low, high = np.where(miss < 0, log_age, low), np.where(miss < 0, high, log_age)
-            guess = log_age - miss * hazard / (age * self.hazard(age))
+            weak, sound = (np.exp(own + hazard) for own in self._log_survivors(early, worn))
+            slope = weak * self.early_shape * early + sound * self.shape * worn  # t h(t)
+            guess = log_age - miss * hazard / slope
             log_age = np.where((guess >= low) & (guess <= high), guess, (low + high) / 2)
         return np.where((target > 0) & (target < np.inf), np.exp(log_age), target)[()]
 

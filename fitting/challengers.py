@@ -63,7 +63,7 @@ class WideRegion:
 
 
 def shape_and_scale(points: Floats, reference: Values) -> tuple[Floats, Floats]:
-    """The shape and the scale, from the log shape and the level."""
+    """The shape and the scale, from the first two rows: the log shape and the level."""
     shape = np.exp(points[0])
     return shape, reference * np.exp(-points[1] / shape)
 
@@ -128,7 +128,7 @@ def fit_delayed(lives: Lives, plain: Distribution, least: float = -math.inf) -> 
 
     def lifetimes(points: Floats) -> Parametric:
         threshold = np.maximum(first - np.exp(points[2]), 0)
-        return DelayedWeibull(*shape_and_scale(points[:2], reference - threshold), threshold)
+        return DelayedWeibull(*shape_and_scale(points, reference - threshold), threshold)
 
     level = math.log(plain.cumulative_hazard(reference))
     gaps = np.linspace(math.log(min(usual, first)), math.log(first), 6)
@@ -149,7 +149,7 @@ def fit_early_failures(
     reference = _late_age(lives)
 
     def lifetimes(points: Floats) -> Parametric:
-        worn, early = shape_and_scale(points[:2], reference), shape_and_scale(points[2:], reference)
+        worn, early = shape_and_scale(points, reference), shape_and_scale(points[2:], reference)
         return EarlyFailures(*worn, *early)
 
     total = float(plain.cumulative_hazard(reference))
@@ -168,7 +168,7 @@ def fit_weak_share(
     reference = _late_age(lives)
 
     def lifetimes(points: Floats) -> Parametric:
-        shape, scale = shape_and_scale(points[:2], reference)
+        shape, scale = shape_and_scale(points, reference)
         weak = np.exp(points[2]), scale * np.exp(points[3])
         return WeakShare(shape, scale, *weak, special.expit(points[4]))
 

@@ -184,7 +184,7 @@ class Gamma(ShapeScale):
 
     @staticmethod
     def standard_age(shape: Values, cumulative_hazard: Values) -> Values:
-        if np.max(cumulative_hazard, initial=0) < 5:
+        if not np.count_nonzero(cumulative_hazard >= 5):
             return special.gammaincinv(shape, -np.expm1(-cumulative_hazard))
         a, target = np.broadcast_arrays(shape, cumulative_hazard)
         x = np.empty(a.shape)

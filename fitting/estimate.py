@@ -108,7 +108,7 @@ class Fit:
 
 def _extremes(ages: Values, scale: float) -> tuple[float, float]:
     """A bound that is twenty orders of magnitude away is only where the search stopped."""
-    low, high = float(np.min(ages)), float(np.max(ages))
+    low, high = float(np.asarray(ages).min()), float(np.asarray(ages).max())
     return low if low > 1e-20 * scale else 0.0, high if high < 1e20 * scale else math.inf
 
 
@@ -173,7 +173,7 @@ def _require_spread(lives: Lives) -> None:
             "too_few_failures", f"One failure is too few to estimate the shape: {remedy}"
         )
     lower, upper = lives.lower[lives.failed], lives.upper[lives.failed]
-    if max(np.ptp(lower), np.ptp(upper)) <= 1e-9 * upper[0]:
+    if all(ends.max() - ends.min() <= 1e-9 * upper[0] for ends in (lower, upper)):
         raise FitError(
             "failures_tied",
             f"Every failure has the same age ({upper[0]:g}), so the shape cannot be estimated: "

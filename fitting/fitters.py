@@ -65,7 +65,7 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
     def fit_lives(self, lives: Lives, start: Floats | None = None) -> "CheckedFitter":
         """`start` is a point near the top, in the coordinates of `Likelihood`."""
         self._lives, self._start = lives, start
-        if lives.interval.any():
+        if lives.spans:
             self.fit_interval_censoring(
                 lives.lower, lives.upper, lives.exact, entry=lives.entry, weights=lives.count
             )
@@ -85,11 +85,11 @@ class CheckedFitter(KnownModelParametricUnivariateFitter):
         if (start := self.__dict__.pop("_start", None)) is None:
             start = starting_point(self.likelihood)
         peak = None if self.stock else climb(self.likelihood, start)
+        self.has_confirmed = False
         if peak is not None and self._accepts(peak):
             theirs = StockLikelihood(self.likelihood, self, self._parameters_of)
-            if not theirs.confirms(self.likelihood, peak.point):
-                self.likelihood, peak = theirs, None
-        self.has_confirmed = peak is not None and self._accepts(peak)
+            self.has_confirmed = theirs.confirms(self.likelihood, peak.point)
+            self.likelihood = self.likelihood if self.has_confirmed else theirs
         if peak is None or not self.has_confirmed:
             peak = self._stock_peak(start)
             if not self._accepts(peak):

@@ -48,7 +48,7 @@ class Peak:
         c = self.curvature[2]
         # A standard error above 30 in log shape is a ridge, whatever rounding makes of it.
         hill = math.isfinite(self.value) and c > 0 and self.determinant > 1e-3 * c
-        return hill and bool(np.abs(self.step()).max() < tolerance)
+        return hill and all(abs(move) < tolerance for move in self.step().tolist())
 
 
 def survey(likelihood: Likelihood, point: Floats) -> Peak:

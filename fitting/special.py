@@ -40,7 +40,7 @@ def tail_ratio(a: Values, x: Values) -> Values:
 def upper_gamma(a: Values, x: Values) -> Values:
     """Q(a, x). SciPy's own is ten times slower, and only needed where 1 − P is all rounding."""
     upper = np.asarray(1 - special.gammainc(a, x))
-    if (tail := upper < 0.001).any():
+    if np.count_nonzero(tail := upper < 0.001):
         a, x = np.broadcast_arrays(a, x)
         upper[tail] = special.gammaincc(a[tail], x[tail])
     return upper[()]
@@ -49,7 +49,7 @@ def upper_gamma(a: Values, x: Values) -> Values:
 def log_upper_gamma(a: Values, x: Values) -> Values:
     """log Q(a, x), to full relative precision near 0 and far into the tail."""
     lower = special.gammainc(a, x)
-    if not (lower > 0.999).any():
+    if not np.count_nonzero(lower > 0.999):
         return np.log1p(-lower)
     a, x, lower = np.broadcast_arrays(a, x, lower)
     with np.errstate(all="ignore"):

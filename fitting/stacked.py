@@ -41,7 +41,7 @@ class Stacked:
 
     def __init__(self, family: type[ShapeScale], classes: Sequence[Summary]) -> None:
         self.family, self.classes = family, classes
-        sums = np.transpose([one.sums for one in classes])
+        sums = np.array([one.sums for one in classes]).T
         self.failures, self._sums = sums[0], FailureSums(*sums)
         self._offset = self.failures * [one.log_reference for one in classes]
         # The other densities have sufficient statistics. An age of 0 keeps each class's part open.

@@ -31,15 +31,15 @@ class StockLikelihood(Likelihood):
 
     @np.errstate(all="ignore")
     def __call__(self, log_shape: Values, level: Values) -> Floats:
-        lives, unit, points = self.lives, self.reference, np.broadcast_arrays(log_shape, level)
+        lives, unit, points = self.lives, self.reference, np.broadcast(log_shape, level)
         loss, ends = self._fitter._negative_log_likelihood_right_censoring, _ends(lives, unit)
-        if lives.interval.any():
+        if lives.spans:
             loss = self._fitter._negative_log_likelihood_interval_censoring
-        each = self._parameters_of(self.lifetime(*(axis.ravel() for axis in points)), unit).T
+        each = self._parameters_of(self.lifetime(*np.transpose([*points])), unit).T
         entry = lives.entry / unit
         losses = [loss(one, ends, lives.exact, entry, lives.count) for one in each]
-        total = -lives.count.sum() * np.array(losses) - lives.count @ lives.exact * math.log(unit)
-        return np.where(total < np.inf, total, -np.inf).reshape(points[0].shape)
+        total = -lives.count.sum() * np.array(losses) - lives.sums.failures * math.log(unit)
+        return np.where(total < np.inf, total, -np.inf).reshape(points.shape)
 
     def confirms(self, ours: Likelihood, peak: Floats) -> bool:
         """Whether it has the same height and slope as ours at this point, and a top there."""

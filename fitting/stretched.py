@@ -43,7 +43,7 @@ class Stretched(Distribution):
 
 def stretched(life: Distribution, ratio: Values) -> Distribution:
     """`ratio` may have one entry for each unit. The ages that nobody watched stay as they are."""
-    if np.all(np.equal(ratio, 1)):
+    if not np.count_nonzero(ratio != 1):
         return life
     if isinstance(life, Held):
         return Held(stretched(life.fitted, ratio), life.youngest)

@@ -59,8 +59,8 @@ class Age(Discountable):
         solver = getattr(life, "age_at_balance", None)
         if solver is None or is_discounted(self.discount):
             return super()._root(life)
-        premium = np.atleast_1d(np.subtract(self.failure_cost, self.preventive_cost))
-        age = solver(np.where(premium > 0, self.preventive_cost / premium, np.inf))
+        premium = np.subtract(self.failure_cost, self.preventive_cost)
+        age = np.atleast_1d(solver(self.preventive_cost / np.maximum(premium, 0.0)))
         return super()._root(life) if np.isnan(age).any() else age
 
     def describe(self, time: float, unit: str) -> str:

@@ -159,7 +159,7 @@ class Policy(ABC):
         return time_grid(life)
 
     def rates(self, life: Lifetime, replace_at: ArrayLike = math.inf) -> Rates:
-        time = np.asarray(replace_at, float)
+        time = np.asarray(replace_at, float)[()]
         soonest, latest = _extremes(time)
         if not soonest >= 0:
             raise ValueError(f"replace_at is {replace_at}. It must be 0 or more.")

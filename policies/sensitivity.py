@@ -67,9 +67,9 @@ def sensitivity_table(
     cost = np.asarray(
         Age(planned, failure, discount=terms.discount).cost_rate(life, assumed.replace_at)
     )
-    watched = monitoring(terms)
-    wins = replace(watched, failure_cost=planned * ratio).cost_rate(life) < assumed.cost_rate
-    excess, saving = np.maximum(cost / cost[-1] - 1, 0), 1 - watched.cost_rate(life) / cost
+    watched = np.asarray(replace(monitoring(terms), failure_cost=planned * ratio).cost_rate(life))
+    wins = watched < assumed.cost_rate
+    excess, saving = np.maximum(cost / cost[-1] - 1, 0), 1 - watched[-1] / cost
     columns = (shape, ratio, assumed.replace_at, excess, saving, wins)
     return [Cell(*row) for row in zip(*(np.asarray(c)[:-1].tolist() for c in columns), strict=True)]
 
@@ -183,7 +183,7 @@ def _may_win(costs: Floats) -> Bools:
 def windows(life: Lifetime, best: Optimum, excesses: Sequence[float]) -> list[tuple[float, float]]:
     """For each excess, the times around the optimum that cost no more than that share above it."""
     start = best.replace_at if 0 < best.replace_at < math.inf else life.mean
-    limits = best.cost_rate * (1 + np.repeat(excesses, 2))
+    roots = np.sqrt(excesses).repeat(2)
     sides = np.array([-1.0, 1.0] * len(excesses))
     grid = math.log(start) + _OUTWARD * sides
     if best.replace_at in (0, math.inf):  # both ends are walked from the far one
@@ -191,7 +191,9 @@ def windows(life: Lifetime, best: Optimum, excesses: Sequence[float]) -> list[tu
         grid = grid[::-1] if best.replace_at else grid
 
     def gap(log_time: Floats) -> Floats:
-        return best.policy.cost_rate(life, np.exp(log_time)) / limits - 1
+        """The root of the excess is nearly straight on each side of the optimum."""
+        excess = best.policy.cost_rate(life, np.exp(log_time)) / best.cost_rate - 1
+        return np.sqrt(np.maximum(excess, 0)) - roots
 
     gaps = gap(grid)
     index, columns = np.maximum((gaps > 0).argmax(axis=0), 1), np.arange(sides.size)

@@ -1,6 +1,7 @@
 """The quick ways to fit give what the plain way gives, on records that suit them badly too."""
 
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -14,6 +15,7 @@ from wearout.fitting.estimate import fit_each, fit_plainly
 from wearout.fitting.general import GeneralLikelihood
 from wearout.fitting.lives import Lives
 from wearout.fitting.quick import QuickLikelihood, exact_likelihood
+from wearout.fitting.rays import is_smooth, smoothed
 from wearout.fitting.sketch import sketch_of
 from wearout.fitting.workings import Workings, digest_of
 
@@ -111,6 +113,41 @@ def test_a_search_on_the_sketch_finds_the_winner_and_the_rivals_of_a_whole_one(k
         assert chosen.distribution == plain.distribution
         assert chosen.log_likelihood == approx(plain.log_likelihood, abs=1e-4)
         assert rivals == approx(weights, abs=0.005)
+
+
+@pytest.mark.parametrize("search", [challengers.fit_delayed, challengers.fit_weak_share])
+def test_an_edge_that_is_traced_on_a_rough_surface_is_that_of_the_whole_lives(search):
+    rng = np.random.default_rng(0)
+    ages = 0.6 + rng.weibull(2.5, 900)
+    if search is challengers.fit_weak_share:
+        ages[:150] *= 0.1
+    lives = Lives.of(ages, rng.random(900) < 0.8)
+    hill = search(lives, fit_plainly(lives, "weibull").lifetime).hill
+    plain = replace(hill, rough=None).edge()
+
+    def misleading(points):
+        return hill.surface(points) + 50 * np.maximum(points[0] - hill.point[0], 0)
+
+    assert hill.rough is not None
+    for rough in (hill.rough, misleading, lambda points: np.full(points.shape[1], -np.inf)):
+        edge = replace(hill, rough=rough).edge()
+        assert hill.surface(edge) == approx(hill.surface(plain), abs=0.01)
+
+
+@pytest.mark.parametrize("rays", [10, 32])
+def test_a_few_radii_give_the_whole_of_a_smooth_edge(rays):
+    def radii(count, ripples=3):
+        angles = np.arange(count) * 2 * np.pi / count
+        return 2 + 0.3 * np.sin(angles) + 0.1 * np.cos(ripples * angles)
+
+    assert smoothed(radii(rays)) == approx(radii(256))
+    assert is_smooth(np.array([radii(rays), radii(rays, rays // 2)])).tolist() == [True, False]
+
+
+def test_the_quick_likelihood_holds_where_both_kinds_of_unit_have_long_since_failed():
+    lives = Lives.of([41.0, 42.0, 43.0], [True, False, True], entry_age=40.0)
+    life = WeakShare(np.array([2.0, 3.0]), 1.0, 2.5, 0.5, 0.2)
+    assert exact_likelihood(lives)(life) == approx(GeneralLikelihood(lives)(life), rel=1e-10)
 
 
 def test_any_change_to_the_lives_changes_their_digest():

@@ -16,7 +16,7 @@ from wearout.policies.kept_plan import play_by_age
 from wearout.policies.next_opportunity import NextOpportunity
 from wearout.policies.opportunities import Opportunities
 from wearout.policies.policy import Policy
-from wearout.policies.sensitivity import cost_ratio_range, least_ratio_for_age
+from wearout.policies.sensitivity import cost_ratio_range, least_ratio_for_age, windows
 from wearout.policies.simulator import play
 from wearout.policies.terms import Terms
 from wearout.policies.used import ExponentialPrice
@@ -41,6 +41,29 @@ def test_at_the_tabled_cost_ratio_age_replacement_just_saves_enough(family, min_
         if math.isfinite(ratio := least_ratio_for_age(life, min_saving)):
             saving = 1 - Age(1.0, ratio).optimize(life).cost_rate * life.mean / ratio
             assert saving == approx(min_saving, rel=5e-4), shape
+
+
+@pytest.mark.parametrize("ratio", [1.2, 5.0, 300.0])
+@pytest.mark.parametrize(
+    "life",
+    [Weibull(0.7, 9.0), Weibull(25.0, 9.0), Gamma(3.0, 2.0), WeakShare(4.0, 9.0, 2.0, 1.0, 0.1)],
+    ids=str,
+)
+def test_each_end_of_a_window_costs_just_its_excess_over_the_best(life, ratio):
+    best = Age(1.0, ratio).optimize(life)
+    for excess, ends in zip((0.01, 0.05), windows(life, best, (0.01, 0.05)), strict=True):
+        assert ends[0] < best.replace_at <= ends[1]
+        for end in (end for end in ends if 0 < end < math.inf):
+            found = best.policy.cost_rate(life, end) / best.cost_rate - 1
+            assert found == approx(excess, rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    "life", [Gamma(0.3, 2.0), Gamma(40.0, 2.0), WeakShare(30.0, 9.0, 0.5, 0.01, 0.3)], ids=str
+)
+def test_a_lifetime_s_own_survival_agrees_with_its_hazard_far_into_the_tail(life):
+    hazards = np.geomspace(1e-9, 600, 40)
+    assert life.survival(life.age_at(hazards)) == approx(np.exp(-hazards), rel=1e-8, abs=0)
 
 
 @pytest.mark.parametrize("wait", [0.002, 0.3, 40.0])
