@@ -7,7 +7,8 @@ import numpy as np
 from .lifetime import Floats, Ints, Lifetime, Values
 from .policy import Rule
 
-_MOST_ROUNDS = 200_000
+MOST_ROUNDS = 200_000
+ENDLESS = "The simulation has no end in sight. Give a shorter horizon."
 
 
 class Bend(NamedTuple):
@@ -93,7 +94,7 @@ class Fleet:
         def each(value: Values, who: Ints) -> Values:
             return value[self.unit[who]] if isinstance(value, np.ndarray) and value.ndim else value
 
-        for _ in range(_MOST_ROUNDS):
+        for _ in range(MOST_ROUNDS):
             now = np.minimum(self.fails[who], self.due[who])
             period = 0
             if ends is not None:
@@ -140,5 +141,5 @@ class Fleet:
                 lasted[who] = now
                 who = who[~renewed]
         else:
-            raise ValueError("The simulation has no end in sight. Give a shorter horizon.")
+            raise ValueError(ENDLESS)
         return totals.reshape(7, runs, periods), lasted
