@@ -5,6 +5,7 @@ import sqlite3
 from pathlib import Path
 
 import fleets
+import pandas as pd
 from sites import RUN, SETTINGS, Site, report, seconds
 
 MORE_COSTS = """\
@@ -56,6 +57,7 @@ def from_orders(folder: Path, lifetimes: Site) -> None:
     plain, run = map(min, zip(*pairs, strict=True))
     figure = f"{run:.1f} s, {run / plain:.2f} times as long as from lifetimes"
     report(f"the fleet from {len(rows):,} orders", figure, run <= 1.5 * plain)
+    from_exports(folder, rows, run)
     quiet_night(lifetimes, "lifetimes")
     quiet_night(site, "orders")
     site.keep()
@@ -66,6 +68,15 @@ def from_orders(folder: Path, lifetimes: Site) -> None:
     demo = Site(folder / "demo")
     demo.command("demo", "--direct")
     pages(demo.folder / "wearout-demo", site.folder)
+
+
+def from_exports(folder: Path, rows: pd.DataFrame, from_one: float) -> None:
+    """The log up to July, then the whole last year again, and then its last month again."""
+    site = Site.of(folder / "exports", rows[rows["date"] < "2023-07-01"])
+    for name, start in ("year.csv", "2023-01-01"), ("month.csv", "2023-12-01"):
+        site.load(name, rows[rows["date"] >= start])
+    run = site.timed(*RUN, repeats=2)
+    report("the same from three exports", f"{run:.1f} s, {run / from_one:.2f} times as long")
 
 
 def pages(demo: Path, fleet: Path) -> None:

@@ -122,10 +122,12 @@ def chunks(
             yield list(map(tuple, rows))
 
 
-def select_parts(connection: sa.Connection, table: sa.Table) -> Iterator[dict[str, NDArray]]:
+def select_parts(
+    connection: sa.Connection, table: sa.Table, *where: sa.ColumnElement[bool]
+) -> Iterator[dict[str, NDArray]]:
     """As `select_columns`, some rows at a time."""
     query = sa.select(*(sa.type_coerce(column, sa.types.NullType()) for column in table.c))
-    for rows in chunks(connection, query):
+    for rows in chunks(connection, query.where(*where)):
         pairs = zip(table.c, np.array(rows, object).T, strict=True)
         yield {column.name: values.astype(_dtype(column)) for column, values in pairs}
 

@@ -19,6 +19,7 @@ from .tables import INPUTS, cancelled_orders
 
 Hashes = NDArray[np.uint64]
 _AT_ONCE = 50_000
+_FEW_ROWS = 900  # whose assets one query can name
 
 
 class Novelty(NamedTuple):
@@ -32,7 +33,7 @@ class Novelty(NamedTuple):
 def novelty(connection: sa.Connection, records: Records, rules: Sequence[Rule]) -> Novelty:
     kind, rows = records.kind, records.as_rows()
     held, imports, known = list[Hashes](), list[np.ndarray](), list[Hashes]()
-    for part in map(Rows, select_parts(connection, INPUTS[kind])):
+    for part in map(Rows, select_parts(connection, INPUTS[kind], *_of_its_assets(kind, rows))):
         held.append(contents(kind, part))
         imports.append(part["import_id"])
         known += [_orders(part)] if kind == "events" else []
@@ -52,6 +53,13 @@ def novelty(connection: sa.Connection, records: Records, rules: Sequence[Rule]) 
         failures += int((np.isin(part["event"], ["failure", "repair"]) & ~is_open(part)).sum())
     revised = _is_among(np.unique(np.concatenate(orders)), np.concatenate([orders[0], *known]))
     return Novelty(int(new.sum()), failures, int(revised.sum()))
+
+
+def _of_its_assets(kind: str, rows: Rows) -> list[sa.ColumnElement[bool]]:
+    """A day's few rows can only repeat or revise those of their own assets."""
+    if len(rows) > _FEW_ROWS or pd.isna(rows["asset_id"]).any():
+        return []
+    return [INPUTS[kind].c.asset_id.in_(set(rows["asset_id"]))]
 
 
 def _is_among(hashes: Hashes, others: Hashes) -> NDArray[np.bool_]:

@@ -10,7 +10,6 @@ from dataclasses import replace
 from itertools import chain
 
 import numpy as np
-import pandas as pd
 
 from . import meter
 from .class_records import ENTERED, ClassRecords
@@ -107,8 +106,9 @@ def _are_apart(one: Rows, other: Rows) -> bool:
     if min(first.size, second.size) < _OWN_LOG:
         return False
     overlap = min(first[-1], second[-1]) - max(first[0], second[0])
-    shared = pd.Index(one["asset_id"]).dropna().isin(other["asset_id"]).any()
-    return not shared and overlap > min(np.ptp(first), np.ptp(second)) / 2
+    if overlap <= min(np.ptp(first), np.ptp(second)) / 2:
+        return False
+    return ({*one["asset_id"].tolist()} - {None}).isdisjoint(other["asset_id"].tolist())
 
 
 def _surprise(days: Floats, silence: float) -> float:

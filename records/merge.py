@@ -48,4 +48,21 @@ def merged(kind: str, rows: Rows) -> Rows:
     """Overlapping exports as one: a record that several hold is taken from the last."""
     if not len(rows) or rows["import_id"][0] == rows["import_id"][-1]:
         return rows
-    return rows.take(~pd.Index(identities(kind, rows)).duplicated(keep="last"))
+    repeated = _coincide(rows)
+    if repeated.any():
+        keys = identities(kind, rows.take(repeated))
+        repeated[repeated] = pd.Index(keys).duplicated(keep="last")
+    return rows.where(~repeated)
+
+
+def _coincide(rows: Rows) -> NDArray[np.bool_]:
+    """The rows whose asset has one of the same date, or of none, in another import."""
+    assets, dates = pd.factorize(rows["asset_id"])[0], rows["date"].view(np.int64)
+    order = np.lexsort((dates, assets))
+    assets, dates, imports = assets[order], dates[order], rows["import_id"][order]
+    opens = np.append(True, (assets[1:] != assets[:-1]) | (dates[1:] != dates[:-1]))
+    starts = np.flatnonzero(opens)
+    is_shared = np.minimum.reduceat(imports, starts) < np.maximum.reduceat(imports, starts)
+    found = np.empty(len(rows), bool)
+    found[order] = is_shared[opens.cumsum() - 1]
+    return found

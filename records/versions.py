@@ -15,6 +15,8 @@ from .merge import row_keys
 from .rows import Rows
 from .table import Mask
 
+_NONE = -1  # pandas' code for a missing value
+
 
 def current_orders(events: Rows, cancelled: Rows | None) -> Rows:
     """Without the orders that a later import cancels or revises.
@@ -47,17 +49,22 @@ def latest_versions(events: Rows) -> Rows:
     """Within a class, an order that a later import holds again is read from that import."""
     if (events["import_id"] == events["import_id"][:1]).all():
         return events
-    if not (numbered := pd.notna(events["order_id"])).any():
+    orders = _codes(events["order_id"])
+    if (numbered := orders != _NONE).sum() == orders.max() + 1:  # no number comes twice
         return events
-    keys = [events["asset_id"], _unpadded(events["order_id"])]
+    keys = [events["asset_id"], orders]
     latest = pd.Series(events["import_id"]).groupby(keys).transform("max").to_numpy()
     return events.take_to_read(~numbered | (events["import_id"] == latest))
 
 
 def _unpadded(names: np.ndarray) -> np.ndarray:
     """A spreadsheet drops the zeros in front of a number."""
-    codes, distinct = pd.factorize(names)
-    return np.array([*(name.lstrip("0") for name in distinct), None], object)[codes]
+    return np.array([name and name.lstrip("0") for name in names.tolist()], object)
+
+
+def _codes(names: np.ndarray) -> np.ndarray:
+    """A number for each name without its padding, or `_NONE`."""
+    return pd.factorize(_unpadded(names))[0]
 
 
 def _places(rows: Rows) -> pd.MultiIndex:
@@ -72,12 +79,11 @@ def _is_cancelled(events: Rows, cancelled: Rows) -> Mask:
 def _lines(events: Rows) -> pd.DataFrame:
     """What is compared of each row. `key` is the same for the same row in two imports."""
     time, imports = meter.days(events["date"]), events["import_id"]
-    frame = pd.DataFrame(
-        {name: events[name] for name in ("asset_class", "event", "meter", "cost", "wording")}
-    )
+    words = {name: pd.factorize(events[name])[0] for name in ("asset_class", "event", "wording")}
+    frame = pd.DataFrame(words | {"meter": events["meter"], "cost": events["cost"]})
     has_times = pd.Series(time % 1 > 0).groupby(imports).any()
     frame["time"] = time if has_times.all() else np.floor(time)
-    frame["asset"], frame["order"] = _unpadded(events["asset_id"]), _unpadded(events["order_id"])
+    frame["asset"], frame["order"] = _codes(events["asset_id"]), _codes(events["order_id"])
     days = frame.assign(time=np.floor(time)).loc[:, ["asset", "time"]]
     return frame.assign(
         key=row_keys(frame, imports),
@@ -93,7 +99,7 @@ def _compare(earlier: pd.DataFrame, later: pd.DataFrame) -> tuple[Mask, Mask, Ma
         return np.asarray(earlier[name].isin(rows[name]))
 
     repeated, new = among("key", later), later.loc[~later["key"].isin(earlier["key"])]
-    numbered, time = np.asarray(earlier["order"].notna()), earlier["time"].to_numpy()
+    numbered, time = np.asarray(earlier["order"] != _NONE), earlier["time"].to_numpy()
     same_job = among("day", new) & among("asset_class", new) & np.isfinite(time)
     revised = ~repeated & np.where(numbered, among("order", new), same_job)
     # An export may have been narrowed to some dates, parts, assets or kinds of job.

@@ -98,3 +98,21 @@ def test_packed_cells_come_back_as_they_went_in(odd, size):
     assert (len(packed), packed[-1], packed[1:4]) == (size, odd, cells[1:4])
     with pytest.raises(IndexError):
         packed[size]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_merging_drops_what_a_hash_of_every_row_would(seed):
+    rng = np.random.default_rng(seed)
+    choices = {
+        "asset_class": np.array(["seal"], object),
+        "asset_id": np.array(["A", "B", "C"], object),
+        "event": np.array(["failure", "preventive"], object),
+        "date": np.array(["2020-01-01", "2020-01-01T08", "2021-05-05", "NaT"], "datetime64[s]"),
+        "meter": np.array([np.nan, 10.0]),
+        "cost": np.array([np.nan]),
+    } | dict.fromkeys(("failure_mode", "order_id", "wording"), np.array([None]))
+    columns = {name: rng.choice(values, 30) for name, values in choices.items()}
+    log = rows.Rows(columns | {"import_id": np.sort(rng.integers(1, 4, 30)), "line": np.arange(30)})
+    repeated = pd.Index(merge.identities("events", log)).duplicated(keep="last")
+    assert repeated.any()
+    assert merge.merged("events", log)["line"].tolist() == log["line"][~repeated].tolist()
