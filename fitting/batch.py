@@ -16,6 +16,7 @@ from .lives import Lives
 from .newton import ACROSS, ALONG, STEP, matching_shape
 from .rays import along_rays, is_smooth, smoothed
 from .region import DROP, MANY_FAILURES, Z95
+from .sketch import sketches_of
 from .special import Bools, Floats
 from .stacked import Stacked, Summary
 
@@ -46,7 +47,8 @@ def leads_for(classes: Sequence[Lives]) -> list[dict[str, Lead]]:
     leads: list[dict[str, Lead]] = [{} for _ in classes]
     if not (plain := [i for i, lives in enumerate(classes) if _is_plain(lives)]):
         return leads
-    summaries = [Summary.of(classes[i]) for i in plain]
+    lives = [classes[i] for i in plain]
+    summaries = list(map(Summary.of, lives, sketches_of(lives)))
     shape, level = _weibull_peaks(Stacked(Weibull, summaries))
     for name, family in FAMILIES.items():
         likelihood = Stacked(family, summaries)

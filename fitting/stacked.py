@@ -9,7 +9,7 @@ import numpy as np
 from .densities import FailureSums
 from .distributions import ShapeScale, Weibull
 from .lives import Lives
-from .sketch import sketch_of
+from .sketch import Sketch
 from .special import Bools, Floats
 
 
@@ -27,8 +27,8 @@ class Summary(NamedTuple):
     failed: int
 
     @classmethod
-    def of(cls, lives: Lives) -> "Summary":
-        sketch, log_reference = sketch_of(lives), math.log(lives.reference_age)
+    def of(cls, lives: Lives, sketch: Sketch) -> "Summary":
+        log_reference = math.log(lives.reference_age)
         logs = sketch.logs - log_reference
         return cls(lives.sums, log_reference, logs, sketch.weights, sketch.failed)
 

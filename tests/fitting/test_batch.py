@@ -16,7 +16,7 @@ from wearout.fitting.general import GeneralLikelihood
 from wearout.fitting.lives import Lives
 from wearout.fitting.quick import QuickLikelihood, exact_likelihood
 from wearout.fitting.rays import is_smooth, smoothed
-from wearout.fitting.sketch import sketch_of
+from wearout.fitting.sketch import sketch_of, sketches_of
 from wearout.fitting.workings import Workings, digest_of
 
 NAMES = ["weibull", "gamma"]
@@ -75,6 +75,12 @@ def test_a_class_has_the_same_leads_to_the_last_bit_in_any_company():
     together, backward = leads_for(classes), leads_for(classes[::-1])[::-1]
     for lives, one, other in zip(classes, together, backward, strict=True):
         assert written(one) == written(other) == written(leads_for([lives])[0])
+
+
+def test_a_class_has_the_same_sketch_to_the_last_bit_in_any_company():
+    together = sketches_of([lives_of(kind) for kind in KINDS])
+    for kind, sketch in zip(KINDS, together, strict=True):
+        assert all(map(np.array_equal, sketch, sketch_of(lives_of(kind)))), kind
 
 
 @pytest.mark.parametrize("kind", ["plain", "late", "mixed", "inspected", "counted"])
