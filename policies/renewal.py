@@ -17,6 +17,7 @@ from .lifetime import Floats, Lifetime, Values, scalar
 
 _RATIO = 8.0  # between the ranges of successive tables
 _LEAST_STEPS, _MOST_STEPS = 256, 16384
+_SELDOM = 0.01  # a cumulative hazard, below which second failures are too few to need a fine grid
 
 
 def _solve(end: float, cdf: Floats, integral: Floats) -> Floats:
@@ -54,7 +55,8 @@ class _Tables:
         from scipy.interpolate import make_interp_spline
 
         # The fitted families are smooth. Others may have a corner, which needs a finer grid.
-        least = _LEAST_STEPS if hasattr(self.life, "standardised") else _MOST_STEPS / 4
+        is_easy = hasattr(self.life, "standardised") or self.life.cumulative_hazard(end) < _SELDOM
+        least = _LEAST_STEPS if is_easy else _MOST_STEPS / 4
         wanted = min(max(6 * end / self.spread, least), _MOST_STEPS)
         steps = 2 ** math.ceil(math.log2(wanted))
         times = np.arange(8 * steps + 9) * (end / (8 * steps))

@@ -8,8 +8,17 @@ import pytest
 from pytest import approx
 from scipy import integrate, optimize
 from wearout.fitting import Gamma, Weibull
-from wearout.fitting.bathtub import WeakShare
-from wearout.policies import Age, Block, MinimalRepair, RepairThenReplace, RunToFailure, Used
+from wearout.fitting.bathtub import EarlyFailures, WeakShare
+from wearout.fitting.delayed import DelayedWeibull
+from wearout.policies import (
+    Age,
+    Block,
+    MinimalRepair,
+    RepairThenReplace,
+    RunToFailure,
+    Used,
+    renewal,
+)
 from wearout.policies.compare import compare
 from wearout.policies.fleet import Bend, Units
 from wearout.policies.kept_plan import play_by_age
@@ -64,6 +73,25 @@ def test_each_end_of_a_window_costs_just_its_excess_over_the_best(life, ratio):
 def test_a_lifetime_s_own_survival_agrees_with_its_hazard_far_into_the_tail(life):
     hazards = np.geomspace(1e-9, 600, 40)
     assert life.survival(life.age_at(hazards)) == approx(np.exp(-hazards), rel=1e-8, abs=0)
+
+
+@pytest.mark.parametrize(
+    "life",
+    [
+        EarlyFailures(4.0, 1.0, 0.15, 1e6),
+        EarlyFailures(30.0, 1.0, 0.6, 40.0),
+        WeakShare(3.0, 1.0, 12.0, 1e-3, 0.009),
+        WeakShare(3.0, 1.0, 0.5, 0.05, 0.3),
+        DelayedWeibull(0.3, 1.0, 1e-9),
+        DelayedWeibull(2.0, 1.0, 0.02),
+    ],
+    ids=str,
+)
+def test_a_coarse_table_of_renewals_serves_where_few_units_have_failed(life, monkeypatch):
+    times = life.age_at(np.geomspace(2e-7, 0.02, 60))
+    coarse = renewal._Tables(life)(times)
+    monkeypatch.setattr(renewal, "_SELDOM", 0.0)
+    assert coarse == approx(renewal._Tables(life)(times), rel=1e-5, abs=0)
 
 
 @pytest.mark.parametrize("wait", [0.002, 0.3, 40.0])
