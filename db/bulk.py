@@ -1,7 +1,7 @@
 """Whole columns in and out, through the driver: row objects would cost several times more."""
 
 import sqlite3
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -142,18 +142,25 @@ def select_columns(
     # One string object for each distinct value. Nearly every order has a number of its own.
     texts = {c.name: {} for c in used if isinstance(c.type, sa.Text) and c.name != "order_id"}
     query = sa.select(*(sa.type_coerce(c, sa.types.NullType()) for c in used)).where(*where)
-    start = 0
+    start, is_sqlite = 0, connection.dialect.name == "sqlite"
     for rows in chunks(connection, query, _CACHED_CHUNK):
         cells = list(chain.from_iterable(rows))
         for place, (name, whole) in enumerate(result.items()):
             values = cells[place :: len(used)]
             own = map(texts[name].setdefault, values, values) if name in texts else values
-            whole[start : start + len(rows)] = np.fromiter(own, whole.dtype, len(rows))
+            whole[start : start + len(rows)] = _as_array(own, whole.dtype, is_sqlite)
         start += len(rows)
     for column in table.c:
         if column.name not in result:
             result[column.name] = np.broadcast_to(np.array([None], _dtype(column)), size)
     return result
+
+
+def _as_array(values: Iterable[Any], dtype: np.dtype, is_sqlite: bool) -> NDArray:
+    """numpy is quick with SQLite's dates, which are text, and pandas with a `datetime`."""
+    if dtype == _MOMENT and not is_sqlite:
+        return pd.DatetimeIndex(list(values), dtype=_MOMENT).to_numpy()
+    return np.fromiter(values, dtype)
 
 
 def _columns_in_use(

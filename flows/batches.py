@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from ..advice.lifetime import Fitted
 from ..advice.movement import Earlier, Origin, with_movement
-from ..advice.results import Failure
-from ..advice.stages import advise_or_fail, fit_classes
+from ..advice.results import Advice, Failure
+from ..advice.stages import advise_classes, fit_classes
 from ..db.computed import Computed
 from ..records.class_records import ClassRecords
 from ..records.history import AsOf
@@ -55,17 +55,18 @@ def fit(batch: Batch) -> FittedBatch:
 
 
 def optimise(batch: FittedBatch) -> AdvisedBatch:
-    return AdvisedBatch(
-        [_computed(*pair) for pair in zip(batch.classes, batch.fitted, strict=True)]
-    )
+    each = zip(batch.classes, batch.fitted, advise_classes(batch.fitted), strict=True)
+    return AdvisedBatch([_computed(*own) for own in each])
 
 
 def compute(batch: Batch) -> AdvisedBatch:
     return optimise(fit(batch))
 
 
-def _computed(pending: PendingClass, fitted: Fitted | Failure) -> Computed | Failure:
-    if isinstance(advice := advise_or_fail(fitted), Failure):
+def _computed(
+    pending: PendingClass, fitted: Fitted | Failure, advice: Advice | Failure
+) -> Computed | Failure:
+    if isinstance(advice, Failure):
         return advice
     workings = fitted.workings if isinstance(fitted, Fitted) else None
     try:

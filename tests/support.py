@@ -52,9 +52,9 @@ def sample(seed, size=60, shape=3.0, scale=1000.0):
 
 
 def break_class(monkeypatch, name):
-    real = stages.advise_class
+    real = stages.check_fit
     monkeypatch.setattr(
-        stages, "advise_class", lambda one: 1 / 0 if one.records.name == name else real(one)
+        stages, "check_fit", lambda one: 1 / 0 if one.records.name == name else real(one)
     )
 
 

@@ -14,7 +14,9 @@ def test_columns_come_back_whole_however_few_rows_fill_them(any_plant, size):
         "line": lines,
         "asset_class": np.array([f"é'?{n % 3}" for n in lines], object),
         "order_id": np.array([f"W{n}" if n % 7 else None for n in lines + 1], object),
-        "date": np.datetime64("2020-02-28T23:59:58") + lines,
+        "date": np.where(
+            lines == 3, np.datetime64("NaT"), np.datetime64("2020-02-28T23:59:58") + lines
+        ),
         "meter": np.where(lines == size // 2, 0.1 + 0.2, np.nan),
         "cost": np.where(is_last, 0.0, np.nan),
         "location": np.where(is_last, "", None),

@@ -21,7 +21,7 @@ def test_a_run_that_hangs_is_stopped_and_keeps_the_last_results(plant, monkeypat
     plant.load(lifetimes(**{f"c{n}": TEN for n in range(51)}))
     plant.run(COSTS)
     before = plant.snapshot()
-    monkeypatch.setattr(stages, "advise_class", lambda _: time.sleep(3600))
+    monkeypatch.setattr(stages, "check_fit", lambda _: time.sleep(3600))
     plant.write("wearout.toml", f"workers = {workers}\nlimits.run_seconds = 2\n")
     assert "limits.run_seconds" in plant("run", "--direct", status=1).err
     assert (plant.snapshot(), plant.json("show", "runs")[-1]["status"]) == (before, "failed")
@@ -32,7 +32,7 @@ def test_the_limit_holds_under_prefect_and_is_told_once(
     plant, prefect_server, receiver, monkeypatch
 ):
     plant.load(lifetimes(seal=TEN))
-    monkeypatch.setattr(stages, "advise_class", lambda _: time.sleep(3600))
+    monkeypatch.setattr(stages, "check_fit", lambda _: time.sleep(3600))
     plant.write("wearout.toml", f'limits.run_seconds = 4\nnotify.urls = "{receiver.url}"')
     with talking_to(prefect_server):
         assert "limits.run_seconds" in plant("run", status=1).err
