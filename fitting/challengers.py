@@ -6,7 +6,7 @@ Weibull's coordinates are its log shape and the log of its cumulative hazard at 
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -71,11 +71,11 @@ def shape_and_scale(points: Floats, reference: Values) -> tuple[Floats, Floats]:
 def _climb(
     lives: Lives,
     lifetimes: Callable[[Floats], Parametric],
-    starts: list[list[tuple[float, ...]]],
+    starts: list[Floats],
     limits: list[tuple[float, float]],
     least: float,
 ) -> WideRegion | None:
-    """One climb from the best point of each group of `starts`. See `Hill.climb` for `least`.
+    """One climb from the best row of each group of `starts`. See `Hill.climb` for `least`.
 
     The search is on a sketch of the lives. A fit that could be chosen is finished on them all.
     """
@@ -105,6 +105,26 @@ def _climb(
     return WideRegion(best, lifetimes) if best else None
 
 
+def _grid(*axes: Sequence[float]) -> Floats:
+    return np.array(list(product(*axes)))
+
+
+# Where the searches start, for lives whose cumulative hazard is 1 at the reference age.
+_EARLY_STARTS = np.log(
+    [
+        (shape, 1 - share, early, share)
+        for shape, early, share in product((2, 3.5, 6, 10), (0.35, 0.6, 1), (0.02, 0.1, 0.3, 0.7))
+    ]
+)
+_FEW_WEAK_STARTS, _MANY_WEAK_STARTS = (
+    np.log(_grid((2.5, 5), (0.25, 1), (1, 3.5), weak_lives, [s / (1 - s) for s in shares]))
+    for shares, weak_lives in (
+        ((0.04, 0.12, 0.3), (0.01, 0.04, 0.12)),
+        ((0.15, 0.4, 0.7), (0.3, 0.6)),
+    )
+)
+
+
 def _late_age(lives: Lives) -> float:
     """An age by which most of the failures have come. There every fit is much alike."""
     if lives.first and lives.first.n_failures > lives.n_failures:
@@ -132,7 +152,7 @@ def fit_delayed(lives: Lives, plain: Distribution, least: float = -math.inf) -> 
 
     level = math.log(plain.cumulative_hazard(reference))
     gaps = np.linspace(math.log(min(usual, first)), math.log(first), 6)
-    starts = list(product(np.log([1.05, 1.4, 2, 3, 5, 9]), [level], gaps))
+    starts = _grid(np.log([1.05, 1.4, 2, 3, 5, 9]).tolist(), [level], gaps.tolist())
 
     def climb(closest: float) -> WideRegion | None:
         limits = [(math.log(0.3), _WEAR_SHAPES[1]), _LEVELS, (math.log(closest), math.log(first))]
@@ -152,11 +172,8 @@ def fit_early_failures(
         worn, early = shape_and_scale(points, reference), shape_and_scale(points[2:], reference)
         return EarlyFailures(*worn, *early)
 
-    total = float(plain.cumulative_hazard(reference))
-    starts = [
-        (math.log(shape), math.log(total * (1 - share)), math.log(early), math.log(total * share))
-        for shape, early, share in product((2, 3.5, 6, 10), (0.35, 0.6, 1), (0.02, 0.1, 0.3, 0.7))
-    ]
+    level = math.log(plain.cumulative_hazard(reference))
+    starts = _EARLY_STARTS + np.array([0, level, 0, level])
     limits = [_WEAR_SHAPES, _LEVELS, (math.log(0.15), math.log(1.5)), _LEVELS]
     return _climb(lives, lifetimes, [starts], limits, least)
 
@@ -173,19 +190,11 @@ def fit_weak_share(
         return WeakShare(shape, scale, *weak, special.expit(points[4]))
 
     total = float(plain.cumulative_hazard(reference))
-
-    def starts(shares: tuple[float, ...], weak_lives: tuple[float, ...]) -> list[tuple[float, ...]]:
-        odds = [share / (1 - share) for share in shares]
-        axes = (2.5, 5), (total / 4, total), (1, 3.5), weak_lives, odds
-        return list(product(*(np.log(axis).tolist() for axis in axes)))
-
-    groups = [starts((0.04, 0.12, 0.3), (0.01, 0.04, 0.12)), starts((0.15, 0.4, 0.7), (0.3, 0.6))]
-    share = -math.expm1(-total) / 0.75
-    for part in (1e-2, 1e-4):  # nearly every failure so far is of a weak unit
-        weak_life = 0.7 * (total * part) ** (1 / 1.2)
-        groups[0].append(
-            (*np.log([1.2, total * part, 1.2, weak_life]), special.logit(min(share, 0.9)))
-        )
+    levels, share = np.array([0, np.log(total), 0, 0, 0]), -math.expm1(-total) / 0.75
+    odds = min(share, 0.9) / (1 - min(share, 0.9))
+    # From these, nearly every failure so far is of a weak unit.
+    only_weak = [(1.2, h, 1.2, 0.7 * h ** (1 / 1.2), odds) for h in (total * 1e-2, total * 1e-4)]
+    groups = [np.vstack([_FEW_WEAK_STARTS + levels, np.log(only_weak)]), _MANY_WEAK_STARTS + levels]
     weak_limits = [(math.log(0.5), math.log(12)), (-12.0, math.log(0.8)), (-7.0, 2.2)]
     return _climb(lives, lifetimes, groups, [_WEAR_SHAPES, _LEVELS, *weak_limits], least)
 
