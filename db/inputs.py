@@ -18,6 +18,7 @@ from .changes import applied
 from .database import Database
 from .entries import standing_entries
 from .freshness import Seen
+from .order_text import has_order_text
 from .tables import INPUTS, cancelled_orders, entries, import_findings, imports, rejected_rows
 
 _MOST_FINDINGS = 1000  # for each import; the table rejected_rows keeps them all
@@ -58,7 +59,7 @@ def orders(database: Database) -> Rows | None:
 def class_names(database: Database, settings: Settings) -> dict[str, bool]:
     """The classes that have records, and whether any order of each is a repair."""
     with database.read() as connection:
-        if not _has_ruled_orders(connection):
+        if not has_order_text(connection):
             kinds = (table for kind, table in INPUTS.items() if kind != "classes")
             each = (sa.select(table.c.asset_class).distinct() for table in kinds)
             names = {name for query in each for name in connection.scalars(query)} - {EVERY_CLASS}
@@ -104,15 +105,9 @@ def _holdings(
     )
 
 
-def _has_ruled_orders(connection: sa.Connection) -> bool:
-    events = INPUTS["events"].c
-    query = sa.select(events.import_id).where(events.wording.is_not(None)).limit(1)
-    return connection.scalar(query) is not None
-
-
 def _rows_in_order(connection: sa.Connection, table: sa.Table, only: str | None) -> Rows:
     where = [] if only is None else [table.c.asset_class.in_((only, EVERY_CLASS))]
-    if where and "wording" in table.c and _has_ruled_orders(connection):
+    if where and "wording" in table.c and has_order_text(connection):
         where = [where[0] | table.c.wording.is_not(None)]  # a rule may put it in any class
     rows = Rows(select_columns(connection, table, *where))
     if (np.diff(rows["import_id"] * 2**32 + rows["line"]) < 0).any():

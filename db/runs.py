@@ -20,6 +20,7 @@ from .computed import Computed, Contents
 from .database import Database
 from .freshness import Seen
 from .history import asset_advice_of, retire
+from .results import RUNS_IN_FORCE
 from .tables import class_results, heads, runs
 from .to_rows import Fields, finding_rows, recommendation_columns
 
@@ -86,9 +87,8 @@ def looks_back(run: Attempt, attempts: Sequence[Attempt]) -> bool:
 
 def in_force(database: Database) -> set[int]:
     """The runs that were the last to look at some class."""
-    query = sa.select(heads.c.checked_by).where(heads.c.run_id.is_not(None)).distinct()
     with database.read() as connection:
-        return set(connection.scalars(query))
+        return set(connection.scalars(RUNS_IN_FORCE.distinct()))
 
 
 def settings_homes(database: Database) -> set[str]:
