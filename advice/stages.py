@@ -145,7 +145,7 @@ def _read_or_fail(records: ClassRecords, as_of: AsOf) -> Fitted | Failure:
 
 
 def advise_classes(classes: Sequence[Fitted | Failure]) -> list[Advice | Failure]:
-    """What `advise_or_fail` gives for each, in less time."""
+    """Side by side, which is quicker than one after another and gives the same advice."""
     return in_step([_advising_or_failing(fitted) for fitted in classes])
 
 
@@ -159,9 +159,4 @@ def _advising_or_failing(fitted: Fitted | Failure) -> Stages[Advice | Failure]:
 
 
 def advise_or_fail(fitted: Fitted | Failure) -> Advice | Failure:
-    if isinstance(fitted, Failure):
-        return fitted
-    try:
-        return advise_class(fitted)
-    except Exception as error:  # one bad class never stops the others
-        return Failure.of(fitted.records.name, error)
+    return advise_classes([fitted])[0]
