@@ -92,6 +92,11 @@ def _print_stored(done: Imported, dry_run: bool) -> None:
             f"{counted(stored.revised, 'order')} on record had another version, and this one now "
             "holds. If this export is the older, forget the newer one and import it again."
         )
+    if stored.still_cancelled:
+        warn(
+            f"A later file cancelled {counted(stored.still_cancelled, 'order')} of these, and that "
+            "still holds. If it should not, forget that file."
+        )
     if stored.also_as:
         warn(f"This file also counts as {stored.also_as}. If it should not, add --replace")
 

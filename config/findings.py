@@ -113,6 +113,7 @@ class Code(StrEnum):
     SIMILAR_ASSET_IDS = "similar_asset_ids", "warning", "One asset may have two ids", "medium"
     IDS_MAY_COLLIDE = "ids_may_collide", "warning", "Two assets may have one id", "medium"
     EXPORTS_DISAGREE = "exports_disagree", "warning", "A later export lacks some orders", "medium"
+    ORDER_NUMBER_IN_DOUBT = "order_number_in_doubt", "warning", "One number, two jobs", "medium"
     CURRENCIES_DIFFER = "currencies_differ", "warning", "Costs in several currencies", "low"
     ORDERS_UNMATCHED = "orders_unmatched", "warning", "Orders that no rule covers"
     EVENTS_UNKNOWN = "events_unknown", "warning", "Many orders have no event", "low"

@@ -15,7 +15,7 @@ from ..records.result import Records
 from ..records.rows import Rows
 from .database import Database
 from .import_rows import annotate, delete, insert
-from .novelty import Novelty, novelty
+from .novelty import Novelty, cancelled_since, novelty
 from .rereading import earlier_reading, is_reading_of, other_classes, rows_of
 from .tables import imports
 
@@ -25,7 +25,8 @@ class Stored:
     """What an import did. `same_as` names the earlier import that held exactly these records.
 
     `revised` counts the orders that were on record in another version. `also_as` names the other
-    classes that the same rows of the same file were imported as.
+    classes that the same rows of the same file were imported as. `still_cancelled` counts the
+    orders that were cancelled after the import `same_as`.
     """
 
     added: int = 0
@@ -35,6 +36,7 @@ class Stored:
     same_as: str | None = None
     revised: int = 0
     also_as: str | None = None
+    still_cancelled: int = 0
 
 
 @dataclass(frozen=True)
@@ -82,7 +84,8 @@ def _store(
     if twin and not outdated:
         if not dry_run:
             annotate(connection, twin.id, records, _answers(delivery, update))
-        return Stored(known=size, same_as=twin.name)
+        cancelled = cancelled_since(connection, records, twin.id)
+        return Stored(known=size, same_as=twin.name, still_cancelled=cancelled)
     may_correct = not (update or settings_like)
     versions = [row for row in files if is_reading_of(row, records, delivery.file_digest)]
     options = delivery.answers.options

@@ -55,6 +55,16 @@ def novelty(connection: sa.Connection, records: Records, rules: Sequence[Rule]) 
     return Novelty(int(new.sum()), failures, int(revised.sum()))
 
 
+def cancelled_since(connection: sa.Connection, records: Records, import_id: int) -> int:
+    """How many of these orders a later import has cancelled."""
+    if records.kind != "events":
+        return 0
+    later = select_parts(connection, cancelled_orders, cancelled_orders.c.import_id > import_id)
+    if not (off := list(map(_orders, map(Rows, later)))):
+        return 0
+    return int(_is_among(np.unique(_orders(records.as_rows())), np.concatenate(off)).sum())
+
+
 def _of_its_assets(kind: str, rows: Rows) -> list[sa.ColumnElement[bool]]:
     """A day's few rows can only repeat or revise those of their own assets."""
     if len(rows) > _FEW_ROWS or pd.isna(rows["asset_id"]).any():

@@ -15,6 +15,7 @@ from .clock import on_plant_clock
 from .entries import with_entries
 from .merge import merged
 from .options import ReadOptions
+from .order_numbers import with_numbers_checked
 from .overlaps import with_overlaps_checked
 from .register import with_machines, with_register
 from .rows import Rows
@@ -24,7 +25,7 @@ from .spellings import with_one_spelling
 from .text_rules import Matches, is_open, with_rules
 from .units import calendar_rate
 from .unlikely_dates import without_placeholders
-from .versions import current_orders, latest_versions
+from .versions import current_orders, latest_readings, latest_versions
 from .zero_meters import without_zero_meters
 
 LOGS = ("events", "readings")  # kinds whose files overlap, and merge
@@ -121,8 +122,9 @@ def _tidied(records: ClassRecords) -> ClassRecords:
     tables = {
         kind: merged(kind, rows) if kind in LOGS else rows for kind, rows in records.rows.items()
     }
-    if "events" in tables:
-        tables["events"] = latest_versions(tables["events"])
+    records = with_numbers_checked(replace(records, rows=tables))
+    latest = {"events": latest_versions, "readings": latest_readings}
+    tables = tables | {kind: own(tables[kind]) for kind, own in latest.items() if kind in tables}
     records = with_overlaps_checked(replace(records, rows=tables))
     return with_register(without_zero_meters(without_placeholders(records)))
 

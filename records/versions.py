@@ -57,6 +57,23 @@ def latest_versions(events: Rows) -> Rows:
     return events.take_to_read(~numbered | (events["import_id"] == latest))
 
 
+def repeated_numbers(events: Rows) -> Rows:
+    """The orders whose number comes more than once, with a code for it as `number`."""
+    numbers = _codes(events["order_id"])
+    is_repeated = (numbers != _NONE) & (np.bincount(numbers + 1)[numbers + 1] > 1)
+    return events.having(number=numbers).take(is_repeated)
+
+
+def latest_readings(readings: Rows) -> Rows:
+    """A dated reading that a later import gives another value is read from that import."""
+    imports = readings["import_id"]
+    if (imports == imports[:1]).all():
+        return readings
+    keys = [readings[name] for name in ("asset_id", "signal", "date", "age")]
+    latest = pd.Series(imports).groupby(keys, dropna=False).transform("max").to_numpy()
+    return readings.where(np.isnat(readings["date"]) | (imports == latest))
+
+
 def _unpadded(names: np.ndarray) -> np.ndarray:
     """A spreadsheet drops the zeros in front of a number."""
     return np.array([name and name.lstrip("0") for name in names.tolist()], object)

@@ -3,6 +3,8 @@
 import pandas as pd
 import pytest
 from support import COSTS
+from wearout.config import load_settings
+from wearout.db import Database, inputs
 
 # Four pumps, each fitted and then failing every 200 days or so.
 LOG = pd.DataFrame(
@@ -149,3 +151,51 @@ def test_an_asset_that_the_register_retires_gets_no_advice(any_plant):
     any_plant.load(register.replace("Operating", "Decommissioned"))
     assert outcome(any_plant) == ({"seal": FAILURES}, 2)
     assert "P-1, P-2" in any_plant.one("findings", code="jobs_undated").message
+
+
+LAST = LOG.tail(1)
+
+
+@pytest.mark.parametrize(
+    ("later", "failures", "doubt"),
+    [
+        (LAST.assign(Date="2023-10-20"), FAILURES, None),
+        (LOG[8:9].assign(Date=LOG.Date[8] + pd.DateOffset(years=1)), FAILURES, None),
+        (LOG[1:2].assign(Date="2023-12-01"), FAILURES, "the earlier job does not count: 0011"),
+        (LAST.assign(Equipment="P-1"), FAILURES + 1, "It counts for both: 0045"),
+        (LAST.assign(Equipment="P-1", Date="2023-12-01"), FAILURES + 1, None),
+    ],
+    ids=["put off", "wrong year", "number used again", "moved", "another job"],
+)
+def test_a_number_that_may_stand_for_two_jobs_is_named(plant, later, failures, doubt):
+    load(plant, LOG)
+    load(plant, later, name="later.csv")
+    assert outcome(plant)[0] == {"seal": failures}
+    found = [row.message for row in plant.view("findings", code="order_number_in_doubt")]
+    assert [doubt in text and "later.csv line 2" in text for text in found] == [True] * bool(doubt)
+
+
+def test_an_order_that_comes_again_after_its_cancellation_says_how_to_restore_it(any_plant):
+    load(any_plant, LOG[:-1])
+    load(any_plant, LAST.assign(order_status="closed"), name="monday.csv")
+    again = (
+        "import",
+        any_plant.write("wednesday.csv", (any_plant.folder / "monday.csv").read_text()),
+    )
+    assert any_plant.json(*again)["still_cancelled"] == 0
+    load(any_plant, LAST.assign(order_status="cancelled"), name="tuesday.csv")
+    assert any_plant.json(*again)["still_cancelled"] == 1
+    any_plant("forget", "tuesday.csv")
+    assert outcome(any_plant)[0] == {"seal": FAILURES}
+
+
+def test_a_later_file_corrects_a_reading(plant):
+    header = "asset_class,asset_id,date,signal,value\n"
+    rows = (
+        "seal,P-1,2023-11-01,noise,31.4\nseal,P-1,2023-11-01,heat,60\n"
+        "seal,P-1,2023-12-01,noise,4\nseal,P-1,2023-12-01,noise,5\n"
+    )
+    plant.load(header + rows, name="first.csv")
+    plant.load(header + "seal,P-1,2023-11-01,noise,3.14\n", name="later.csv")
+    held = inputs.load(Database(plant.url), load_settings()).classes["seal"].rows["readings"]
+    assert sorted(held["value"]) == [3.14, 4, 5, 60]
