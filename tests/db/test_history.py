@@ -116,11 +116,16 @@ def test_past_advice_and_diffs_are_what_the_view_showed(any_plant, whole_every, 
 def test_a_releases_runs_read_the_same_after_a_new_run_and_a_prune(any_plant, release):
     shutil.copytree(release / "inputs", any_plant.folder, dirs_exist_ok=True)
     restore(release, any_plant.url)
-    stored = contents(any_plant.url)["recommendations"]
-    expected = {}
+    tables = contents(any_plant.url)
+    stored, expected = tables["recommendations"], {}
     for row in sorted(stored, key=lambda row: -row["run_id"]):
         figures = [str(row[name]) for name in ("run_id", *FIELDS)]
         expected.setdefault((row["asset_class"], row["asset_id"]), []).append(figures)
+    # From format 0007 on, a replaced result is packed, and is older than any whole one.
+    for packed in sorted(tables.get("wearout_history", ()), key=lambda row: -row["run_id"]):
+        for key in (key for key in expected if key[0] == packed["asset_class"]):
+            own = [row for row in past_of(any_plant, *key) if row[0] == packed["run_id"]]
+            expected[key] += [list(map(str, row)) for row in own]
     changes = any_plant.json("diff", 1, 2)
     any_plant.run(None, "--class", "pump-seal", as_of="2024-02-01")
     any_plant("prune")
