@@ -30,7 +30,7 @@ from ..fitting.stretched import stretched
 from ..fitting.workings import NO_WORKINGS, Workings
 from ..records.build import build_history
 from ..records.class_records import ClassRecords
-from ..records.history import AsOf, History
+from ..records.history import AsOf, History, has_failed
 from ..records.rows import Rows
 from .ageless import Ageless, read_as_ageless
 from .arrays import Bools, Floats
@@ -200,13 +200,24 @@ def _with_fits(fitted: Fitted, lives: Lives, stock: bool, known: Workings = NO_W
         if settings.shape is None:
             return _with_choice(fitted, stock, known)
     except FitError as error:
-        fitted = replace(fitted, missing=error)
+        fitted = replace(fitted, missing=_in_view_of(fitted, error))
     if settings.shape is None:
         return _with_assumed_shape(_with_usual_shape(fitted, lives), lives)
     try:
         return replace(fitted, chosen=fit_with_shape(lives, names[0], settings.shape))
     except FitError as error:
         return replace(fitted, missing=error)
+
+
+def _in_view_of(fitted: Fitted, error: FitError) -> FitError:
+    """The fit does not see failures that have no age, and would deny that there are any."""
+    if error.code != Code.NO_FAILURES or not has_failed(fitted.history.lives).any():
+        return error
+    return FitError(
+        error.code,
+        "None of the failures on record has an age that can be fitted: see the other findings, or "
+        "set `shape` from engineering experience.",
+    )
 
 
 def _noting(fitted: Fitted, known: Workings) -> Fitted:

@@ -210,3 +210,10 @@ def test_a_part_that_fails_on_the_day_of_its_installation_is_dead_on_arrival(pla
     plant.run(COSTS, as_of=day(1000))
     assert plant.one("findings", code="dead_on_arrival").asset_id == "C"
     assert plant.json("lives", "seal/C")[0]["age"] == 0
+
+
+def test_failures_with_no_age_are_not_said_to_be_absent(plant):
+    orders = "fan,F-1,2020-01-01,install\nfan,F-1,2021-01-01,failure\nfan,F-1,2022-03-01,failure\n"
+    plant.load("asset_class,asset_id,date,event\n" + orders)
+    plant.run(COSTS + 'unit = "km"\n')
+    assert "None of the failures on record" in plant.one("findings", code="no_failures").message
